@@ -1,0 +1,27 @@
+package org.linklab.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Makes channels. The defaults describe one that adds noise to real or complex samples. */
+@ConsumerType
+public interface ChannelFactory extends Factory {
+    /** Returns the quantities that can set the operating point. */
+    default List<Axis> axes() {
+        return List.of(Axis.EBN0, Axis.ESN0);
+    }
+
+    /** Returns what comes out when a kind of signal goes in, or empty if the channel cannot carry that kind. */
+    default Optional<SignalKind> output(SignalKind input) {
+        return input == SignalKind.REAL || input == SignalKind.COMPLEX ? Optional.of(input) : Optional.empty();
+    }
+
+    /** Returns whether the output carries gains. */
+    default boolean fades() {
+        return false;
+    }
+
+    /** Makes a channel for one worker. */
+    Channel create(Arguments arguments, OperatingPoint point);
+}

@@ -1,0 +1,26 @@
+package org.linklab.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Turns a received block into messages. To work a frame at a time, extend {@link FrameDecoder}. */
+@ConsumerType
+public interface Decoder extends AutoCloseable {
+    /**
+     * Decodes some frames of a block. A frame's result must depend on that frame's values alone.
+     *
+     * @param received LLRs for a binary code, the channel's samples for any other; to be left unchanged
+     * @param frames the set of frames that the caller will read, bit f for frame f; the other frames hold valid
+     *     numbers, and may be decoded or skipped
+     * @param decisions where the results go; arrives with no frame marked as failed
+     */
+    void decode(Samples received, long frames, Decisions decisions);
+
+    /** Returns whether a decoder of samples heeds their gains. If not, it is refused on a fading channel. */
+    default boolean usesGains() {
+        return false;
+    }
+
+    /** Releases what the decoder holds besides memory, such as threads. */
+    @Override
+    default void close() {}
+}

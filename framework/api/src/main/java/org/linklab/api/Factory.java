@@ -1,0 +1,19 @@
+package org.linklab.api;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** What a plugin publishes: a name, and its parameters. Validation, help and the lab's forms all come from these. */
+@ConsumerType
+public interface Factory {
+    /** Returns the name that users type: lower-case letters, digits and hyphens. */
+    String name();
+
+    /** Returns one line that says what this is. */
+    String summary();
+
+    /** Returns the parameters, in the order in which they are shown. */
+    default List<Parameter<?>> parameters() {
+        return List.of();
+    }
+}
