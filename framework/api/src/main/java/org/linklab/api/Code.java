@@ -18,6 +18,11 @@ public interface Code {
         return SignalKind.BITS;
     }
 
+    /** Returns the number of CRC bits, by which a decoder can tell that it failed. */
+    default int checkBits() {
+        return 0;
+    }
+
     /** Makes an encoder for one worker. */
     Encoder newEncoder();
 

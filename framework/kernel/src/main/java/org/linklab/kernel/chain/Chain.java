@@ -1,0 +1,119 @@
+package org.linklab.kernel.chain;
+
+import com.google.common.hash.Hashing;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.ChannelFactory;
+import org.linklab.api.Code;
+import org.linklab.api.Decoder;
+import org.linklab.api.DecoderFactory;
+import org.linklab.api.Harq;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.SignalKind;
+import org.linklab.api.text.TextFile;
+
+/** A checked chain, ready to make workers. It is usable for as long as the catalogue that it came from is open. */
+public final class Chain {
+    static {
+        // Guice's generated classes pin the class loaders of replaced plugins, and draw warnings from JDK 25.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    }
+
+    private final Parts parts;
+    private final Code code;
+    private final Route route;
+    private final Map<String, TextFile> files;
+    private final ChainDescription description;
+    private final Injector injector;
+
+    Chain(Parts parts, Code code, Optional<Harq> harq, Map<String, TextFile> filesRead) {
+        this.parts = parts;
+        this.code = code;
+        Code sent = harq.map(Harq::code).orElse(code);
+        Component<DecoderFactory> decoder = parts.decoder();
+        try (Decoder trial = decoder.call(factory -> factory.create(sent, decoder.arguments()))) {
+            route = Route.check(parts, sent, trial.usesGains());
+        }
+        int positions = harq.map(scheme -> scheme.positions(0).length).orElse(code.length());
+        // Trial parts, so that their arguments are checked and the files that they read are known.
+        parts.stages().forEach(stage -> stage.call(factory -> factory.create(stage.arguments(), positions)));
+        ChannelFactory channel = parts.channel().factory();
+        OperatingPoint anywhere = new OperatingPoint(channel.axes().get(0), 0.25, 1);
+        parts.channel().call(factory -> factory.create(parts.channel().arguments(), anywhere));
+
+        files = Map.copyOf(filesRead);
+        Map<String, String> hashes = new HashMap<>();
+        files.forEach((name, file) -> hashes.put(
+                name,
+                Hashing.sha256().hashString(file.text(), StandardCharsets.UTF_8).toString()));
+        description = new ChainDescription(
+                parts.write(Component::shown),
+                parts.write(part -> part.arguments().resolved().toString()),
+                code.length(),
+                code.messageBits(),
+                route.symbols(positions),
+                parts.jars(),
+                hashes);
+        // An injector of its own: a child of a long-lived one would keep replaced plugins loaded.
+        injector = Guice.createInjector(new ChainModule(parts, sent, harq, route, description));
+    }
+
+    public ChainDescription description() {
+        return description;
+    }
+
+    /** Returns the code that the user named. */
+    public Code code() {
+        return code;
+    }
+
+    /** Returns the files that parameters name, by those names. With the jars, they let another JVM make this chain. */
+    public Map<String, TextFile> files() {
+        return files;
+    }
+
+    /** Returns what goes into the channel. */
+    public SignalKind sentKind() {
+        return route.sent();
+    }
+
+    /** Returns the number of codeword positions in one channel use. */
+    public int bitsPerSymbol() {
+        return route.bitsPerSymbol();
+    }
+
+    /** Checks that the channel can be set to these points, or throws {@link BadInputException}. */
+    public void check(Axis axis, List<Double> points) {
+        Component<ChannelFactory> channel = parts.channel();
+        List<Axis> axes = channel.factory().axes();
+        if (!axes.contains(axis)) {
+            throw new BadInputException("the channel " + channel.written().name() + " is not set by " + axis.key()
+                    + "; give " + axes.stream().map(Axis::key).collect(Collectors.joining(" or "))
+                    + ", or choose another channel");
+        }
+        for (double x : points) {
+            channel.call(factory -> factory.create(channel.arguments(), description.at(axis, x)));
+        }
+    }
+
+    /** Makes a worker with its own encoder, decoder and buffers, for one thread at a time. */
+    public ChainWorker newWorker() {
+        try {
+            return injector.getInstance(ChainWorker.class);
+        } catch (ProvisionException e) {
+            if (e.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            throw e;
+        }
+    }
+}

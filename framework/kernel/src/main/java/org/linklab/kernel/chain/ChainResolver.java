@@ -1,0 +1,146 @@
+package org.linklab.kernel.chain;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.linklab.api.Arguments;
+import org.linklab.api.BadInputException;
+import org.linklab.api.ChannelFactory;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.DecoderFactory;
+import org.linklab.api.Factory;
+import org.linklab.api.Harq;
+import org.linklab.api.HarqFactory;
+import org.linklab.api.ModulatorFactory;
+import org.linklab.api.SignalKind;
+import org.linklab.api.Spec;
+import org.linklab.api.text.TextFile;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.Plugin;
+import org.linklab.kernel.PluginKind;
+
+/** Looks up and checks what the user wrote, so that every fault that can be known is reported before anything runs. */
+public final class ChainResolver {
+    /** The longest codeword that a chain carries. */
+    public static final int MAX_LENGTH = 1 << 16;
+
+    static final String NO_MODULATOR = "none";
+    private static final String DEFAULT_MODULATOR = "bpsk";
+    private static final String DEFAULT_CHANNEL = "awgn";
+
+    private final Catalogue catalogue;
+    private final Function<String, TextFile> source;
+    private final Map<String, TextFile> filesRead = new ConcurrentHashMap<>();
+
+    /** Makes a resolver that opens the files that parameters name with {@code files}. */
+    public ChainResolver(Catalogue catalogue, Function<String, TextFile> files) {
+        this.catalogue = catalogue;
+        this.source = files;
+    }
+
+    /** Makes a resolver for which file names are relative to a folder. */
+    public ChainResolver(Catalogue catalogue, Path folder) {
+        this(catalogue, name -> TextFile.read(folder, name));
+    }
+
+    /** Finds a component's plugin and checks its arguments. */
+    public <F extends Factory> Component<F> component(PluginKind<F> kind, String text) {
+        Spec spec = Spec.parse(text);
+        Plugin<F> plugin = catalogue.find(kind, spec);
+        Arguments arguments = Arguments.of(plugin.factory(), spec, name -> filesRead.computeIfAbsent(name, source));
+        return new Component<>(kind, plugin, spec, arguments);
+    }
+
+    /** Builds a code. */
+    public Code code(String text) {
+        return build(component(PluginKind.CODE, text));
+    }
+
+    private static Code build(Component<CodeFactory> component) {
+        return component.call(factory -> {
+            Code code = factory.create(component.arguments());
+            if (Math.min(code.messageBits(), code.length()) < 1
+                    || Math.max(code.messageBits(), code.length()) > MAX_LENGTH) {
+                throw new BadInputException("N is " + code.length() + " and K is " + code.messageBits()
+                        + ", but both must be from 1 to " + MAX_LENGTH);
+            }
+            return code;
+        });
+    }
+
+    /** Finds a decoder, the code's default if the text is empty, and checks that it fits the code. */
+    public Component<DecoderFactory> decoder(Code code, String text) {
+        Component<DecoderFactory> decoder =
+                component(PluginKind.DECODER, text.isBlank() ? code.defaultDecoder() : text);
+        Optional<String> refusal = decoder.call(factory -> factory.refusal(code));
+        if (refusal.isPresent()) {
+            List<String> fitting = decodersFor(code);
+            throw new BadInputException(
+                    "the decoder " + decoder.written().name() + " does not fit this code: " + refusal.get()
+                            + (fitting.isEmpty()
+                                    ? "; no installed decoder does"
+                                    : "; these do: " + String.join(", ", fitting)));
+        }
+        return decoder;
+    }
+
+    /** Returns the names of the decoders that fit a code. */
+    public List<String> decodersFor(Code code) {
+        return catalogue.all(PluginKind.DECODER).stream()
+                .map(Plugin::factory)
+                .filter(factory -> fits(factory, code))
+                .map(Factory::name)
+                .distinct()
+                .toList();
+    }
+
+    private static boolean fits(DecoderFactory factory, Code code) {
+        try {
+            return factory.refusal(code).isEmpty();
+        } catch (RuntimeException | LinkageError e) {
+            // A broken plugin is reported when it is asked for by name, not when others are listed.
+            return false;
+        }
+    }
+
+    /** Resolves a whole chain. */
+    public Chain chain(ChainSpec spec) {
+        // A resolver of its own, so that the chain records just the files that it reads.
+        return new ChainResolver(catalogue, source).assemble(spec);
+    }
+
+    private Chain assemble(ChainSpec spec) {
+        Component<CodeFactory> codeFactory = component(PluginKind.CODE, spec.code());
+        Code code = build(codeFactory);
+        Optional<Component<HarqFactory>> harqFactory =
+                spec.harq().isBlank() ? Optional.empty() : Optional.of(component(PluginKind.HARQ, spec.harq()));
+        Optional<Harq> harq = harqFactory.map(part -> part.call(factory -> factory.create(code, part.arguments())));
+        Component<ChannelFactory> channel =
+                component(PluginKind.CHANNEL, spec.channel().isBlank() ? DEFAULT_CHANNEL : spec.channel());
+        Parts parts = new Parts(
+                codeFactory,
+                decoder(harq.map(Harq::code).orElse(code), spec.decoder()),
+                modulator(spec.modulator(), code, channel),
+                channel,
+                spec.stages().stream()
+                        .map(stage -> component(PluginKind.STAGE, stage))
+                        .toList(),
+                harqFactory);
+        return new Chain(parts, code, harq, filesRead);
+    }
+
+    /** The default modulator, named or not, steps aside where the codeword needs none. */
+    private Optional<Component<ModulatorFactory>> modulator(String text, Code code, Component<ChannelFactory> channel) {
+        String name = text.isBlank() ? DEFAULT_MODULATOR : Spec.parse(text).name();
+        boolean needless = code.kind() != SignalKind.BITS
+                || channel.call(factory -> factory.output(SignalKind.BITS)).isPresent();
+        if (name.equals(NO_MODULATOR) || (needless && name.equals(DEFAULT_MODULATOR))) {
+            return Optional.empty();
+        }
+        return Optional.of(component(PluginKind.MODULATOR, text.isBlank() ? DEFAULT_MODULATOR : text));
+    }
+}

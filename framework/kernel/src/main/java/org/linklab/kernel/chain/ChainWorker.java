@@ -1,0 +1,131 @@
+package org.linklab.kernel.chain;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Decisions;
+import org.linklab.api.Signal;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.random.BlockRandom;
+
+/** Takes frames from the source to the error counter. Frame f of a point is frame f mod 64 of its block f / 64. */
+public final class ChainWorker implements AutoCloseable {
+    private final ChainDescription description;
+    private final Sender sender;
+    private final Delivery delivery;
+    private final Activity activity;
+    private final BlockRandom noise = new BlockRandom(BlockRandom.Purpose.CHANNEL);
+    private final BlockRandom padding = new BlockRandom(BlockRandom.Purpose.PADDING);
+    private @Nullable Point tuned;
+    private volatile long block;
+
+    ChainWorker(ChainDescription description, Sender sender, Delivery delivery, Activity activity) {
+        this.description = description;
+        this.sender = sender;
+        this.delivery = delivery;
+        this.activity = activity;
+    }
+
+    /**
+     * Simulates {@code frames} frames from {@code firstFrame}, but none past the one that brings the block errors to
+     * {@code maxErrors}. An interrupt ends it early too, after a whole block.
+     *
+     * @throws PluginFailure naming the plugin, and the seed and block that repeat the fault
+     */
+    public Tally run(Point point, long firstFrame, long frames, long maxErrors) {
+        Counters counters = new Counters();
+        long end = firstFrame + frames;
+        block = firstFrame / Signal.FRAMES;
+        try {
+            if (!point.equals(tuned)) {
+                delivery.tune(description.at(point.axis(), point.x()));
+                tuned = point;
+            }
+            for (long next = firstFrame; next < end && counters.blockErrors < maxErrors; ) {
+                long start = next - next % Signal.FRAMES;
+                long wanted = Signal.firstFrames((int) Math.min(end - start, Signal.FRAMES))
+                        & ~Signal.firstFrames((int) (next - start));
+                runBlock(point, start / Signal.FRAMES, wanted, maxErrors - counters.blockErrors, counters);
+                next = Thread.currentThread().isInterrupted() ? end : start + Signal.FRAMES;
+            }
+        } catch (BadInputException e) {
+            throw e.at(activity.owner());
+        } catch (PluginFailure e) {
+            throw new PluginFailure(e.getMessage() + " " + place(point), e);
+        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
+            throw new PluginFailure(activity.owner() + " threw " + e + " " + place(point), e);
+        }
+        return counters.tally();
+    }
+
+    private void runBlock(Point point, long number, long wanted, long errorsLeft, Counters counters) {
+        block = number;
+        sender.send(point, number);
+        noise.start(point.seed(), point.x(), number);
+        padding.start(point.seed(), point.x(), number);
+        delivery.receiver().startBlock();
+        Decisions decisions = delivery.deliver(sender, wanted, noise, padding);
+
+        long errors = ErrorCounter.blockErrors(sender.messages(), decisions) & wanted;
+        long counted = wanted & throughError(errors, errorsLeft);
+        errors &= counted;
+        counters.frames += Long.bitCount(counted);
+        if (errors != 0) {
+            counters.blockErrors += Long.bitCount(errors);
+            counters.detectedErrors += Long.bitCount(errors & decisions.failures());
+            counters.bitErrors += ErrorCounter.bitErrors(sender.messages(), decisions.messages(), errors);
+            Signal rivals = sender.codewordsOf(decisions.messages());
+            counters.mlErrors += ErrorCounter.likelier(rivals, sender.codewords(), delivery.evidence(), errors);
+        }
+        delivery.count(counted, counters);
+        delivery.receiver().countWork(counted, counters);
+    }
+
+    /** Returns the frames up to and including the n-th error, or all of them if there are fewer errors. */
+    private static long throughError(long errors, long n) {
+        if (Long.bitCount(errors) < n) {
+            return Signal.ALL_FRAMES;
+        }
+        long rest = errors;
+        for (long i = 1; i < n; i++) {
+            rest &= rest - 1;
+        }
+        return rest ^ (rest - 1);
+    }
+
+    /** Runs frames, and returns the nanoseconds that each step took. */
+    public Map<Step, Long> profile(Point point, long firstFrame, long frames) {
+        activity.startTiming();
+        run(point, firstFrame, frames, Long.MAX_VALUE);
+        return activity.stopTiming();
+    }
+
+    /** Returns the nanoseconds that the decoder takes for each of so many frames, when it is given that frame alone. */
+    public long[] latencies(Point point, int frames) {
+        long[] nanos = new long[frames];
+        for (int i = 0; i < frames; i++) {
+            nanos[i] = profile(point, (long) i * Signal.FRAMES, 1).getOrDefault(Step.DECODE, 0L);
+        }
+        return nanos;
+    }
+
+    /** Returns the block under way. Another thread may ask, to see whether this one still moves. */
+    public long block() {
+        return block;
+    }
+
+    /** Says, for any thread, which plugin this worker is stuck in and how to repeat that. */
+    public String stuckAt(Point point) {
+        return activity.owner() + " did not return " + place(point);
+    }
+
+    private String place(Point point) {
+        return "(seed " + point.seed() + ", " + point.axis().key() + " " + Numbers.format(point.x()) + ", block "
+                + block + ")";
+    }
+
+    @Override
+    public void close() {
+        delivery.receiver().close();
+    }
+}

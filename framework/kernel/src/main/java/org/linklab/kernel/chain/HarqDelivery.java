@@ -1,0 +1,119 @@
+package org.linklab.kernel.chain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.linklab.api.Decisions;
+import org.linklab.api.Harq;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.RandomSource;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+
+/** Rounds of transmission, until a frame is acknowledged or the scheme has no more to send. */
+final class HarqDelivery implements Delivery {
+    private final boolean ideal;
+    private final Receiver receiver;
+    private final List<Round> rounds = new ArrayList<>();
+    private final Combiner combiner;
+    private final Decisions outcome;
+
+    HarqDelivery(Harq harq, Route route, IntFunction<Link> links, Receiver receiver) {
+        this.ideal = harq.idealAcknowledgement();
+        this.receiver = receiver;
+        for (int r = 0; r < harq.rounds(); r++) {
+            int[] positions = harq.positions(r);
+            Signal part = Signal.of(route.codeword(), positions.length);
+            rounds.add(new Round(positions, part, links.apply(positions.length), route.symbols(positions.length)));
+        }
+        combiner = new Combiner(route.decoded(), harq.code().length());
+        outcome = new Decisions(harq.code().messageBits());
+    }
+
+    @Override
+    public void tune(OperatingPoint point) {
+        rounds.forEach(round -> round.link.tune(point));
+    }
+
+    @Override
+    public Decisions deliver(Sender sender, long frames, RandomSource noise, RandomSource padding) {
+        combiner.clear();
+        long pending = frames;
+        long wrong = 0;
+        for (int r = 0; r < rounds.size(); r++) {
+            Round round = rounds.get(r);
+            round.sentTo = pending;
+            if (pending != 0) {
+                round.select(sender.codewords());
+                combiner.add(round.link.carry(round.part, noise, padding), round.positions, pending);
+                keep(receiver.decode(combiner.combined(), pending), pending);
+                wrong = ErrorCounter.blockErrors(sender.messages(), outcome);
+                pending &= ideal ? wrong : outcome.failures();
+            }
+            round.wrongAfter = wrong;
+        }
+        return outcome;
+    }
+
+    private void keep(Decisions decisions, long frames) {
+        long[] kept = outcome.messages().words();
+        long[] fresh = decisions.messages().words();
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = (kept[i] & ~frames) | (fresh[i] & frames);
+        }
+        outcome.setFailures((outcome.failures() & ~frames) | (decisions.failures() & frames));
+    }
+
+    @Override
+    public Samples evidence() {
+        return combiner.combined();
+    }
+
+    @Override
+    public void count(long frames, Counters counters) {
+        for (int r = 0; r < rounds.size(); r++) {
+            Round round = rounds.get(r);
+            counters.addRound(
+                    r,
+                    Long.bitCount(round.wrongAfter & frames),
+                    (long) round.uses * Long.bitCount(round.sentTo & frames));
+        }
+    }
+
+    @Override
+    public Receiver receiver() {
+        return receiver;
+    }
+
+    private static final class Round {
+        final int[] positions;
+        final Signal part;
+        final Link link;
+        final int uses;
+        long sentTo;
+        long wrongAfter;
+
+        Round(int[] positions, Signal part, Link link, int uses) {
+            this.positions = positions;
+            this.part = part;
+            this.link = link;
+            this.uses = uses;
+        }
+
+        void select(Signal codewords) {
+            for (int i = 0; i < positions.length; i++) {
+                if (codewords instanceof Samples samples) {
+                    int size = samples.values().length / samples.length();
+                    System.arraycopy(
+                            samples.values(),
+                            positions[i] * size,
+                            part.samples().values(),
+                            i * size,
+                            size);
+                } else {
+                    part.bits().words()[i] = codewords.bits().words()[positions[i]];
+                }
+            }
+        }
+    }
+}

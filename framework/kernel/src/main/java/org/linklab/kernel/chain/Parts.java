@@ -1,0 +1,46 @@
+package org.linklab.kernel.chain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.linklab.api.ChannelFactory;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.DecoderFactory;
+import org.linklab.api.HarqFactory;
+import org.linklab.api.ModulatorFactory;
+import org.linklab.api.StageFactory;
+import org.linklab.kernel.PluginJar;
+
+/** The components of a chain. */
+record Parts(
+        Component<CodeFactory> code,
+        Component<DecoderFactory> decoder,
+        Optional<Component<ModulatorFactory>> modulator,
+        Component<ChannelFactory> channel,
+        List<Component<StageFactory>> stages,
+        Optional<Component<HarqFactory>> harq) {
+
+    ChainSpec write(Function<Component<?>, String> style) {
+        return new ChainSpec(
+                style.apply(code),
+                style.apply(decoder),
+                modulator.map(style).orElse(ChainResolver.NO_MODULATOR),
+                style.apply(channel),
+                stages.stream().map(style).toList(),
+                harq.map(style).orElse(""));
+    }
+
+    List<PluginJar> jars() {
+        List<Component<?>> all = new ArrayList<>(List.of(code, decoder, channel));
+        all.addAll(stages);
+        modulator.ifPresent(all::add);
+        harq.ifPresent(all::add);
+        return all.stream()
+                .flatMap(component -> component.plugin().jars().stream())
+                .distinct()
+                .sorted(Comparator.comparing(PluginJar::name).thenComparing(PluginJar::version))
+                .toList();
+    }
+}

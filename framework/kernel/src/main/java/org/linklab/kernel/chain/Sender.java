@@ -1,0 +1,65 @@
+package org.linklab.kernel.chain;
+
+import org.linklab.api.Bits;
+import org.linklab.api.Code;
+import org.linklab.api.Encoder;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import org.linklab.kernel.random.BlockRandom;
+
+/** The source and the encoder. */
+final class Sender {
+    private final Encoder encoder;
+    private final String title;
+    private final Activity activity;
+    private final BlockRandom random = new BlockRandom(BlockRandom.Purpose.MESSAGES);
+    private final Bits messages;
+    private final Bits copy;
+    private final Signal codewords;
+    private final Signal rivals;
+
+    Sender(Code code, Encoder encoder, String title, Activity activity) {
+        this.encoder = encoder;
+        this.title = title;
+        this.activity = activity;
+        messages = new Bits(code.messageBits());
+        copy = new Bits(code.messageBits());
+        codewords = Signal.of(code.kind(), code.length());
+        rivals = Signal.of(code.kind(), code.length());
+    }
+
+    /** Draws and encodes the messages of a block. */
+    void send(Point point, long block) {
+        activity.enter(Step.SOURCE);
+        random.start(point.seed(), point.x(), block);
+        long[] words = messages.words();
+        for (int i = 0; i < words.length; i++) {
+            words[i] = random.nextLong();
+        }
+        encode(Step.ENCODE, messages, codewords);
+    }
+
+    Bits messages() {
+        return messages;
+    }
+
+    Signal codewords() {
+        return codewords;
+    }
+
+    /** Returns the codewords of the messages that a decoder chose. */
+    Signal codewordsOf(Bits decoded) {
+        encode(Step.COUNT, decoded, rivals);
+        return rivals;
+    }
+
+    private void encode(Step step, Bits from, Signal to) {
+        // The encoder gets a copy, so that one which works in place cannot change what errors are counted against.
+        System.arraycopy(from.words(), 0, copy.words(), 0, copy.length());
+        activity.enter(step, title);
+        encoder.encode(copy, to);
+        if (to instanceof Samples samples) {
+            activity.requireNumbers(samples);
+        }
+    }
+}

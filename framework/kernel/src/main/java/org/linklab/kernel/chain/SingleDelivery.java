@@ -1,0 +1,44 @@
+package org.linklab.kernel.chain;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.Decisions;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.RandomSource;
+import org.linklab.api.Samples;
+
+/** One transmission per frame. */
+final class SingleDelivery implements Delivery {
+    private final Link link;
+    private final Receiver receiver;
+    private @Nullable Samples evidence;
+
+    SingleDelivery(Link link, Receiver receiver) {
+        this.link = link;
+        this.receiver = receiver;
+    }
+
+    @Override
+    public void tune(OperatingPoint point) {
+        link.tune(point);
+    }
+
+    @Override
+    public Decisions deliver(Sender sender, long frames, RandomSource noise, RandomSource padding) {
+        evidence = link.carry(sender.codewords(), noise, padding);
+        return receiver.decode(evidence, frames);
+    }
+
+    @Override
+    public Samples evidence() {
+        return Objects.requireNonNull(evidence, "nothing was delivered yet");
+    }
+
+    @Override
+    public void count(long frames, Counters counters) {}
+
+    @Override
+    public Receiver receiver() {
+        return receiver;
+    }
+}
