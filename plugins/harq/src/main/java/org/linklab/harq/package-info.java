@@ -1,0 +1,5 @@
+/** Retransmission schemes. */
+@NullMarked
+package org.linklab.harq;
+
+import org.jspecify.annotations.NullMarked;
