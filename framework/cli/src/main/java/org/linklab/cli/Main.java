@@ -1,0 +1,148 @@
+package org.linklab.cli;
+
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.kernel.Release;
+import org.linklab.kernel.chain.PluginFailure;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The entry point: finds the command, and turns its outcome into an exit status. */
+@Command(
+        name = "linklab",
+        description = "A link-level simulator for short channel codes.",
+        footer = "%nTry: linklab run examples/quickstart.yaml",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        versionProvider = Main.Version.class)
+public final class Main implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int INTERRUPTED = 130;
+
+    /** Each is the class of that name, so that {@code new-plugin} is {@code NewPluginCommand}. */
+    private static final List<String> COMMANDS = List.of(
+            "run",
+            "plugins",
+            "describe",
+            "encode",
+            "decode",
+            "spectrum",
+            "bounds",
+            "report",
+            "design",
+            "bench",
+            "new-plugin",
+            "verify",
+            "lab");
+
+    private static List<String> arguments = List.of();
+
+    @Option(
+            names = "--debug",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show the stack trace of a failure.")
+    boolean debug;
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Locale.setDefault(Locale.ROOT);
+        int status = execute(args);
+        Streams.OUT.flush();
+        System.exit(status);
+    }
+
+    /** Returns the arguments of this process, for the record of how a run was made. */
+    static List<String> arguments() {
+        return arguments;
+    }
+
+    private static int execute(String[] args) {
+        arguments = List.of(args);
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
+        // Building a command's model takes time, so only the one that is asked for is loaded.
+        String asked = args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT);
+        for (String name : COMMANDS.contains(asked) ? List.of(asked) : COMMANDS) {
+            command(name).ifPresent(type -> line.addSubcommand(name, type));
+        }
+        line.setOut(Streams.OUT)
+                .setErr(Streams.ERR)
+                .setExpandAtFiles(false)
+                .setSubcommandsCaseInsensitive(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpAutoWidth(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((e, all) -> usageError(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            Streams.say("out of memory; use fewer --threads, or give Java more with LINKLAB_OPTS=-Xmx4g");
+            return FAILED;
+        }
+    }
+
+    private static Optional<Class<?>> command(String name) {
+        String simple = Arrays.stream(name.split("-"))
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining());
+        try {
+            return Optional.of(Class.forName(Main.class.getPackageName() + "." + simple + "Command"));
+        } catch (ClassNotFoundException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static int usageError(CommandLine.ParameterException e) {
+        String message = e.getMessage();
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (unmatched.isUnknownOption()) {
+                List<String> options = e.getCommandLine().getCommandSpec().options().stream()
+                        .map(CommandLine.Model.OptionSpec::longestName)
+                        .toList();
+                message = Names.unknown("option", word, options).getMessage();
+            } else if (e.getCommandLine().getParent() == null) {
+                message = Names.unknown("command", word, COMMANDS).getMessage();
+            }
+        }
+        Streams.say(message + " (see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+        return BAD_INPUT;
+    }
+
+    private int failure(Exception e) {
+        boolean explained =
+                e instanceof BadInputException || e instanceof PluginFailure || e instanceof UncheckedIOException;
+        Streams.say(explained ? String.valueOf(e.getMessage()) : e + (debug ? "" : "; --debug shows where"));
+        if (debug) {
+            e.printStackTrace(Streams.ERR);
+            Streams.ERR.flush();
+        }
+        return e instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+
+    @Override
+    public Integer call() {
+        Streams.say("name a command: " + String.join(", ", COMMANDS) + " (see linklab --help)");
+        return BAD_INPUT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"linklab " + Release.VERSION};
+        }
+    }
+}

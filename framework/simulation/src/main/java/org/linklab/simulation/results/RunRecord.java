@@ -1,0 +1,30 @@
+package org.linklab.simulation.results;
+
+import java.util.List;
+
+/**
+ * The content of {@code run.json}. {@code RunFolder.read(folder)} loads one.
+ *
+ * @param format the version of the file format
+ * @param title the user's text; may be empty
+ * @param series all on the same axis
+ * @param mlBound whether plots and tables show each series' ML lower bound
+ * @param targets the block error rates for which a report gives the x needed; empty for its own choice
+ */
+public record RunRecord(
+        int format,
+        String title,
+        List<Series> series,
+        List<Curve> bounds,
+        boolean mlBound,
+        List<Double> targets,
+        Provenance provenance) {
+    /** The format that this version writes. */
+    public static final int FORMAT = 1;
+
+    public RunRecord {
+        series = List.copyOf(series);
+        bounds = List.copyOf(bounds);
+        targets = List.copyOf(targets);
+    }
+}

@@ -1,0 +1,35 @@
+package org.linklab.simulation.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.linklab.api.Axis;
+import org.linklab.kernel.chain.ChainDescription;
+
+/**
+ * One curve. Its chain, axis and seed are its identity: counts of two identities are never added.
+ *
+ * @param label unique in its run; the user's text
+ * @param points those that have frames, by increasing x
+ * @param failure what went wrong, if a plugin failed; else empty
+ */
+public record Series(
+        String label, ChainDescription chain, Axis axis, long seed, List<PointResult> points, String failure) {
+    public Series {
+        points = points.stream()
+                .sorted(Comparator.comparingDouble(PointResult::x))
+                .toList();
+    }
+
+    /** Returns, in words, each way in which this series' identity is not an earlier one's. */
+    public List<String> differencesFrom(Series earlier) {
+        List<String> differences = new ArrayList<>(chain.differencesFrom(earlier.chain));
+        if (axis != earlier.axis) {
+            differences.add("the axis was " + earlier.axis.key() + " and is now " + axis.key());
+        }
+        if (seed != earlier.seed) {
+            differences.add("the seed was " + earlier.seed + " and is now " + seed);
+        }
+        return differences;
+    }
+}

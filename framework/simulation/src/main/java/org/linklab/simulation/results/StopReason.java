@@ -1,0 +1,21 @@
+package org.linklab.simulation.results;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** Why a point ended, or that it has not. */
+public enum StopReason {
+    ERRORS,
+    FRAMES,
+    TIME,
+    /** Under way, or cut short by an interrupt or a crash; the same command goes on with it. */
+    INTERRUPTED,
+    /** A plugin failed. The counts are those before the fault. */
+    FAILED;
+
+    /** Returns the word that tables and files use. */
+    @JsonValue
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
