@@ -1,0 +1,136 @@
+package org.linklab.kernel;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLConnection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.apache.felix.framework.Felix;
+import org.apache.felix.scr.impl.Activator;
+import org.linklab.api.Factory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+
+/** A running Felix with Declarative Services. Bundles see the JDK and the linklab API, and nothing else of the host. */
+final class Container implements AutoCloseable {
+    private static final long STOP_MILLIS = 3000;
+
+    private final BundleCache cache = new BundleCache();
+    private final ProviderFilter filter = new ProviderFilter();
+    private final Felix felix;
+    private long installed;
+
+    Container() {
+        Map<String, Object> settings = new HashMap<>();
+        settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
+        // The old and the new revision of a swapped bundle are installed together.
+        settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        settings.put(
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                apiExports() + ",org.osgi.service.component;version=1.5.1" + vectorExport());
+        // The component runtime runs from the host's class path, which spares installing four bundles at each start.
+        settings.put("felix.systembundle.activators", List.of(new Activator()));
+        settings.put(
+                Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA,
+                "osgi.extender;osgi.extender=osgi.component;version:Version=1.5");
+        settings.put("felix.bootdelegation.implicit", "false");
+        settings.put("felix.service.urlhandlers", "false");
+        settings.put("felix.resolver.parallelism", "1");
+        // Failures reach the user as refusals.
+        settings.put("felix.log.level", "0");
+        settings.put("ds.log.enabled", "false");
+        felix = new Felix(settings);
+        try {
+            felix.start();
+        } catch (BundleException e) {
+            cache.close();
+            throw new IllegalStateException("the plugin framework did not start: " + Refusal.rootCause(e), e);
+        }
+        context().registerService(ResolverHookFactory.class, triggers -> filter, null);
+    }
+
+    /** Returns the API's packages at their versions, as its own manifest declares them. */
+    private static String apiExports() {
+        String known = Factory.class.getName().replace('.', '/') + ".class";
+        String address = String.valueOf(Factory.class.getResource("/" + known));
+        try {
+            URLConnection manifest = URI.create(address.replace(known, JarFile.MANIFEST_NAME))
+                    .toURL()
+                    .openConnection();
+            try (InputStream in = manifest.getInputStream()) {
+                return Objects.requireNonNull(
+                        new Manifest(in).getMainAttributes().getValue(Constants.EXPORT_PACKAGE),
+                        "linklab-api must be on the class path as a jar of its own, with its manifest");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the manifest of linklab-api", e);
+        }
+    }
+
+    private static String vectorExport() {
+        boolean present = ClassLoader.getPlatformClassLoader().getResource("jdk/incubator/vector/Vector.class") != null;
+        return present ? ",jdk.incubator.vector" : "";
+    }
+
+    BundleContext context() {
+        return felix.getBundleContext();
+    }
+
+    ServiceComponentRuntime components() {
+        return context().getService(context().getServiceReference(ServiceComponentRuntime.class));
+    }
+
+    /** Returns what the host itself offers in a namespace: packages, the Java version, the component runtime. */
+    List<BundleCapability> capabilities(String namespace) {
+        return felix.adapt(BundleWiring.class).getCapabilities(namespace);
+    }
+
+    /** Installs a jar as a new bundle. Updating one in place would break the services of it that are in use. */
+    Bundle install(JarImage jar) throws Refusal {
+        try {
+            return context().installBundle("linklab:" + ++installed, jar.open());
+        } catch (BundleException | IllegalArgumentException e) {
+            throw new Refusal("it cannot be installed (" + Refusal.rootCause(e) + "); build it again");
+        }
+    }
+
+    /** Confines a bundle's imports to the host, itself and the given bundles. */
+    void confine(Bundle bundle, List<Bundle> providers) {
+        filter.allow(bundle, providers);
+    }
+
+    void uninstall(Bundle bundle) {
+        filter.forget(bundle);
+        try {
+            bundle.uninstall();
+        } catch (BundleException | IllegalStateException e) {
+            // The framework has stopped, and taken the bundle with it.
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            felix.stop();
+            felix.waitForStop(STOP_MILLIS);
+        } catch (BundleException e) {
+            throw new IllegalStateException("the plugin framework did not stop: " + Refusal.rootCause(e), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            cache.close();
+        }
+    }
+}
