@@ -1,0 +1,172 @@
+package org.linklab.analysis.bounds;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.linklab.analysis.spectrum.Spectrum;
+import org.linklab.analysis.spectrum.UnionBound;
+import org.linklab.analysis.spectrum.Watch;
+import org.linklab.analysis.spectrum.WeightCounter;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.SignalKind;
+import org.linklab.api.coding.LinearCode;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.simulation.results.Curve;
+
+/** The bounds that an experiment names, as curves to draw beside its chains. */
+public final class BoundCurves {
+    /** The name of the union-bound estimate, which belongs to a code and not to a size. */
+    public static final String UNION = "union";
+
+    private static final int POINTS = 41;
+    private static final int COSTLY_POINTS = 13;
+    /** About a second of counting for each code. */
+    private static final long UNION_STEPS = 200_000_000;
+
+    private BoundCurves() {}
+
+    /** Returns the names that an experiment may give. */
+    public static List<String> names() {
+        return Stream.concat(Bound.keys().stream(), Stream.of(UNION)).toList();
+    }
+
+    /**
+     * Returns a curve for each name and each distinct size among the chains that it speaks of, over the span of the
+     * points. Values that are out of a method's range are left out.
+     *
+     * @throws BadInputException if a name is unknown, or applies to none of the chains
+     */
+    public static List<Curve> of(List<String> names, List<Chain> chains, Axis axis, List<Double> points) {
+        List<Supplier<Curve>> planned = new ArrayList<>();
+        for (String name : names.stream()
+                .map(typed -> Names.choose("bound", Bound.normalise(typed), names()))
+                .distinct()
+                .toList()) {
+            planned.addAll(
+                    name.equals(UNION) ? unions(chains, axis, points) : sizes(Bound.named(name), chains, axis, points));
+        }
+        return planned.parallelStream().map(Supplier::get).toList();
+    }
+
+    /** Returns one bound over the span of some points. */
+    public static Curve of(BoundFit fit, String label, List<Double> points) {
+        boolean costly = fit.bound() == Bound.RCU || fit.bound() == Bound.META_CONVERSE_OPT;
+        return sample(fit.bound().key(), label, fit.n(), fit.k(), points, costly ? COSTLY_POINTS : POINTS, fit::bler);
+    }
+
+    private static List<Supplier<Curve>> sizes(Bound bound, List<Chain> chains, Axis axis, List<Double> points) {
+        Map<BoundFit, String> modulators = new LinkedHashMap<>();
+        for (Chain chain : chains) {
+            if (chain.code().kind() != SignalKind.COMPLEX) {
+                BoundFit.of(bound, chain.description(), axis)
+                        .ifPresent(fit -> modulators.putIfAbsent(
+                                fit,
+                                BoundFit.name(chain.description().resolved().modulator())));
+            }
+        }
+        if (modulators.isEmpty()) {
+            throw new BadInputException("the bound " + bound.key() + " is for " + subject(bound.model())
+                    + ", without HARQ, and no chain here is; leave it out, or take " + alternatives(bound.model()));
+        }
+        List<Supplier<Curve>> curves = new ArrayList<>();
+        modulators.forEach((fit, modulator) -> {
+            bound.refusal(fit.n(), fit.k()).ifPresent(reason -> {
+                throw new BadInputException("the bound " + reason + "; leave it out");
+            });
+            boolean twin = modulators.keySet().stream()
+                    .anyMatch(other -> !other.equals(fit) && other.n() == fit.n() && other.k() == fit.k());
+            String label = bound.title() + " (" + fit.n() + "," + fit.k() + ")" + (twin ? ", " + modulator : "");
+            curves.add(() -> of(fit, label, points));
+        });
+        return curves;
+    }
+
+    private static String subject(Bound.Model model) {
+        return switch (model) {
+            case BINARY_AWGN -> "bpsk or qpsk on awgn";
+            case REAL_AWGN -> "bpsk, qpsk, 8psk or real codewords on awgn";
+            case ERASURE -> "the channel bec";
+        };
+    }
+
+    private static String alternatives(Bound.Model model) {
+        return model == Bound.Model.ERASURE
+                ? "normal_approx or meta_converse if the channel is awgn"
+                : "dt or bec_converse if the channel is bec";
+    }
+
+    private static List<Supplier<Curve>> unions(List<Chain> chains, Axis axis, List<Double> points) {
+        Map<String, Supplier<Curve>> curves = new LinkedHashMap<>();
+        for (Chain chain : chains) {
+            ChainDescription description = chain.description();
+            int dimensions = BoundFit.realDimensions(Bound.Model.BINARY_AWGN, description);
+            boolean binary = dimensions > 0
+                    || List.of("bec", "bsc")
+                            .contains(BoundFit.name(description.resolved().channel()));
+            if (binary
+                    && description.resolved().harq().isEmpty()
+                    && chain.code().view(LinearCode.class).isPresent()) {
+                int share = Math.max(1, dimensions);
+                curves.putIfAbsent(
+                        description.resolved().code() + (axis == Axis.ESN0 ? share : 0),
+                        () -> union(chain, share, axis, points));
+            }
+        }
+        if (curves.isEmpty()) {
+            throw new BadInputException("the bound union is for a binary linear code on bec, on bsc, or with bpsk or"
+                    + " qpsk on awgn, without HARQ, and no chain here is; leave it out");
+        }
+        return List.copyOf(curves.values());
+    }
+
+    private static Curve union(Chain chain, int bitsPerSymbol, Axis axis, List<Double> points) {
+        ChainDescription description = chain.description();
+        String code = description.shown().code();
+        Spectrum spectrum =
+                WeightCounter.asFarAsAllowed(WeightCounter.generatorOf(chain.code()), Watch.stepLimit(UNION_STEPS));
+        if (spectrum.minimumDistance().isEmpty()) {
+            throw new BadInputException("the lightest words of " + Names.brief(code) + " take too long to count for"
+                    + " the bound union; leave it out, and use linklab spectrum with --time and --ebn0");
+        }
+        String label = spectrum.maxWeight() == description.n()
+                ? "Union bound, " + code
+                : "Union estimate (w \u2264 " + spectrum.maxWeight() + "), " + code;
+        double perBit = axis.decibels() ? -10 * StrictMath.log10(bitsPerSymbol) : 0;
+        return sample(UNION, label, description.n(), description.k(), points, POINTS, x -> {
+            double bler = UnionBound.bler(spectrum, description.at(axis, x + perBit));
+            return OptionalDouble.of(bler);
+        });
+    }
+
+    private static Curve sample(
+            String name,
+            String label,
+            int n,
+            int k,
+            List<Double> points,
+            int count,
+            DoubleFunction<OptionalDouble> at) {
+        double from = Collections.min(points);
+        double to = Collections.max(points);
+        List<Double> xs = new ArrayList<>();
+        List<Double> blers = new ArrayList<>();
+        for (int i = 0; i < (from < to ? count : 1); i++) {
+            double x = Double.parseDouble(Numbers.format(from + (to - from) * i / (count - 1)));
+            at.apply(x).ifPresent(bler -> {
+                xs.add(x);
+                blers.add(bler);
+            });
+        }
+        return new Curve(name, label, n, k, xs, blers);
+    }
+}

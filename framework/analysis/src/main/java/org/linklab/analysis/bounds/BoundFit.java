@@ -1,0 +1,65 @@
+package org.linklab.analysis.bounds;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.util.FastMath;
+import org.linklab.api.Axis;
+import org.linklab.api.Spec;
+import org.linklab.kernel.chain.ChainDescription;
+
+/**
+ * A bound as it applies to one chain, on that chain's axis.
+ *
+ * @param n the real channel uses that a codeword takes
+ * @param offset what to add to a value on the chain's axis to get the bound's Eb/N0, or its erasure probability
+ */
+public record BoundFit(Bound bound, int n, int k, double offset) {
+    /** Returns the bound for a chain, or nothing if it does not speak of that chain. */
+    public static Optional<BoundFit> of(Bound bound, ChainDescription chain, Axis axis) {
+        if (!chain.resolved().harq().isEmpty()) {
+            return Optional.empty();
+        }
+        if (bound.model() == Bound.Model.ERASURE) {
+            return name(chain.resolved().channel()).equals("bec")
+                    ? Optional.of(new BoundFit(bound, chain.n(), chain.k(), 0))
+                    : Optional.empty();
+        }
+        int dimensions = realDimensions(bound.model(), chain);
+        if (dimensions == 0) {
+            return Optional.empty();
+        }
+        int n = bound.model() == Bound.Model.BINARY_AWGN ? chain.n() : dimensions * chain.channelUses();
+        double ratio = (double) n / dimensions / (axis == Axis.EBN0 ? chain.channelUses() : chain.k());
+        return Optional.of(new BoundFit(bound, n, chain.k(), 10 * FastMath.log10(ratio)));
+    }
+
+    /** Returns the real dimensions of a symbol, or 0 if the chain's channel is not of that model. */
+    static int realDimensions(Bound.Model model, ChainDescription chain) {
+        if (!name(chain.resolved().channel()).equals("awgn")) {
+            return 0;
+        }
+        return switch (name(chain.resolved().modulator())) {
+            // For real codewords the binary-input bounds are the customary yardstick, though they are no limit.
+            case "bpsk", "none" -> 1;
+            case "qpsk" -> 2;
+            case "8psk" -> model == Bound.Model.REAL_AWGN ? 2 : 0;
+            default -> 0;
+        };
+    }
+
+    static String name(String component) {
+        return Spec.parse(component).name();
+    }
+
+    /** Returns the BLER at a value on the chain's axis, if it is in range. */
+    public OptionalDouble bler(double x) {
+        return bound.bler(n, k, x + offset);
+    }
+
+    /** Returns where on the chain's axis the bound equals a BLER, if it does. */
+    public OptionalDouble reach(double target) {
+        return bound.refusal(n, k).isPresent()
+                ? OptionalDouble.empty()
+                : bound.reach(n, k, target).stream().map(x -> x - offset).findFirst();
+    }
+}

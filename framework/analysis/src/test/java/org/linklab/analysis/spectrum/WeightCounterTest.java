@@ -1,0 +1,139 @@
+package org.linklab.analysis.spectrum;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.coding.BitMatrix;
+
+class WeightCounterTest {
+    private static BitMatrix randomCode(int n, int k, Random random) {
+        List<BitSet> rows = new ArrayList<>();
+        double density = 0.1 + 0.4 * random.nextDouble();
+        while (BitMatrix.of(n, rows).reduced().rows() < k) {
+            BitSet row = new BitSet();
+            IntStream.range(0, n).filter(c -> random.nextDouble() < density).forEach(row::set);
+            rows.add(row);
+        }
+        return BitMatrix.of(n, rows).reduced();
+    }
+
+    private static BitMatrix reedMuller(int r, int m) {
+        List<BitSet> rows = new ArrayList<>();
+        IntStream.range(0, 1 << m).filter(i -> Integer.bitCount(i) >= m - r).forEach(i -> {
+            BitSet row = new BitSet();
+            IntStream.range(0, 1 << m).filter(c -> (c & i) == c).forEach(row::set);
+            rows.add(row);
+        });
+        return BitMatrix.of(1 << m, rows);
+    }
+
+    private static Spectrum bruteForce(BitMatrix generator) {
+        long[] counts = new long[generator.columns() + 1];
+        for (int message = 0; message < 1 << generator.rows(); message++) {
+            BitSet word = new BitSet();
+            for (int r = 0; r < generator.rows(); r++) {
+                if ((message >> r & 1) != 0) {
+                    word.xor(generator.row(r));
+                }
+            }
+            counts[word.cardinality()]++;
+        }
+        return Spectrum.of(generator.columns(), counts, generator.columns(), generator.columns());
+    }
+
+    @Test
+    void everyMethodEqualsBruteForceOnRandomCodesOfAnyLength() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            int n = 1 + random.nextInt(trial % 3 == 0 ? 150 : 20);
+            BitMatrix code = randomCode(n, 1 + random.nextInt(Math.min(n, 12)), random);
+            Spectrum truth = bruteForce(code);
+            int weight = random.nextInt(n + 1);
+            assertThat(WeightCounter.all(code, Watch.NONE)).isEqualTo(truth);
+            assertThat(WeightCounter.upTo(code, weight, Watch.NONE)).isEqualTo(truth.upTo(weight));
+            assertThat(new TreeWalk(code, new Effort(Watch.NONE)).count(weight, Double.POSITIVE_INFINITY))
+                    .isEqualTo(truth.upTo(weight));
+        }
+    }
+
+    @Test
+    void deepeningFindsWhatListingFinds() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 10; trial++) {
+            BitMatrix code = randomCode(45 + random.nextInt(15), 22, random);
+            Spectrum all = WeightCounter.all(code, Watch.NONE);
+            assertThat(WeightCounter.minimumDistance(code, Watch.NONE))
+                    .isEqualTo(all.upTo(all.minimumDistance().orElseThrow()));
+            Spectrum some = WeightCounter.asFarAsAllowed(code, Watch.stepLimit(1));
+            assertThat(some).isEqualTo(all.upTo(some.maxWeight()));
+        }
+    }
+
+    /** MacWilliams and Sloane's formula: 2^r times the product over i below m - r of (2^(m-i) - 1) / (2^(m-r-i) - 1). */
+    @ParameterizedTest
+    @CsvSource({"3,7,16,94488", "2,7,32,10668", "4,7,8,188976", "2,8,64,43180", "1,10,512,2046"})
+    void countsTheLightestWordsOfReedMullerCodes(int r, int m, int distance, long words) {
+        Spectrum spectrum = WeightCounter.minimumDistance(reedMuller(r, m), Watch.NONE);
+        assertThat(spectrum.exact()).isTrue();
+        assertThat(spectrum.minimumDistance()).hasValue(distance);
+        assertThat(spectrum.count(distance)).isEqualTo(words);
+    }
+
+    @Test
+    void aStoppedCountIsMarkedAndIsALowerBound() {
+        Spectrum spectrum = WeightCounter.upTo(reedMuller(3, 7), 16, Watch.stepLimit(1));
+        assertThat(spectrum.exact()).isFalse();
+        assertThat(spectrum.count(16).intValue()).isBetween(1, 94487);
+        assertThat(WeightCounter.minimumDistance(reedMuller(3, 7), Watch.timeLimit(Duration.ZERO))
+                        .exactThrough())
+                .isEqualTo(15);
+        assertThat(WeightCounter.all(reedMuller(4, 7), Watch.stepLimit(1)).counts())
+                .as("half of a dual spectrum says nothing")
+                .containsOnlyKeys(0);
+    }
+
+    @Test
+    void anInterruptStopsIt() {
+        Thread.currentThread().interrupt();
+        Spectrum spectrum = WeightCounter.upTo(reedMuller(3, 7), 28, Watch.NONE);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(spectrum.exact()).isFalse();
+    }
+
+    @Test
+    void impossibleRequestsAreRefusedWithWhatWouldWork() {
+        assertThatThrownBy(() -> WeightCounter.all(reedMuller(3, 7), Watch.NONE))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("--max-weight");
+        assertThatThrownBy(() -> WeightCounter.upTo(reedMuller(3, 7), 60, Watch.NONE))
+                .hasMessageContaining("at most 3");
+    }
+
+    /** For the repetition code the union bound is exact: Q(sqrt 2), e^3 / 2, and 3 p^2 - 2 p^3. */
+    @Test
+    void theUnionBoundOfARepetitionCodeIsItsErrorRate() {
+        Spectrum three = WeightCounter.all(BitMatrix.of("111"), Watch.NONE);
+        Spectrum four = WeightCounter.all(BitMatrix.of("1111"), Watch.NONE);
+        assertThat(UnionBound.bler(three, new OperatingPoint(Axis.EBN0, 0, 1 / 3.0)))
+                .isCloseTo(0.0786496, within(1e-7));
+        assertThat(UnionBound.bler(three, new OperatingPoint(Axis.ERASURE, 0.5, 1)))
+                .isCloseTo(0.0625, within(1e-12));
+        assertThat(UnionBound.bler(three, new OperatingPoint(Axis.CROSSOVER, 0.1, 1)))
+                .isCloseTo(0.028, within(1e-12));
+        assertThat(UnionBound.bler(four, new OperatingPoint(Axis.CROSSOVER, 0.1, 1)))
+                .isCloseTo(0.028, within(1e-12));
+    }
+}
