@@ -1,0 +1,124 @@
+package org.linklab.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.report.foreign.ForeignCurve;
+import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.Provenance;
+import org.linklab.simulation.results.RunRecord;
+import org.linklab.simulation.results.Series;
+
+/**
+ * All that one report shows: the runs, and other people's curves, on one axis.
+ *
+ * @param series those of all the runs, with labels made distinct
+ * @param targets the block error rates for which the x needed is given; empty for a choice that suits the data
+ */
+public record Comparison(
+        String title,
+        Axis axis,
+        List<Series> series,
+        List<ForeignCurve> foreign,
+        List<Curve> bounds,
+        boolean mlBound,
+        List<Double> targets,
+        List<Provenance> provenances) {
+
+    public static Comparison of(RunRecord run) {
+        Axis axis = run.series().isEmpty() ? Axis.EBN0 : run.series().get(0).axis();
+        return new Comparison(
+                run.title(),
+                axis,
+                run.series(),
+                List.of(),
+                run.bounds(),
+                run.mlBound(),
+                run.targets(),
+                List.of(run.provenance()));
+    }
+
+    /**
+     * Puts runs and curves side by side. Counts are never added: a label that occurs twice gets its source's name.
+     *
+     * @param runs by the names of their folders
+     * @throws BadInputException if they are not all on one axis
+     */
+    public static Comparison merge(Map<String, RunRecord> runs, List<ForeignCurve> curves) {
+        Map<Axis, String> axes = new LinkedHashMap<>();
+        runs.forEach((folder, run) -> run.series().forEach(one -> axes.putIfAbsent(one.axis(), folder)));
+        curves.forEach(curve -> axes.putIfAbsent(curve.axis(), curve.file()));
+        if (axes.size() > 1) {
+            throw new BadInputException("one plot has one axis, but "
+                    + axes.entrySet().stream()
+                            .map(entry -> entry.getValue() + " is against "
+                                    + entry.getKey().title())
+                            .collect(Collectors.joining(" and "))
+                    + "; report them apart");
+        }
+        List<String> labels = Stream.concat(
+                        runs.values().stream()
+                                .flatMap(run -> run.series().stream())
+                                .map(Series::label),
+                        curves.stream().map(ForeignCurve::label))
+                .toList();
+        BiFunction<String, String, String> distinct =
+                (label, source) -> Collections.frequency(labels, label) > 1 ? label + " (" + source + ")" : label;
+        List<Series> series = new ArrayList<>();
+        runs.forEach((folder, run) -> run.series()
+                .forEach(one -> series.add(new Series(
+                        distinct.apply(one.label(), folder),
+                        one.chain(),
+                        one.axis(),
+                        one.seed(),
+                        one.points(),
+                        one.failure()))));
+        List<String> titles =
+                runs.values().stream().map(RunRecord::title).distinct().toList();
+        return new Comparison(
+                titles.size() == 1 ? titles.get(0) : "",
+                axes.keySet().stream().findFirst().orElse(Axis.EBN0),
+                series,
+                curves.stream()
+                        .map(curve -> curve.labelled(distinct.apply(curve.label(), curve.file())))
+                        .toList(),
+                joined(runs.values().stream()
+                        .flatMap(run -> run.bounds().stream())
+                        .toList()),
+                runs.values().stream().anyMatch(RunRecord::mlBound),
+                runs.values().stream()
+                        .flatMap(run -> run.targets().stream())
+                        .distinct()
+                        .toList(),
+                runs.values().stream().map(RunRecord::provenance).toList());
+    }
+
+    /** Makes one curve of the stretches of a bound that several runs have. */
+    private static List<Curve> joined(List<Curve> bounds) {
+        Map<String, Curve> byLabel = new LinkedHashMap<>();
+        bounds.forEach(bound -> byLabel.merge(bound.label(), bound, (a, b) -> {
+            Map<Double, Double> points = new TreeMap<>();
+            Stream.of(a, b)
+                    .forEach(curve -> IntStream.range(0, curve.x().size())
+                            .forEach(i ->
+                                    points.put(curve.x().get(i), curve.bler().get(i))));
+            return new Curve(
+                    a.name(), a.label(), a.n(), a.k(), List.copyOf(points.keySet()), List.copyOf(points.values()));
+        }));
+        return List.copyOf(byLabel.values());
+    }
+
+    /** Returns this with the choices that a user may override. */
+    public Comparison with(String newTitle, boolean showMlBound, List<Double> newTargets) {
+        return new Comparison(newTitle, axis, series, foreign, bounds, showMlBound, newTargets, provenances);
+    }
+}

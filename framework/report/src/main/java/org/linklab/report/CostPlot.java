@@ -1,0 +1,96 @@
+package org.linklab.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.linklab.analysis.bounds.Crossing;
+import org.linklab.api.Axis;
+import org.linklab.api.Spec;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.report.plot.Mark;
+import org.linklab.report.plot.Plot;
+import org.linklab.report.plot.Scale;
+import org.linklab.report.plot.Trace;
+import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.Series;
+
+/**
+ * What a target block error rate needs, against the time that a frame takes there. Chains that differ only in their
+ * decoder's parameters, such as its list size, make one line.
+ */
+public final class CostPlot {
+    private CostPlot() {}
+
+    /** Returns the plot of the series that cross the target; it has no traces if none does. */
+    public static Plot of(String title, Axis axis, List<Series> all, double target) {
+        Map<List<Object>, List<Series>> families = new LinkedHashMap<>();
+        for (Series series : all) {
+            ChainSpec spec = series.chain().resolved();
+            if (Crossing.of(TargetTable.points(series), axis, target).isPresent()) {
+                families.computeIfAbsent(
+                                List.of(
+                                        spec.code(),
+                                        decoder(series).name(),
+                                        spec.modulator(),
+                                        spec.channel(),
+                                        spec.stages(),
+                                        spec.harq()),
+                                key -> new ArrayList<>())
+                        .add(series);
+            }
+        }
+        List<Trace> traces = new ArrayList<>();
+        for (List<Series> family : families.values()) {
+            Series first = family.get(0);
+            String label = family.size() == 1
+                    ? first.label()
+                    : first.chain().shown().code() + ", " + decoder(first).name();
+            List<Mark> marks = family.stream()
+                    .map(series -> mark(series, target).noted(difference(series, family)))
+                    .sorted(Comparator.comparingDouble(Mark::x))
+                    .toList();
+            traces.add(new Trace(label, Trace.Style.CURVE, traces.size(), marks));
+        }
+        return new Plot(
+                title,
+                Scale.log("Time per frame on one thread (\u00b5s)"),
+                Scale.linear(axis.title() + " for BLER " + Numbers.format(target)),
+                traces,
+                "Bars: 95% intervals. Times are of the whole chain, on the machine of each run.");
+    }
+
+    private static Spec decoder(Series series) {
+        return Spec.parse(series.chain().resolved().decoder());
+    }
+
+    private static String difference(Series series, List<Series> family) {
+        return decoder(series).values().entrySet().stream()
+                .filter(entry -> family.stream()
+                        .anyMatch(other ->
+                                !entry.getValue().equals(decoder(other).values().get(entry.getKey()))))
+                .map(entry -> entry.getKey() + "=" + entry.getValue())
+                .collect(Collectors.joining(","));
+    }
+
+    /** The time is pooled over the two points about the crossing, so the one with few frames adds little start-up. */
+    private static Mark mark(Series series, double target) {
+        Crossing crossing =
+                Crossing.of(TargetTable.points(series), series.axis(), target).orElseThrow();
+        double seconds = 0;
+        double frames = 0;
+        List<PointResult> points = series.points();
+        for (int i = 1; i < points.size() && frames == 0; i++) {
+            if (points.get(i).x() >= crossing.x() || i == points.size() - 1) {
+                seconds = points.get(i - 1).workerSeconds() + points.get(i).workerSeconds();
+                frames = (double) (points.get(i - 1).tally().frames()
+                        + points.get(i).tally().frames());
+            }
+        }
+        return Mark.at(1e6 * seconds / frames, crossing.x())
+                .within(crossing.x() - crossing.uncertainty(), crossing.x() + crossing.uncertainty());
+    }
+}

@@ -1,0 +1,169 @@
+package org.linklab.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.linklab.api.Axis;
+import org.linklab.api.OperatingPoint;
+import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.kernel.chain.Tally;
+import org.linklab.simulation.results.Interval;
+import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.RunRecord;
+import org.linklab.simulation.results.Series;
+
+/** The points of a run as a table. */
+public final class ResultTable {
+    private static final String RATE = "%.6e";
+    private static final String SHORT_RATE = "%.2e";
+
+    /** The cells of one row, by column. A column is shown if some row has it. */
+    private interface Cells {
+        void put(Series series, PointResult point, Map<String, Object> row);
+    }
+
+    private ResultTable() {}
+
+    /** Returns the compact table for text, and the full one for CSV and JSON. */
+    public static Table of(RunRecord run, Table.Format format) {
+        return format == Table.Format.TEXT ? compact(run.series(), run.mlBound()) : full(run.series());
+    }
+
+    /** Returns the table of {@code results.csv}. */
+    public static Table full(List<Series> all) {
+        List<String> fixed = List.of(
+                "label",
+                "code",
+                "decoder",
+                "modulator",
+                "channel",
+                "n",
+                "k",
+                "x_name",
+                "x",
+                "frames",
+                "block_errors",
+                "bit_errors",
+                "bler",
+                "bler_low",
+                "bler_high",
+                "ber",
+                "seconds",
+                "stop_reason");
+        return build(all, fixed, (series, point, row) -> {
+            ChainSpec spec = series.chain().shown();
+            Tally tally = point.tally();
+            Interval interval = point.interval();
+            List<Object> cells = List.of(
+                    series.label(),
+                    spec.code(),
+                    spec.decoder(),
+                    spec.modulator(),
+                    spec.channel(),
+                    series.chain().n(),
+                    series.chain().k(),
+                    series.axis().column(),
+                    point.x(),
+                    tally.frames(),
+                    tally.blockErrors(),
+                    tally.bitErrors(),
+                    Table.Figure.of(RATE, tally.bler()),
+                    Table.Figure.of(RATE, interval.low()),
+                    Table.Figure.of(RATE, interval.high()),
+                    Table.Figure.of(RATE, ber(series, tally)),
+                    Table.Figure.of("%.3f", point.seconds()),
+                    point.stopReason().word());
+            IntStream.range(0, cells.size()).forEach(c -> row.put(fixed.get(c), cells.get(c)));
+            row.put("detected_errors", tally.detectedErrors());
+            row.put("undetected_errors", tally.undetectedErrors());
+            row.put("ml_errors", tally.mlErrors());
+            row.put("ml_lower_bound", Table.Figure.of(RATE, perFrame(tally.mlErrors(), tally)));
+            row.put("seed", series.seed());
+            row.put("stages", String.join(" ", spec.stages()));
+            row.put("harq", spec.harq());
+            if (series.axis().decibels()) {
+                OperatingPoint at = series.chain().at(series.axis(), point.x());
+                double rate = 10 * StrictMath.log10(at.rate());
+                row.put("ebn0_db", Table.Figure.of("%.4f", point.x() - (series.axis() == Axis.ESN0 ? rate : 0)));
+                row.put("esn0_db", Table.Figure.of("%.4f", point.x() + (series.axis() == Axis.EBN0 ? rate : 0)));
+                row.put("sigma", Table.Figure.of(RATE, Math.sqrt(at.noiseVariance())));
+            }
+            harqAndWork(series, tally, RATE, row);
+        });
+    }
+
+    /** Returns a table that fits a terminal. A point with no errors shows the upper end of its interval. */
+    public static Table compact(List<Series> all, boolean mlBound) {
+        boolean detects = all.stream()
+                .flatMap(series -> series.points().stream())
+                .anyMatch(point -> point.tally().detectedErrors() > 0);
+        return build(all, List.of("label"), (series, point, row) -> {
+            Tally tally = point.tally();
+            Interval interval = point.interval();
+            row.put("label", series.label());
+            row.put(series.axis().column(), point.x());
+            row.put("frames", tally.frames());
+            row.put("errors", tally.blockErrors());
+            if (detects) {
+                row.put("undetected", tally.undetectedErrors());
+            }
+            Object high = Table.Figure.of(SHORT_RATE, interval.high());
+            row.put("bler", tally.blockErrors() == 0 ? "<" + high : Table.Figure.of(SHORT_RATE, tally.bler()));
+            row.put("95% interval", Table.Figure.of(SHORT_RATE, interval.low()) + " - " + high);
+            row.put("ber", Table.Figure.of(SHORT_RATE, ber(series, tally)));
+            if (mlBound) {
+                row.put("ml_lower_bound", Table.Figure.of(SHORT_RATE, perFrame(tally.mlErrors(), tally)));
+            }
+            row.put("seconds", Table.Figure.of("%.1f", point.seconds()));
+            row.put("stop", point.stopReason().word());
+            harqAndWork(series, tally, SHORT_RATE, row);
+        });
+    }
+
+    private static void harqAndWork(Series series, Tally tally, String pattern, Map<String, Object> row) {
+        if (!tally.errorsAfterRound().isEmpty()) {
+            row.put("mean_channel_uses", Table.Figure.of("%.3f", perFrame(tally.channelUses(), tally)));
+            double delivered = (double) (tally.frames() - tally.blockErrors())
+                    * series.chain().k();
+            row.put("throughput", Table.Figure.of("%.5f", delivered / tally.channelUses()));
+        }
+        for (int round = 0; round < tally.errorsAfterRound().size(); round++) {
+            double residual = perFrame(tally.errorsAfterRound().get(round), tally);
+            row.put("bler_round_" + (round + 1), Table.Figure.of(pattern, residual));
+        }
+        if (!tally.framesByWork().isEmpty()) {
+            row.put("mean_work", Table.Figure.of("%.1f", perFrame(tally.work(), tally)));
+            row.put("work_p99", tally.workQuantile(0.99));
+            row.put("work_max", tally.workQuantile(1));
+        }
+    }
+
+    private static double perFrame(long count, Tally tally) {
+        return (double) count / tally.frames();
+    }
+
+    private static double ber(Series series, Tally tally) {
+        return perFrame(tally.bitErrors(), tally) / series.chain().k();
+    }
+
+    private static Table build(List<Series> all, List<String> first, Cells cells) {
+        Set<String> columns = new LinkedHashSet<>(first);
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Series series : all) {
+            for (PointResult point : series.points()) {
+                Map<String, Object> row = new LinkedHashMap<>();
+                cells.put(series, point, row);
+                columns.addAll(row.keySet());
+                rows.add(row);
+            }
+        }
+        Table table = new Table(List.copyOf(columns));
+        rows.forEach(row -> table.addRow(
+                columns.stream().map(column -> row.getOrDefault(column, "")).toList()));
+        return table;
+    }
+}

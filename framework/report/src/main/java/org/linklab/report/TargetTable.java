@@ -1,0 +1,130 @@
+package org.linklab.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linklab.analysis.bounds.Bound;
+import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.analysis.bounds.Crossing;
+import org.linklab.api.Axis;
+import org.linklab.report.foreign.ForeignCurve;
+import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.Series;
+
+/** What each curve needs to reach a block error rate, and its gap to the bounds. Nothing is extrapolated. */
+public final class TargetTable {
+    private static final int USUAL_TARGETS = 2;
+    private static final int REMEMBERED = 1000;
+    /** A run rewrites its report often, and some bounds take a second to invert. */
+    private static final Map<Goal, OptionalDouble> REACHED = new ConcurrentHashMap<>();
+
+    private record Goal(BoundFit fit, double target) {}
+
+    private TargetTable() {}
+
+    /** Returns a row for each target and curve. Without bounds in the runs, the gap is to the channel's converse. */
+    public static Table of(Comparison comparison) {
+        Axis axis = comparison.axis();
+        List<Bound> bounds = bounds(comparison);
+        List<String> columns = new ArrayList<>(List.of("target_bler", "label", axis.column(), "plus_minus"));
+        bounds.forEach(bound -> columns.add("gap_to_" + bound.key()));
+        columns.add("note");
+        Table table = new Table(columns);
+        for (double target : targets(comparison)) {
+            for (Series series : comparison.series()) {
+                List<OptionalDouble> limits = bounds.stream()
+                        .map(bound -> BoundFit.of(bound, series.chain(), axis)
+                                .map(fit -> reach(new Goal(fit, target)))
+                                .orElse(OptionalDouble.empty()))
+                        .toList();
+                table.addRow(row(target, series.label(), points(series), axis, limits));
+            }
+            for (ForeignCurve curve : comparison.foreign()) {
+                List<OptionalDouble> none = Collections.nCopies(bounds.size(), OptionalDouble.empty());
+                table.addRow(row(target, curve.label(), points(curve), axis, none));
+            }
+        }
+        return table;
+    }
+
+    /** Returns the targets asked for, or else the lowest powers of ten among those that the most curves cross. */
+    public static List<Double> targets(Comparison comparison) {
+        if (!comparison.targets().isEmpty()) {
+            return comparison.targets();
+        }
+        List<List<Crossing.Point>> curves = Stream.concat(
+                        comparison.series().stream().map(TargetTable::points),
+                        comparison.foreign().stream().map(TargetTable::points))
+                .toList();
+        Function<Double, Long> crossing = target -> curves.stream()
+                .filter(curve -> Crossing.of(curve, comparison.axis(), target).isPresent())
+                .count();
+        return IntStream.rangeClosed(1, 12)
+                .mapToObj(exponent -> Double.parseDouble("1e-" + exponent))
+                .filter(target -> crossing.apply(target) > 0)
+                .sorted(Comparator.comparing(crossing).reversed().thenComparing(Comparator.naturalOrder()))
+                .limit(USUAL_TARGETS)
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    static List<Crossing.Point> points(Series series) {
+        return series.points().stream()
+                .map(point -> new Crossing.Point(
+                        point.x(), point.tally().bler(), point.tally().blockErrors()))
+                .toList();
+    }
+
+    private static List<Crossing.Point> points(ForeignCurve curve) {
+        return curve.points().stream()
+                .map(point -> new Crossing.Point(point.x(), point.bler(), point.errors()))
+                .toList();
+    }
+
+    private static List<Bound> bounds(Comparison comparison) {
+        List<Bound> named = comparison.bounds().stream()
+                .map(Curve::name)
+                .distinct()
+                .filter(Bound.keys()::contains)
+                .map(Bound::named)
+                .toList();
+        return !named.isEmpty()
+                ? named
+                : Stream.of(Bound.META_CONVERSE, Bound.BEC_CONVERSE)
+                        .filter(bound -> comparison.series().stream()
+                                .anyMatch(series -> BoundFit.of(bound, series.chain(), series.axis())
+                                        .isPresent()))
+                        .toList();
+    }
+
+    private static OptionalDouble reach(Goal goal) {
+        if (REACHED.size() > REMEMBERED) {
+            REACHED.clear();
+        }
+        return REACHED.computeIfAbsent(goal, key -> key.fit().reach(key.target()));
+    }
+
+    private static List<Object> row(
+            double target, String label, List<Crossing.Point> points, Axis axis, List<OptionalDouble> limits) {
+        Optional<Crossing> crossing = Crossing.of(points, axis, target);
+        Crossing at = crossing.orElse(new Crossing(Double.NaN, Double.NaN));
+        String digits = axis.decibels() ? "%.3f" : "%.4f";
+        List<Object> row = new ArrayList<>(List.of(
+                new Table.Figure(String.format(Locale.ROOT, "%.3e", target).replaceFirst("\\.?0+e", "e")),
+                label,
+                Table.Figure.of(digits, at.x()),
+                Table.Figure.of(digits, at.uncertainty())));
+        limits.forEach(limit -> row.add(Table.Figure.of(digits, at.gapTo(limit.orElse(Double.NaN), axis))));
+        row.add(crossing.isPresent() ? "" : "no two points with errors bracket it");
+        return row;
+    }
+}

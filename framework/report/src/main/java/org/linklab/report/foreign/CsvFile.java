@@ -1,0 +1,83 @@
+package org.linklab.report.foreign;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.TextFile;
+
+/** Values between commas, semicolons, tabs or blanks, as spreadsheets and plot digitisers save them. */
+final class CsvFile {
+    private static final int LONGEST_LINE = 100_000;
+    private static final Pattern IGNORED = Pattern.compile("(?is)(#|%|//).*|\"?sep=.\"?");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern DIGIT = Pattern.compile("\\d");
+
+    private CsvFile() {}
+
+    static Sheet read(TextFile file) {
+        if (file.text().lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+            throw new BadInputException(file.name() + " has a line of over " + LONGEST_LINE
+                    + " characters; a file of curves has a point on each line");
+        }
+        // Comments become blank lines, so that line numbers stay right.
+        StringBuilder text = new StringBuilder();
+        file.text()
+                .lines()
+                .forEach(line -> text.append(IGNORED.matcher(Names.trim(line)).matches() ? "" : line)
+                        .append('\n'));
+        char separator = separator(text.toString());
+        List<Sheet.Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CsvParser parser = new CsvFactory()
+                .enable(CsvParser.Feature.TRIM_SPACES)
+                .createParser(
+                        separator == ' '
+                                ? text.toString().replaceAll("(?m)^\\h+", "").replaceAll("\\h+", "\t")
+                                : text.toString())) {
+            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator == ' ' ? '\t' : separator));
+            List<String> cells = new ArrayList<>();
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.VALUE_STRING) {
+                    cells.add(Names.trim(parser.getText()));
+                } else if (token == JsonToken.END_ARRAY) {
+                    if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+                        Sheet.add(rows, new Sheet.Row(line, List.copyOf(cells)), file.name());
+                    }
+                    line += 1
+                            + (int) cells.stream()
+                                    .flatMapToInt(String::chars)
+                                    .filter(c -> c == '\n')
+                                    .count();
+                    cells.clear();
+                }
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    file.name() + ", line " + line + ": a quote is misplaced or not closed; save the file as CSV again",
+                    e);
+        }
+        return new Sheet(file.name(), Sheet.stem(file.name()), rows);
+    }
+
+    /** The separator that most lines with digits have. A comma comes late, as it may be a decimal mark. */
+    private static char separator(String text) {
+        List<String> lines = text.lines()
+                .filter(line -> DIGIT.matcher(line).find())
+                .limit(ForeignCurve.MAX_POINTS)
+                .map(line -> QUOTED.matcher(Names.trim(line)).replaceAll("q"))
+                .toList();
+        for (char candidate : new char[] {';', '\t', ','}) {
+            if (2 * lines.stream().filter(line -> line.indexOf(candidate) >= 0).count() > lines.size()) {
+                return candidate;
+            }
+        }
+        return ' ';
+    }
+}

@@ -1,0 +1,5 @@
+/** Readers of other people's curves. */
+@NullMarked
+package org.linklab.report.foreign;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.linklab.report.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Colours, markers and dashes. Markers alone tell 14 curves apart, so a plot survives greyscale. */
+final class Looks {
+    private static final int WHITE = 0xFFFFFF;
+    private static final double RADIUS = 3.7;
+    /** Dark enough to print, and distinct under the common kinds of colour blindness. */
+    private static final int[] COLOURS = {0x0063B2, 0xD55E00, 0x008A5E, 0xAA3377, 0x332288, 0xB88A00, 0x2FA4C9, 0x7A4A21
+    };
+
+    private static final List<Pen> REFERENCES = List.of(
+            Pen.of(0x000000, 1.2),
+            Pen.of(0x000000, 1.2, 7.0, 3.0),
+            Pen.of(0x000000, 1.2, 7.0, 2.5, 1.5, 2.5),
+            Pen.of(0x000000, 1.4, 1.5, 2.5),
+            Pen.of(0x8A8A8A, 2),
+            Pen.of(0x8A8A8A, 2, 7.0, 3.0),
+            Pen.of(0x8A8A8A, 2, 7.0, 2.5, 2.0, 2.5),
+            Pen.of(0x8A8A8A, 2, 2.0, 2.5));
+
+    /** Circle, square, triangle, diamond, inverted triangle, star, and a triangle that points right. */
+    private static final List<Polygon> MARKERS = List.of(
+            new Polygon(20, 0, 1, 1),
+            new Polygon(4, 45, 1.22, 1.22),
+            new Polygon(3, 0, 1.3, 1.3),
+            new Polygon(4, 0, 1.28, 1.28),
+            new Polygon(3, 180, 1.3, 1.3),
+            new Polygon(10, 0, 1.45, 0.65),
+            new Polygon(3, 90, 1.3, 1.3));
+
+    private record Polygon(int corners, double degrees, double evenRadius, double oddRadius) {}
+
+    private Looks() {}
+
+    static int colour(int look) {
+        return COLOURS[look % COLOURS.length];
+    }
+
+    static Pen pen(Trace trace) {
+        int colour = colour(trace.look());
+        return switch (trace.style()) {
+            case CURVE, SCATTER -> Pen.of(colour, 1.4);
+            case FOREIGN -> Pen.of(colour, 1.2, 5.0, 3.0);
+            case COMPANION -> Pen.of(colour, 1.2, 1.5, 2.5);
+            case REFERENCE -> REFERENCES.get(trace.look() % REFERENCES.size());
+        };
+    }
+
+    /** Neighbouring looks are filled and hollow in turn; as the shapes are odd in number, each occurs both ways. */
+    static Outline marker(Trace trace, double x, double y, double scale) {
+        Polygon shape = MARKERS.get(trace.look() % MARKERS.size());
+        double size = RADIUS * scale * (trace.style() == Trace.Style.COMPANION ? 0.55 : 1);
+        List<Double> corners = new ArrayList<>();
+        for (int i = 0; i < shape.corners(); i++) {
+            double angle = Math.toRadians(shape.degrees() + 360.0 * i / shape.corners());
+            double radius = size * (i % 2 == 0 ? shape.evenRadius() : shape.oddRadius());
+            corners.add(x + radius * StrictMath.sin(angle));
+            corners.add(y - radius * StrictMath.cos(angle));
+        }
+        int colour = colour(trace.look());
+        return new Outline(corners, Pen.of(colour, 1.1 * Math.sqrt(scale)), trace.look() % 2 == 0 ? colour : WHITE);
+    }
+}

@@ -1,0 +1,133 @@
+package org.linklab.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.linklab.api.Axis;
+import org.linklab.kernel.chain.Tally;
+import org.linklab.report.foreign.ForeignCurve;
+import org.linklab.report.plot.Mark;
+import org.linklab.report.plot.PgfplotsWriter;
+import org.linklab.report.plot.Plot;
+import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.RunRecord;
+import org.linklab.simulation.results.Series;
+import org.linklab.simulation.results.StopReason;
+import org.w3c.dom.Document;
+
+class RunReportTest {
+    @TempDir
+    Path folder;
+
+    private final RunRecord run = SampleRuns.run(
+            SampleRuns.AWKWARD,
+            true,
+            List.of(SampleRuns.series(SampleRuns.AWKWARD, 8, 0.3), SampleRuns.series("=1+1", 2, 0.8)));
+
+    @Test
+    void writesEveryFileAndLabelsStayText() throws Exception {
+        assertThat(RunReport.write(run, folder)).isEmpty();
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("results.csv", "report.html", "bler.svg", "bler.png", "bler.pdf");
+        assertThat(Files.readString(folder.resolve("results.csv")))
+                .startsWith("label,code,decoder,modulator,channel,n,k,x_name,x,frames,block_errors,bit_errors,bler,"
+                        + "bler_low,bler_high,ber,seconds,stop_reason,")
+                .contains("\n'=1+1,\"code:n=128,k=64\",scl:list=2,bpsk,awgn,128,64,ebn0_db,1,");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .doesNotContain("<script", "src=", "href=", "<b>")
+                .contains("&lt;script&gt;", "gap_to_meta_converse", "linklab run &#39;a &lt;b&gt;.yaml&#39;");
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("bler.svg").toFile());
+        assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+        assertThat(svg.getDocumentElement().getTextContent()).contains("<script>alert(1)</script> 50% & $x_1$ \u4e2d");
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("bler.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("50% & $x_1$", "Eb/N0 (dB)");
+        }
+        BufferedImage png = ImageIO.read(folder.resolve("bler.png").toFile());
+        assertThat(Arrays.stream(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth())))
+                .contains(0xFF0063B2);
+        assertThat(PgfplotsWriter.write(BlerPlot.of(Comparison.of(run))))
+                .contains("\\textless{}script\\textgreater{}", "50\\% \\& \\$x\\_1\\$");
+    }
+
+    /** With no error in n frames, the upper limit is 1 - 0.025^(1/n). */
+    @Test
+    void aPointWithoutErrorsIsAnUpperLimit() {
+        Mark last = BlerPlot.of(Comparison.of(run)).traces().get(0).marks().get(7);
+        assertThat(last.upperLimit()).isTrue();
+        assertThat(last.y()).isCloseTo(1 - Math.pow(0.025, 1 / 3e5), withinPercentage(1e-4));
+        assertThat(ResultTable.of(run, Table.Format.TEXT).write(Table.Format.TEXT))
+                .contains("<1.23e-05");
+    }
+
+    @Test
+    void aRunWithNoPointsYetStillHasAReport() {
+        Series first = run.series().get(0);
+        RunReport.write(
+                SampleRuns.run("", false, List.of(new Series("a", first.chain(), Axis.EBN0, 1, List.of(), "it threw"))),
+                folder);
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("a failed: it threw")
+                .doesNotContain("NaN");
+    }
+
+    /** The meta-converse of (128,64) reaches 1e-3 at 2.26 dB; the made-up curve does at 2.9 dB. */
+    @Test
+    void givesTheGapToTheBoundAndNeverExtrapolates() {
+        Table table = TargetTable.of(Comparison.of(run).with("", false, List.of(1e-3, 1e-9)));
+        int gap = table.columns().indexOf("gap_to_meta_converse");
+        assertThat(Double.parseDouble(table.rows().get(0).get(gap).toString())).isCloseTo(0.64, within(0.02));
+        assertThat(table.rows().get(2).subList(2, gap + 1)).containsOnly("");
+    }
+
+    @Test
+    void reportsHarqAndWork() {
+        Tally tally = new Tally(100, 5, 9, 5, 0, List.of(20L, 5L), 15_200, 500, List.of(0L, 0L, 99L, 0L, 1L));
+        Series series = new Series(
+                "h",
+                run.series().get(0).chain(),
+                Axis.EBN0,
+                1,
+                List.of(new PointResult(0, tally, 1, 1, StopReason.FRAMES)),
+                "");
+        assertThat(ResultTable.full(List.of(series)).write(Table.Format.CSV))
+                .contains("sigma,mean_channel_uses,throughput,bler_round_1,bler_round_2,mean_work,work_p99,work_max")
+                .contains("0.0000,-3.0103,1.000000e+00,152.000,0.40000,2.000000e-01,5.000000e-02,5.0,4,16");
+    }
+
+    @Test
+    void listSizesOfOneCodeMakeOneLineOfCost() {
+        Plot plot = CostPlot.of("", Axis.EBN0, run.series(), 1e-3);
+        assertThat(plot.traces()).hasSize(1);
+        assertThat(plot.traces().get(0).marks()).extracting(Mark::note).containsExactly("list=2", "list=8");
+        assertThat(plot.traces().get(0).marks().get(1).x()).isCloseTo(8, within(1e-9));
+    }
+
+    @Test
+    void mergingKeepsEqualLabelsApartAndRefusesTwoAxes() {
+        Comparison merged = Comparison.merge(new TreeMap<>(Map.of("a", run, "b", run)), List.of());
+        assertThat(merged.series()).extracting(Series::label).contains("=1+1 (a)", "=1+1 (b)");
+        assertThat(merged.bounds()).isEqualTo(run.bounds());
+        assertThatThrownBy(() -> Comparison.merge(
+                        Map.of("a", run), List.of(new ForeignCurve("f", "f.csv", Axis.ERASURE, List.of()))))
+                .hasMessageContaining("f.csv is against Erasure probability");
+    }
+}

@@ -1,0 +1,123 @@
+package org.linklab.report.foreign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.TextFile;
+
+class ForeignCurveTest {
+    private static final List<ForeignCurve.Point> TWO =
+            List.of(new ForeignCurve.Point(-1.5, 0.25, 0, 0), new ForeignCurve.Point(2, 1e-3, 0, 0));
+
+    private static final List<String> FORMS = List.of(
+            "ebn0,bler\n-1.5,0.25\n2,1e-3\n",
+            "\ufeffEb/N0 (dB);FER\r\n-1,5;0,25\r\n;\r\n2;1,00E-03\r\n",
+            "sep=;\nMy results 2024;\n\nEbN0;Block error rate\n\u22121,5 dB;25%\n2;0,1%",
+            "# digitised\n2, 0.001\n-1.5, 0.25\n",
+            "-1,5; 0,25\n2; 0,001\n",
+            "  -1.5   0.25\n   2\t 0.001\n\n".replace('\t', ' '),
+            "x\ty\n-1.5\t0.25\n2\t0.001\n3\tNaN\n",
+            "\"Es/N0\",\"Eb/N0\",\"BER\",\"BLER\"\n\"0\",\"-1,5\",\"0,01\",\"0,25\"\n\"3\",\"2\",\"0\",\"0,001\"\n",
+            "Eb/N0,BER list 8,BLER list 8\n-1.5,0.1,0.25\n2,0,0.001\n",
+            "# Eb/N0 || BER | FER\n -1.5 || 0.1 | 0.25\n 2 || 0 | 1e-3\n# End\n");
+
+    private static List<ForeignCurve> read(String text) {
+        return ForeignCurve.read(TextFile.of("dir/mine.csv", text.getBytes(StandardCharsets.UTF_8)), Axis.EBN0, false);
+    }
+
+    @Test
+    void everyWayOfSavingACurveGivesTheSamePoints() {
+        for (String form : FORMS) {
+            assertThat(read(form))
+                    .as(form)
+                    .singleElement()
+                    .extracting(ForeignCurve::points)
+                    .isEqualTo(TWO);
+        }
+    }
+
+    @Test
+    void readsSeveralCurvesInEachLayout() {
+        for (String text : List.of(
+                "Eb/N0,A,B\n-1.5,0.25,\n2,0.001,0.1\n",
+                "A,,B,\nX,Y,X,Y\n-1.5,0.25,2,0.1\n2,0.001,,\n",
+                "label,n,x_name,x,bler\nA,8,ebn0_db,-1.5,0.25\nB,8,ebn0_db,2,0.1\nA,8,ebn0_db,2,0.001\n",
+                "decoder,ebn0_db,fer\nA,-1.5,0.25\nA,2,0.001\nB,2,0.1\n")) {
+            assertThat(read(text)).as(text).extracting(ForeignCurve::label).containsExactly("A", "B");
+            assertThat(read(text).get(0).points()).isEqualTo(TWO);
+        }
+    }
+
+    @Test
+    void countsGiveTheRateAndMayHaveThousandsMarks() {
+        assertThat(read("esn0;frames;errors\n1;10.000;5\n"))
+                .containsExactly(new ForeignCurve(
+                        "mine", "dir/mine.csv", Axis.ESN0, List.of(new ForeignCurve.Point(1, 5e-4, 10_000, 5))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "SNR,BLER/1,0.1|give --axis",
+                "ebn0,ber/1,0.1|no block error rates",
+                "ebn0,bler//1,-2|line 3: -2 is no block error rate",
+                "ebn0,bler/1,5,0,1|decimal commas",
+                "1,5,0,1/2,5,0,01|not all are headed",
+                "ebn0,bler/1,0.1/two,0.01|line 3: 'two' is not a number",
+                "ebn0,bler/1,\"0.1|line 2: a quote",
+                "ebn0,frames,errors/1,5,9|impossible",
+                "nothing here|holds no curve"
+            })
+    void whatIsAmbiguousOrWrongIsNamed(String text, String message) {
+        assertThatThrownBy(() -> read(text.replace('/', '\n')))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void anyDamageGivesCurvesOrAClearError() {
+        Random random = new Random(7);
+        String alphabet = ",;\t\n \"|#%-.e0159xY/";
+        int accepted = 0;
+        for (int trial = 0; trial < 5000; trial++) {
+            StringBuilder text = new StringBuilder(FORMS.get(trial % FORMS.size()));
+            for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
+                int at = random.nextInt(text.length());
+                String inserted = String.valueOf(alphabet.charAt(random.nextInt(alphabet.length())));
+                text.replace(at, at + random.nextInt(4), inserted.repeat(random.nextInt(2)));
+            }
+            try {
+                read(text.toString())
+                        .forEach(curve -> assertThat(curve.points())
+                                .allMatch(
+                                        point -> point.bler() >= 0 && point.bler() <= 1 && Double.isFinite(point.x())));
+                accepted++;
+            } catch (BadInputException e) {
+                assertThat(e).hasMessageContaining("mine.csv");
+            }
+        }
+        assertThat(accepted).isBetween(500, 4500);
+    }
+
+    @Test
+    void readsAReferenceFileOfAff3ct() {
+        Path folder = Path.of(System.getProperty("linklab.root"), "../shared/data/outside");
+        assumeTrue(Files.isDirectory(folder), "other people's files are not part of the repository");
+        ForeignCurve curve = ForeignCurve.read(TextFile.read(folder, "aff3ct-polar-1024-512-sc.txt"), Axis.EBN0, false)
+                .get(0);
+        assertThat(curve.label()).startsWith("Polar (1024,512)");
+        assertThat(curve.points()).hasSize(31).startsWith(new ForeignCurve.Point(1, 519 / 682.0, 682, 519));
+    }
+}
