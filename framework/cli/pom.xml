@@ -18,8 +18,18 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -30,11 +40,14 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.linklab.cli.Main</mainClass>
+              <mainClass>org.linklab.cli.Launcher</mainClass>
               <addClasspath>true</addClasspath>
               <classpathLayoutType>custom</classpathLayoutType>
               <customClasspathLayout>$${artifact.artifactId}$${dashClassifier?}.jar</customClasspathLayout>
             </manifest>
+            <manifestEntries>
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
           </archive>
           <!-- The class path in the manifest can change while no class does. -->
           <forceCreation>true</forceCreation>

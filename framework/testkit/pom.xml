@@ -17,5 +17,11 @@
       <artifactId>linklab-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The checks are plain code; only the base classes need JUnit, which a plugin's own project brings. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -27,12 +27,12 @@ final class FactoryRules {
         List<String> names = new ArrayList<>(List.of(ask(owner, "name()", factory::name)));
         ask(owner, "summary()", factory::summary);
         if (factory instanceof Presets presets) {
-            names.addAll(ask(owner, "presets()", () -> namesOf(presets.presets(), Presets.Preset::name)));
+            names.addAll(namesOf(ask(owner, "presets()", presets::presets), Presets.Preset::name));
         }
         checkNames(owner + " has the name", names, NAME);
         checkNames(
                 owner + " has the parameter",
-                ask(owner, "parameters()", () -> namesOf(factory.parameters(), Parameter::name)),
+                namesOf(ask(owner, "parameters()", factory::parameters), Parameter::name),
                 KEY);
     }
 

@@ -140,9 +140,9 @@ final class Linker implements AutoCloseable {
                 .filter(other -> offers(other, need).anyMatch(need::matches))
                 .toList();
         candidates.forEach(this::link);
+        declared.values().stream().flatMap(other -> offers(other, need)).forEach(visible::add);
         TreeMap<BundleCapability, Set<Revision>> working = new TreeMap<>(NEWER);
         for (Revision library : linked.values()) {
-            offers(library, need).forEach(visible::add);
             offers(library, need)
                     .filter(need::matches)
                     .forEach(offer -> working.computeIfAbsent(offer, unused -> new LinkedHashSet<>())

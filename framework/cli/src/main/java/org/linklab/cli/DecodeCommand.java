@@ -1,0 +1,129 @@
+package org.linklab.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Code;
+import org.linklab.api.Decisions;
+import org.linklab.api.Decoder;
+import org.linklab.api.DecoderFactory;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import org.linklab.api.SignalKind;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginHost;
+import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.Component;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Decodes a stream of frames. */
+@Command(
+        name = "decode",
+        description = {
+            "Decode frames: a line of LLRs in, a line of message bits out.",
+            "An LLR is ln P(0)/P(1), and may be inf or -inf. A real-valued code takes its samples instead."
+        },
+        footer = "%nExample: echo 2 -1 0.5 3 -2 -2 1 -4 | linklab decode --code polar:n=8,k=4 --decoder scl:list=4")
+final class DecodeCommand implements Callable<Integer> {
+    @Option(names = "--code", required = true, paramLabel = "CODE", description = "The code, or a preset.")
+    String codeText = "";
+
+    @Option(names = "--decoder", paramLabel = "DECODER", description = "The decoder (default: the code's own).")
+    String decoderText = "";
+
+    @Option(names = "--status", description = "End each line with ok, or with failed where the decoder gave up.")
+    boolean status;
+
+    @Option(
+            names = "--noise-variance",
+            paramLabel = "V",
+            description = "For a real-valued code, the variance of the noise per real dimension (default: 1).")
+    String noiseVariance = "";
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The frames (default: standard input).")
+    String file = "-";
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    @Override
+    public Integer call() {
+        try (PluginHost host = plugins.start();
+                Catalogue catalogue = host.lease()) {
+            ChainResolver resolver = new ChainResolver(catalogue, Path.of(""));
+            Code code = resolver.code(codeText);
+            Component<DecoderFactory> part = resolver.decoder(code, decoderText);
+            Samples received = received(code);
+            try (Decoder decoder = part.call(factory -> factory.create(code, part.arguments()))) {
+                Decoding decoding = new Decoding(part, decoder, received, new Decisions(code.messageBits()));
+                FrameValues kind = received.kind() == SignalKind.LLR ? FrameValues.LLRS : FrameValues.SAMPLES;
+                new FrameFilter(decoding).run(file, kind, received.rows());
+                if (decoding.failed > 0 && !status) {
+                    Streams.say("warning: the decoder gave up on " + decoding.failed + " of " + decoding.total
+                            + " frames; --status shows which");
+                }
+            }
+        }
+        return Main.DONE;
+    }
+
+    private Samples received(Code code) {
+        if (code.kind() == SignalKind.BITS) {
+            if (!noiseVariance.isEmpty()) {
+                throw new BadInputException("LLRs already hold the noise variance; leave out --noise-variance");
+            }
+            return new Samples(SignalKind.LLR, code.length());
+        }
+        Samples samples = new Samples(code.kind(), code.length());
+        try {
+            samples.setNoiseVariance(noiseVariance.isEmpty() ? 1 : Numbers.real(noiseVariance, 1e-12, 1e12));
+        } catch (BadInputException e) {
+            throw e.at("--noise-variance");
+        }
+        return samples;
+    }
+
+    private final class Decoding implements FrameFilter.Operation {
+        private final Component<DecoderFactory> part;
+        private final Decoder decoder;
+        private final Samples received;
+        private final Decisions decisions;
+        private long total;
+        private long failed;
+
+        Decoding(Component<DecoderFactory> part, Decoder decoder, Samples received, Decisions decisions) {
+            this.part = part;
+            this.decoder = decoder;
+            this.received = received;
+            this.decisions = decisions;
+        }
+
+        @Override
+        public void load(int frame, float[] values) {
+            received.write(frame, values);
+        }
+
+        @Override
+        public void apply(int frames) {
+            decisions.setFailures(0);
+            part.call(factory -> {
+                decoder.decode(received, Signal.firstFrames(frames), decisions);
+                return decisions;
+            });
+            total += frames;
+            failed += Long.bitCount(decisions.failures() & Signal.firstFrames(frames));
+        }
+
+        @Override
+        public void print(int frame, StringBuilder line) {
+            FrameFilter.appendBits(decisions.messages(), frame, line);
+            if (status) {
+                line.append(decisions.failed(frame) ? " failed" : " ok");
+            }
+        }
+    }
+}
