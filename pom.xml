@@ -182,7 +182,7 @@
           <configuration>
             <bnd><![CDATA[
               Bundle-SymbolicName: org.linklab.$[substring;${project.artifactId};8]
-              Import-Package: jdk.incubator.vector;resolution:=optional, *
+              Import-Package: !org.jspecify.*, jdk.incubator.vector;resolution:=optional, *
               -fixupmessages: "Unused Import-Package instructions*"
               -noextraheaders: true
               -noimportjava: true

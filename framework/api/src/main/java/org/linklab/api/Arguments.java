@@ -35,30 +35,39 @@ public final class Arguments {
     public static Arguments of(Factory factory, Spec spec, Function<String, TextFile> files) {
         Map<String, String> given = new LinkedHashMap<>(presetValues(factory, spec.name()));
         given.putAll(spec.values());
-        List<String> names = factory.parameters().stream().map(Parameter::name).toList();
-        Map<String, String> values = new LinkedHashMap<>();
         try {
-            for (String key : given.keySet()) {
-                if (!names.contains(key)) {
-                    throw names.isEmpty()
-                            ? new BadInputException("it takes no parameters; leave out '" + Names.brief(key) + "'")
-                            : Names.unknown("parameter", key, names);
-                }
-            }
-            for (Parameter<?> parameter : factory.parameters()) {
-                String text = given.get(parameter.name());
-                if (text != null) {
-                    values.put(parameter.name(), parameter.canonical(text));
-                } else if (parameter.required()) {
-                    throw new BadInputException("it needs " + parameter.name() + "= (" + parameter.help() + ")");
-                } else {
-                    parameter.defaultText().ifPresent(fallback -> values.put(parameter.name(), fallback));
-                }
-            }
+            factory.derivedDefaults(check(factory, given, files)).forEach(given::putIfAbsent);
+            return check(factory, given, files);
         } catch (BadInputException e) {
             throw e.at(spec.name());
         }
+    }
+
+    private static Arguments check(Factory factory, Map<String, String> given, Function<String, TextFile> files) {
+        List<String> names = factory.parameters().stream().map(Parameter::name).toList();
+        for (String key : given.keySet()) {
+            if (!names.contains(key)) {
+                throw names.isEmpty()
+                        ? new BadInputException("it takes no parameters; leave out '" + Names.brief(key) + "'")
+                        : Names.unknown("parameter", key, names);
+            }
+        }
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Parameter<?> parameter : factory.parameters()) {
+            String text = given.get(parameter.name());
+            if (text != null) {
+                values.put(parameter.name(), parameter.canonical(text));
+            } else if (parameter.required()) {
+                throw missing(parameter);
+            } else {
+                parameter.defaultText().ifPresent(fallback -> values.put(parameter.name(), fallback));
+            }
+        }
         return new Arguments(new Spec(factory.name(), "", values), files);
+    }
+
+    private static BadInputException missing(Parameter<?> parameter) {
+        return new BadInputException("it needs " + parameter.name() + "= (" + parameter.help() + ")");
     }
 
     private static Map<String, String> presetValues(Factory factory, String name) {
@@ -79,9 +88,7 @@ public final class Arguments {
 
     /** Returns the value of a parameter that is required or has a default. */
     public <T> T get(Parameter<T> parameter) {
-        return find(parameter)
-                .orElseThrow(
-                        () -> new BadInputException("it needs " + parameter.name() + "= (" + parameter.help() + ")"));
+        return find(parameter).orElseThrow(() -> missing(parameter));
     }
 
     /** Returns the value of an optional parameter, if it was given. */

@@ -1,6 +1,7 @@
 package org.linklab.api;
 
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** What a plugin publishes: a name, and its parameters. Validation, help and the lab's forms all come from these. */
@@ -15,5 +16,13 @@ public interface Factory {
     /** Returns the parameters, in the order in which they are shown. */
     default List<Parameter<?>> parameters() {
         return List.of();
+    }
+
+    /**
+     * Returns, by parameter name, defaults that depend on other values. They are used for optional parameters that the
+     * user left out, and are recorded with the results like any other value.
+     */
+    default Map<String, String> derivedDefaults(Arguments given) {
+        return Map.of();
     }
 }

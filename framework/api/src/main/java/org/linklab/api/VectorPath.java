@@ -40,21 +40,19 @@ public final class VectorPath {
             if (MODE.equals("off")) {
                 return Optional.of("linklab.vector is off");
             }
-            Optional<Module> module = ModuleLayer.boot().findModule("jdk.incubator.vector");
-            if (module.isEmpty()) {
-                return Optional.of("Java was started without --add-modules jdk.incubator.vector");
-            }
             String vm = System.getProperty("java.vm.info", "") + System.getProperty("java.vm.name", "");
             if (vm.contains("emulated-client") || vm.contains("interpreted") || vm.contains("OpenJ9")) {
                 return Optional.of("this JVM runs without the C2 compiler");
             }
             try {
-                Class<?> shapes = Class.forName(module.get(), "jdk.incubator.vector.VectorShape");
+                Class<?> shapes = Class.forName("jdk.incubator.vector.VectorShape");
                 Object shape = shapes.getMethod("preferredShape").invoke(null);
                 int bits = (int) shapes.getMethod("vectorBitSize").invoke(shape);
                 return bits >= MIN_BITS
                         ? Optional.empty()
                         : Optional.of("this processor has " + bits + "-bit vectors, and " + MIN_BITS + " are needed");
+            } catch (ClassNotFoundException e) {
+                return Optional.of("Java was started without --add-modules jdk.incubator.vector");
             } catch (ReflectiveOperationException e) {
                 return Optional.of("this JDK's Vector API is not the expected one (" + e + ")");
             }
