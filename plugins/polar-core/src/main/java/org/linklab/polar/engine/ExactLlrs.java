@@ -1,0 +1,69 @@
+package org.linklab.polar.engine;
+
+import java.util.Arrays;
+
+/** The paper's arithmetic in floating point: a path's metric is minus the logarithm of its probability. */
+final class ExactLlrs implements PathLlrs {
+    private final int stride;
+    private final double[][] levels;
+
+    ExactLlrs(Tree tree, int stride) {
+        this.stride = stride;
+        levels = new double[tree.levels + 1][];
+        Arrays.setAll(
+                levels,
+                level -> new double[level == tree.levels ? tree.length + tree.code.extraBits : stride << level]);
+    }
+
+    @Override
+    public void load(ChannelLlrs channel, int frame, boolean vector) {
+        double[] root = levels[levels.length - 1];
+        for (int row = 0; row < root.length; row++) {
+            root[row] = ExactMetric.clip(channel.value(row, frame));
+        }
+    }
+
+    @Override
+    public void left(int level, int paths) {
+        int rows = 1 << (level - 1);
+        for (int row = 0; row < rows; row++) {
+            for (int path = 0; path < paths; path++) {
+                levels[level - 1][row * stride + path] =
+                        ExactMetric.checkNode(get(level, row, path), get(level, rows + row, path));
+            }
+        }
+    }
+
+    @Override
+    public void right(int level, int paths, int[] origins, int[] words, int first) {
+        int rows = 1 << (level - 1);
+        for (int row = 0; row < rows; row++) {
+            int word = ((first + row) >>> 5) * stride;
+            for (int path = 0; path < paths; path++) {
+                int sign = 1 - 2 * ((words[word + path] >>> (first + row)) & 1);
+                levels[level - 1][row * stride + path] =
+                        get(level, rows + row, origins[path]) + sign * get(level, row, origins[path]);
+            }
+        }
+    }
+
+    @Override
+    public double get(int level, int row, int path) {
+        return levels[level][level == levels.length - 1 ? row : row * stride + path];
+    }
+
+    @Override
+    public double extra(int row) {
+        return levels[levels.length - 1][row];
+    }
+
+    @Override
+    public double cost(double llr) {
+        return ExactMetric.cost(llr);
+    }
+
+    @Override
+    public boolean additive() {
+        return false;
+    }
+}

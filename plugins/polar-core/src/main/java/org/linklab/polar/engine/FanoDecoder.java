@@ -1,0 +1,135 @@
+package org.linklab.polar.engine;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.CountsWork;
+import org.linklab.api.Decisions;
+import org.linklab.api.Decoder;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+
+/**
+ * Sequential decoding by Fano's algorithm. Input i adds 1 - log2(1 + e^-x) - b_i to a path's metric, where x is its
+ * exact LLR signed by the decision, and the bias b_i is the cutoff rate of its bit channel. The biases come from the
+ * Gaussian approximation at the Es/N0 that the frame's own LLRs suggest, so the decoder needs no design point.
+ *
+ * <p>Work is the number of moves forward. At the limit the decoder finishes its path greedily and reports a failure.
+ */
+public final class FanoDecoder implements Decoder, CountsWork {
+    private static final double BITS_PER_NAT = 1 / StrictMath.log(2);
+    private static final int LEVELS_PER_DB = 4;
+    private static final int MAX_DB = 30;
+
+    private final Tree tree;
+    private final DoubleFunction<double[]> meanLlrs;
+    private final double step;
+    private final long limit;
+    private final ChannelLlrs channel;
+    private final Codewords codewords;
+    private final SinglePath path;
+    private final double[] @Nullable [] biases = new double[2 * MAX_DB * LEVELS_PER_DB + 1][];
+    private final double[] metrics;
+    private final boolean[] tookWorse;
+    private final long[] work = new long[Signal.FRAMES];
+
+    /** Makes the decoder. {@code meanLlrs} gives each input's mean LLR at an Es/N0, which is a ratio. */
+    public FanoDecoder(Constraints code, DoubleFunction<double[]> meanLlrs, double step, long limit) {
+        tree = new Tree(code);
+        this.meanLlrs = meanLlrs;
+        this.step = step;
+        this.limit = limit;
+        channel = new ChannelLlrs(code);
+        codewords = new Codewords(code);
+        path = new SinglePath(tree, true);
+        metrics = new double[code.length + 1];
+        tookWorse = new boolean[code.length + 1];
+    }
+
+    @Override
+    public void decode(Samples received, long frames, Decisions decisions) {
+        channel.load(received);
+        for (long left = frames; left != 0; left &= left - 1) {
+            Job job = codewords.jobs[Long.numberOfTrailingZeros(left)];
+            path.load(channel, job.frame);
+            int reached = search(bias(received, job.frame), job.frame);
+            for (int input = reached; input < tree.length; input++) {
+                path.reach(input);
+                path.decide(input, betterBit(input));
+            }
+            path.writeTo(job.codeword);
+            job.valid = reached == tree.length && tree.code.passes(job.codeword, 0, 1);
+        }
+        codewords.writeTo(decisions);
+    }
+
+    @Override
+    public long work(int frame) {
+        return work[frame];
+    }
+
+    /** An LLR of mean m has the mean square m^2 + 2m, and m is 4 Es/N0. */
+    private double[] bias(Samples received, int frame) {
+        double power = 0;
+        for (int row = 0; row < received.length(); row++) {
+            double llr = ExactMetric.clip(received.get(frame, row));
+            power += llr * llr / received.length();
+        }
+        double decibels = 10 * StrictMath.log10((Math.sqrt(1 + power) - 1) / 4);
+        int level = (int) Math.round((Math.max(-MAX_DB, Math.min(MAX_DB, decibels)) + MAX_DB) * LEVELS_PER_DB);
+        double[] bias = biases[level];
+        if (bias == null) {
+            double esN0 = StrictMath.pow(10, ((double) level / LEVELS_PER_DB - MAX_DB) / 10);
+            bias = Arrays.stream(meanLlrs.apply(esN0))
+                    .map(mean -> 1 - BITS_PER_NAT * ExactMetric.cost(mean / 4))
+                    .toArray();
+            biases[level] = bias;
+        }
+        return bias;
+    }
+
+    private int betterBit(int input) {
+        if (!tree.code.isFree(input)) {
+            return path.frozenValue(input, input);
+        }
+        return path.cost(input, 1) < path.cost(input, 0) ? 1 : 0;
+    }
+
+    /** Returns the number of inputs decided: N, unless the limit was reached. */
+    private int search(double[] bias, int frame) {
+        double threshold = 0;
+        int input = 0;
+        long moves = 0;
+        path.reach(0);
+        tookWorse[0] = false;
+        while (input < tree.length && moves < limit) {
+            int bit = betterBit(input) ^ (tookWorse[input] ? 1 : 0);
+            double ahead = metrics[input] + 1 - BITS_PER_NAT * path.cost(input, bit) - bias[input];
+            if (ahead >= threshold) {
+                if (metrics[input] < threshold + step) {
+                    // The first visit to this node: raise the threshold as far as it goes.
+                    threshold = Math.max(threshold, Math.floor(ahead / step) * step);
+                }
+                path.decide(input, bit);
+                metrics[++input] = ahead;
+                tookWorse[input] = false;
+                moves++;
+                if (input < tree.length) {
+                    path.reach(input);
+                }
+                continue;
+            }
+            boolean sibling = false;
+            while (!sibling && input > 0 && metrics[input - 1] >= threshold) {
+                input--;
+                sibling = tree.code.isFree(input) && !tookWorse[input];
+            }
+            tookWorse[input] = sibling;
+            if (!sibling) {
+                threshold -= step;
+            }
+        }
+        work[frame] = moves;
+        return input;
+    }
+}

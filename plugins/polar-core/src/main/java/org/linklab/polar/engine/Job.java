@@ -1,0 +1,75 @@
+package org.linklab.polar.engine;
+
+/** One run of a list on one frame, and its result. */
+final class Job {
+    int frame;
+
+    /** The values of the tree's forced leaves. */
+    int pattern;
+
+    /** Paths with a greater metric may be dropped. */
+    double limit;
+
+    /** The best path that passes the checks, or else the best path, as a packed x. */
+    final int[] codeword;
+
+    double metric;
+    boolean valid;
+
+    /** The least metric of any path that was dropped. */
+    double dropped;
+
+    Job(Constraints code) {
+        codeword = new int[code.words()];
+    }
+
+    /**
+     * Returns whether every larger list, and ML decoding, must give this word. A path's metric never falls. So if all
+     * that was dropped lay above this word's metric, then at every step this list held every path at or below it. A
+     * larger list holds those too, and whatever else it holds ends above.
+     */
+    boolean proved() {
+        return valid && metric < dropped;
+    }
+
+    boolean beats(Job other) {
+        return valid == other.valid ? metric < other.metric : valid;
+    }
+
+    void take(Job other) {
+        System.arraycopy(other.codeword, 0, codeword, 0, codeword.length);
+        metric = other.metric;
+        valid = other.valid;
+    }
+
+    /** Picks the result among paths {@code from} to {@code to}; word w of path p is {@code words[w * stride + p]}. */
+    void choose(Constraints code, double[] metrics, int from, int to, int[] words, int stride) {
+        int best = least(metrics, from, to);
+        metric = best < 0 ? Double.POSITIVE_INFINITY : metrics[best];
+        valid = false;
+        for (int path = best; path >= 0; path = least(metrics, from, to)) {
+            if (code.passes(words, path, stride)) {
+                best = path;
+                metric = metrics[path];
+                valid = true;
+                break;
+            }
+            metrics[path] = Double.POSITIVE_INFINITY;
+        }
+        for (int w = 0; w < codeword.length && best >= 0; w++) {
+            codeword[w] = words[w * stride + best];
+        }
+    }
+
+    private static int least(double[] metrics, int from, int to) {
+        int best = -1;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int path = from; path < to; path++) {
+            if (metrics[path] < lowest) {
+                lowest = metrics[path];
+                best = path;
+            }
+        }
+        return best;
+    }
+}

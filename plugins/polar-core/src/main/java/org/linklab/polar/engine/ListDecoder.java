@@ -1,0 +1,58 @@
+package org.linklab.polar.engine;
+
+import java.util.stream.IntStream;
+import org.linklab.api.Decisions;
+import org.linklab.api.Decoder;
+import org.linklab.api.Samples;
+import org.linklab.api.VectorPath;
+import org.linklab.polar.ListOptions;
+
+/**
+ * Successive cancellation list decoding: the best path that passes the checks, or else the best path, marked as failed.
+ *
+ * <p>Two shortcuts leave every decision as it is. A {@link Ladder} of smaller lists settles most frames. The full list
+ * then drops paths above the best known word: metrics only grow, so those never displace a path below it. If such a
+ * pass ends with no valid word within its limit, it is repeated without one.
+ */
+public final class ListDecoder implements Decoder {
+    private static final int FIRST_LIST = 8;
+    private static final int GROWTH = 4;
+
+    private final boolean exact;
+    private final ChannelLlrs channel;
+    private final Ladder ladder;
+    private final ListPass full;
+
+    public ListDecoder(Constraints code, ListOptions options) {
+        Tree tree = new Tree(code);
+        exact = options.exact();
+        full = new ListPass(tree, options.size(), exact);
+        channel = new ChannelLlrs(code);
+        // The exact metric grows at every frozen bit, so a smaller list would almost never prove anything.
+        boolean shortcuts = options.shortcuts() && !exact && options.size() > 1;
+        IntStream lists = IntStream.iterate(FIRST_LIST, size -> 2 * size <= options.size(), size -> GROWTH * size);
+        ladder = new Ladder(tree, shortcuts ? IntStream.concat(IntStream.of(1), lists) : IntStream.empty());
+    }
+
+    @Override
+    public void decode(Samples received, long frames, Decisions decisions) {
+        decode(received, frames, decisions, VectorPath.ready());
+    }
+
+    void decode(Samples received, long frames, Decisions decisions, boolean vector) {
+        channel.load(received);
+        if (!exact) {
+            channel.quantise(vector);
+        }
+        int count = ladder.climb(channel, frames, vector);
+        full.run(channel, ladder.open, 0, count, vector);
+        for (int j = 0; j < count && !full.fitsLanes(vector); j++) {
+            Job job = ladder.open[j];
+            if (job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
+                job.limit = Double.POSITIVE_INFINITY;
+                full.run(channel, ladder.open, j, j + 1, vector);
+            }
+        }
+        ladder.codewords.writeTo(decisions);
+    }
+}

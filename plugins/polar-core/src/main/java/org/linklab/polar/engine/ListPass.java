@@ -1,0 +1,47 @@
+package org.linklab.polar.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.BadInputException;
+
+/** A list of one size. It runs jobs on {@link LaneList} where it can and on {@link PathList} where not. */
+final class ListPass {
+    /** The most LLRs, N times the list size, that one list may hold. */
+    private static final int MAX_CELLS = 1 << 23;
+
+    final int size;
+    private final Tree tree;
+    private final boolean exact;
+    private @Nullable LaneList lanes;
+    private @Nullable PathList paths;
+
+    ListPass(Tree tree, int size, boolean exact) {
+        if ((long) tree.length * size > MAX_CELLS) {
+            throw new BadInputException("N times the list size is " + (long) tree.length * size + ", but the limit is "
+                    + MAX_CELLS + "; at N = " + tree.length + ", use list=" + MAX_CELLS / tree.length + " or less");
+        }
+        this.tree = tree;
+        this.size = size;
+        this.exact = exact;
+    }
+
+    boolean fitsLanes(boolean vector) {
+        return vector && !exact && tree.code.extraBits == 0 && size <= LaneList.maxSize();
+    }
+
+    void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
+        if (fitsLanes(vector)) {
+            if (lanes == null) {
+                lanes = new LaneList(tree, size);
+                paths = null;
+            }
+            lanes.run(channel, jobs, from, to);
+            return;
+        }
+        for (int j = from; j < to; j++) {
+            if (paths == null) {
+                paths = new PathList(tree, size, exact);
+            }
+            paths.run(channel, jobs[j], vector);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.linklab.polar.engine;
+
+import java.util.Arrays;
+
+/** Min-sum in fixed point. A path's metric is the least correlation discrepancy over all its continuations. */
+final class MinSumLlrs implements PathLlrs {
+    private final int stride;
+    private final int[][] levels;
+    private final int[] channelFrame;
+    private boolean vector;
+
+    MinSumLlrs(Tree tree, int stride) {
+        this.stride = stride;
+        levels = new int[tree.levels][];
+        Arrays.setAll(levels, level -> new int[stride << level]);
+        channelFrame = new int[tree.length + tree.code.extraBits];
+    }
+
+    @Override
+    public void load(ChannelLlrs channel, int frame, boolean vector) {
+        this.vector = vector;
+        for (int row = 0; row < channelFrame.length; row++) {
+            channelFrame[row] = channel.fixed(row, frame);
+        }
+    }
+
+    private static int f(int a, int b) {
+        return Math.max(Math.min(a, b), -Math.max(a, b));
+    }
+
+    private static int g(int a, int b, int word, int bit) {
+        int sign = -((word >>> bit) & 1);
+        return b + ((a ^ sign) - sign);
+    }
+
+    @Override
+    public void left(int level, int paths) {
+        int rows = 1 << (level - 1);
+        int[] child = levels[level - 1];
+        for (int row = 0, at = 0; row < rows; row++, at += stride) {
+            if (level == levels.length) {
+                child[at] = f(channelFrame[row], channelFrame[rows + row]);
+            } else if (vector) {
+                VectorRows.left(levels[level], rows * stride, child, at, at + paths);
+            } else {
+                int[] parent = levels[level];
+                for (int i = at; i < at + paths; i++) {
+                    child[i] = f(parent[i], parent[rows * stride + i]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void right(int level, int paths, int[] origins, int[] words, int first) {
+        int rows = 1 << (level - 1);
+        int[] child = levels[level - 1];
+        if (vector && level < levels.length) {
+            rightByVectors(levels[level], child, rows, paths, origins, words, first);
+            return;
+        }
+        // All paths share the root, so it is stored once.
+        boolean root = level == levels.length;
+        int[] parent = root ? channelFrame : levels[level];
+        int parentStride = root ? 1 : stride;
+        for (int row = 0; row < rows; row++) {
+            int word = ((first + row) >>> 5) * stride;
+            for (int path = 0; path < paths; path++) {
+                int at = row * parentStride + origins[path];
+                child[row * stride + path] =
+                        g(parent[at], parent[rows * parentStride + at], words[word + path], first + row);
+            }
+        }
+    }
+
+    /** Origins increase, so a run of paths finds its parents within one vector. The next run covers what it spills. */
+    private void rightByVectors(int[] parent, int[] child, int rows, int paths, int[] origins, int[] words, int first) {
+        int chunk = Math.min(rows, 32);
+        int path = 0;
+        while (path < paths) {
+            int source = origins[path];
+            for (int row = 0; row < rows; row += chunk) {
+                int word = ((first + row) >>> 5) * stride + path;
+                VectorRows.rightMoved(
+                        parent,
+                        rows * stride,
+                        child,
+                        row * stride + path,
+                        stride,
+                        chunk,
+                        words,
+                        word,
+                        first & 31,
+                        origins,
+                        path,
+                        source);
+            }
+            path = Math.min(paths, path + VectorRows.LANES);
+            while (origins[path - 1] >= source + VectorRows.LANES) {
+                path--;
+            }
+        }
+    }
+
+    @Override
+    public double get(int level, int row, int path) {
+        return level == levels.length ? channelFrame[row] : levels[level][row * stride + path];
+    }
+
+    @Override
+    public double extra(int row) {
+        return channelFrame[row];
+    }
+
+    @Override
+    public double cost(double llr) {
+        return (Math.abs(llr) - llr) / 2;
+    }
+
+    @Override
+    public boolean additive() {
+        return true;
+    }
+}

@@ -1,0 +1,60 @@
+package org.linklab.polar.engine;
+
+/**
+ * Exact ML by a depth-first search. A path's min-sum metric never exceeds that of any word below it, so a path that is
+ * no better than the best word so far can be left. Trying 0 before 1 gives the first of equally good words.
+ */
+final class TreeSearch {
+    private final Tree tree;
+    private final SinglePath path;
+    private final double[] metrics;
+
+    /** The free inputs on the current path at which 1 is still to be tried. */
+    private final int[] untried;
+
+    TreeSearch(Tree tree) {
+        this.tree = tree;
+        path = new SinglePath(tree, false);
+        metrics = new double[tree.length + 1];
+        untried = new int[tree.length];
+    }
+
+    /** Finds the best word, which must lie within the job's limit. Returns false if that takes too many steps. */
+    boolean run(ChannelLlrs channel, Job job, long steps) {
+        path.load(channel, job.frame);
+        // Metrics are whole numbers.
+        double bound = job.limit + 1;
+        int pending = 0;
+        int input = 0;
+        boolean retry = false;
+        for (long step = 0; step < steps; step++) {
+            int bit = retry ? 1 : 0;
+            if (!retry) {
+                path.reach(input);
+                if (!tree.code.isFree(input)) {
+                    bit = path.frozenValue(input, input);
+                } else if (metrics[input] + path.cost(input, 1) < bound) {
+                    untried[pending++] = input;
+                }
+            }
+            double metric = metrics[input] + path.cost(input, bit);
+            if (metric < bound) {
+                path.decide(input, bit);
+                metrics[++input] = metric;
+                if (input == tree.length) {
+                    bound = metric;
+                    path.writeTo(job.codeword);
+                    job.valid = true;
+                }
+            }
+            retry = metric >= bound;
+            if (retry) {
+                if (pending == 0) {
+                    return true;
+                }
+                input = untried[--pending];
+            }
+        }
+        return false;
+    }
+}
