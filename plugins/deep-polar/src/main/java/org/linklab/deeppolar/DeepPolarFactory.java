@@ -1,0 +1,178 @@
+package org.linklab.deeppolar;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.linklab.api.Arguments;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.Parameter;
+import org.linklab.api.Presets;
+import org.linklab.api.coding.Crc;
+import org.linklab.api.text.IndexList;
+import org.linklab.api.text.Numbers;
+import org.linklab.polar.PolarParameters;
+import org.linklab.polar.RateMatching;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads the parameters of a deep polar code. */
+@Component(service = CodeFactory.class)
+public final class DeepPolarFactory implements CodeFactory, Presets {
+    private static final Parameter<String> LAYERS = Parameter.text(
+                    "layers",
+                    "N/K of each layer from the channel inwards, as in 128/51+16/13; the Ks include CRC bits; a fraction"
+                            + " in place of K takes the inputs of capacity at least 1 minus it")
+            .optional();
+    private static final Parameter<Integer> K = PolarParameters.K.optional();
+    private static final Parameter<String> DISTANCE = Parameter.text(
+                    "distance",
+                    "least row weight in the channel-side layer; 8+2 sets the next layer's too (default: 1)")
+            .optional();
+    private static final Parameter<String> CRC = PolarParameters.crc("none");
+    private static final Parameter<String> LAYER_CRC = Parameter.text(
+                    "layer-crc", "a CRC for each layer's own bits, from the channel inwards, as in crc6+crc3")
+            .optional();
+    private static final Parameter<String> INFO = Parameter.text(
+                    "info", "the information sets themselves, as in 5+6+7/0, or a file with a line per layer")
+            .optional();
+    private static final Parameter<String> CONNECTION = Parameter.text(
+                    "connection", "the connection sets themselves, written like info")
+            .optional();
+
+    @Override
+    public String name() {
+        return "deep-polar";
+    }
+
+    @Override
+    public String summary() {
+        return "Deep polar code: a polar code fed by layers of smaller transforms";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return PolarParameters.after(LAYERS, DISTANCE, CRC, LAYER_CRC, PolarParameters.N, K, INFO, CONNECTION);
+    }
+
+    @Override
+    public List<Preset> presets() {
+        return DeepPolarPresets.ALL;
+    }
+
+    @Override
+    public Map<String, String> derivedDefaults(Arguments given) {
+        Map<String, String> defaults = new HashMap<>(Map.of(DISTANCE.name(), "1"));
+        defaults.putAll(PolarParameters.defaults(
+                given, LayerShape.parse(given.get(LAYERS)).get(0).length(), "5g"));
+        return defaults;
+    }
+
+    @Override
+    public Code create(Arguments arguments) {
+        List<LayerShape> shapes = LayerShape.parse(arguments.get(LAYERS));
+        int count = shapes.size();
+        int length = shapes.get(0).length();
+        Crc crc = Crc.parse(arguments.get(CRC));
+        List<Integer> distances =
+                perLayer(arguments, DISTANCE, count, "1", text -> (int) Numbers.whole(text, 1, length));
+        List<Crc> crcs = perLayer(arguments, LAYER_CRC, count, "none", Crc::parse);
+        int checkBits = crc.bits() + crcs.stream().mapToInt(Crc::bits).sum();
+
+        // With a threshold, K is known only once the sets are, so nothing before may depend on it.
+        boolean sized = shapes.stream().noneMatch(LayerShape::byThreshold);
+        int k = sized ? (int) shapes.stream().mapToDouble(LayerShape::size).sum() - checkBits : 1;
+        requireMessage(k, checkBits);
+        if (!sized) {
+            PolarParameters.requireRateFree(arguments, "a threshold in layers");
+        }
+        RateMatching matching = PolarParameters.matching(arguments, length, k, checkBits);
+        Construction construction =
+                new Construction(PolarParameters.profile(arguments, length, (double) k / matching.sent()), matching);
+        List<String> information = sets(arguments, INFO, count);
+        List<String> connection = sets(arguments, CONNECTION, count);
+        List<Layer> layers = new ArrayList<>();
+        for (int l = 0; l < count; l++) {
+            LayerShape shape = shapes.get(l);
+            int inner = l + 1 < count ? shapes.get(l + 1).length() : 0;
+            try {
+                layers.add(construction.layer(
+                        l,
+                        shape,
+                        inner,
+                        distances.get(l),
+                        crcs.get(l),
+                        set(information, l, shape),
+                        set(connection, l, shape)));
+            } catch (BadInputException e) {
+                throw e.at("layer " + (l + 1));
+            }
+        }
+        int messageBits = layers.stream().mapToInt(Layer::payload).sum() - crc.bits();
+        requireMessage(messageBits, checkBits);
+        requireAgreement(arguments, PolarParameters.N, length);
+        requireAgreement(arguments, K, messageBits);
+        return DeepPolarCode.of(List.copyOf(layers), crc, matching);
+    }
+
+    private static void requireMessage(int messageBits, int checkBits) {
+        if (messageBits < 1) {
+            throw new BadInputException("the layers carry " + (messageBits + checkBits) + " bits, which beside "
+                    + checkBits + " CRC bits leaves no message; raise a layer's K");
+        }
+    }
+
+    private static void requireAgreement(Arguments arguments, Parameter<Integer> parameter, int actual) {
+        int given = arguments.find(parameter).orElse(actual);
+        if (given != actual) {
+            throw new BadInputException(parameter.name() + " is " + given + ", but the layers make it " + actual
+                    + "; leave out one of them");
+        }
+    }
+
+    private static <T> List<T> perLayer(
+            Arguments arguments, Parameter<String> parameter, int layers, String fallback, Function<String, T> parser) {
+        List<String> values = new ArrayList<>(
+                List.of(arguments.find(parameter).orElse(fallback).split("\\+", layers + 1)));
+        requireAtMost(parameter, values.size(), layers);
+        values.addAll(Collections.nCopies(layers - values.size(), fallback));
+        try {
+            return values.stream().map(parser).toList();
+        } catch (BadInputException e) {
+            throw e.at(parameter.name());
+        }
+    }
+
+    private static List<String> sets(Arguments arguments, Parameter<String> parameter, int layers) {
+        List<String> sets = new ArrayList<>();
+        arguments.find(parameter).ifPresent(text -> {
+            if (IndexList.isList(text.replace('/', ' '))) {
+                sets.addAll(List.of(text.split("/", layers + 1)));
+            } else {
+                arguments.read(text).lines().forEach(line -> {
+                    sets.add(line.text());
+                    requireAtMost(parameter, sets.size(), layers);
+                });
+            }
+        });
+        requireAtMost(parameter, sets.size(), layers);
+        return sets;
+    }
+
+    private static void requireAtMost(Parameter<String> parameter, int entries, int layers) {
+        if (entries > layers) {
+            throw new BadInputException(
+                    parameter.name() + " has more entries than the " + layers + " layers; give one per layer");
+        }
+    }
+
+    private static Optional<int[]> set(List<String> sets, int layer, LayerShape shape) {
+        return layer < sets.size() && !sets.get(layer).isBlank()
+                ? Optional.of(IndexList.parse(sets.get(layer), shape.length()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,121 @@
+package org.linklab.pac;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linklab.api.Arguments;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Candidates;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.Parameter;
+import org.linklab.api.Presets;
+import org.linklab.api.coding.Crc;
+import org.linklab.api.text.IndexList;
+import org.linklab.api.text.Names;
+import org.linklab.polar.OuterCheck;
+import org.linklab.polar.PolarCode;
+import org.linklab.polar.PolarParameters;
+import org.linklab.polar.PolarStructure;
+import org.linklab.polar.Precoder;
+import org.linklab.polar.RateMatching;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Arikan's PAC codes: the data go to the information positions of v, then u_j = sum of c_t v_(j-t), then the polar
+ * transform. The taps c_0, c_1, ... are the binary digits of an octal number, read from the left.
+ */
+@Component(service = CodeFactory.class)
+public final class PacFactory implements CodeFactory, Presets, Candidates {
+    private static final Parameter<String> TAPS = Parameter.text(
+                    "taps", "the convolution in octal, c0 first: 133 is 1011011")
+            .withDefault("133");
+    private static final Parameter<String> CRC = PolarParameters.crc("none");
+    private static final Parameter<String> INFO = Parameter.text(
+                    "info", "the information set itself, CRC included: indices from 0 joined by +, or a file")
+            .optional();
+
+    @Override
+    public String name() {
+        return "pac";
+    }
+
+    @Override
+    public String summary() {
+        return "Polarization-adjusted convolutional code";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return PolarParameters.after(PolarParameters.N, PolarParameters.K, TAPS, CRC, INFO);
+    }
+
+    @Override
+    public Map<String, String> derivedDefaults(Arguments given) {
+        return PolarParameters.defaults(given, INFO, "rm");
+    }
+
+    @Override
+    public List<Preset> presets() {
+        return List.of(
+                new Preset("pac-128-29", "n=128,k=29,taps=3211", "PAC code on the rows of RM(2,7)"),
+                new Preset("pac-128-64", "n=128,k=64,taps=133", "PAC code on the rows of RM(3,7)"));
+    }
+
+    @Override
+    public Code create(Arguments arguments) {
+        Crc crc = Crc.parse(arguments.get(CRC));
+        int k = arguments.get(PolarParameters.K);
+        RateMatching matching = PolarParameters.matching(arguments, PolarParameters.length(arguments), k, crc.bits());
+        int[] information = PolarParameters.informationSet(arguments, INFO, matching, k, crc.bits());
+        String taps = taps(arguments.get(TAPS));
+        Map<String, String> properties = new LinkedHashMap<>();
+        properties.put("taps", taps);
+        properties.put("crc", crc.toString());
+        properties.put("information", IndexList.format(information));
+        return new PolarCode(
+                new PolarStructure(k, OuterCheck.of(crc), convolution(information, taps, matching), matching),
+                properties);
+    }
+
+    private static String taps(String octal) {
+        String digits = Names.normalise(octal).replaceFirst("^0o", "");
+        if (!digits.matches("0{0,3}[1-7][0-7]{0,39}")) {
+            throw new BadInputException(
+                    "taps=" + Names.brief(octal) + " is not an octal number of up to 40 digits; write, say, taps=133");
+        }
+        return new BigInteger(digits, 8).toString(2);
+    }
+
+    /** Inputs that rate matching bars stay zero, or the convolution would disturb the shortened bits. */
+    private static Precoder convolution(int[] information, String taps, RateMatching matching) {
+        int[][] targets = Arrays.stream(information)
+                .mapToObj(position -> IntStream.range(0, taps.length())
+                        .filter(t -> taps.charAt(t) == '1')
+                        .map(t -> position + t)
+                        .filter(input -> input < matching.length() && !matching.barred(input))
+                        .toArray())
+                .toArray(int[][]::new);
+        return (data, u) -> {
+            for (int j = 0; j < targets.length; j++) {
+                for (int input : targets[j]) {
+                    u[input] ^= data[j];
+                }
+            }
+        };
+    }
+
+    @Override
+    public List<String> candidates(int length, int messageBits, OperatingPoint point) {
+        return Stream.concat(Stream.of(",profile=rm"), PolarParameters.profilesToTry(length, point).stream())
+                .flatMap(profile -> Stream.of("133", "3211", "133,crc=crc3", "133,crc=crc6")
+                        .map(taps ->
+                                name() + ":" + PolarParameters.size(length, messageBits) + ",taps=" + taps + profile))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Polarization-adjusted convolutional codes. */
+@NullMarked
+package org.linklab.pac;
+
+import org.jspecify.annotations.NullMarked;

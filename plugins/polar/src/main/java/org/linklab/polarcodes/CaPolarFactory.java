@@ -1,0 +1,48 @@
+package org.linklab.polarcodes;
+
+import java.util.List;
+import org.linklab.api.Arguments;
+import org.linklab.api.Candidates;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.Parameter;
+import org.linklab.api.coding.Crc;
+import org.linklab.polar.PolarParameters;
+import org.osgi.service.component.annotations.Component;
+
+/** Polar codes with an outer CRC, which picks among the paths of a list. */
+@Component(service = CodeFactory.class)
+public final class CaPolarFactory extends PolarFamily implements Candidates {
+    private static final Parameter<String> CRC = PolarParameters.crc("crc6");
+
+    @Override
+    public String name() {
+        return "ca-polar";
+    }
+
+    @Override
+    public String summary() {
+        return "CRC-aided polar code";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return PolarParameters.after(PolarParameters.N, PolarParameters.K, CRC, INFO, SYSTEMATIC);
+    }
+
+    @Override
+    public Code create(Arguments arguments) {
+        return create(arguments, Crc.parse(arguments.get(CRC)));
+    }
+
+    @Override
+    public List<String> candidates(int length, int messageBits, OperatingPoint point) {
+        // One primitive polynomial for each degree from 3 to 11, and the two of 5G.
+        List<String> crcs = List.of("crc6", "crc11", "crc3", "0x13", "0x25", "0x43", "0x89", "0x11d", "0x211", "0x409");
+        return PolarParameters.profilesToTry(length, point).stream()
+                .flatMap(profile -> crcs.stream()
+                        .map(crc -> name() + ":" + PolarParameters.size(length, messageBits) + ",crc=" + crc + profile))
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package org.linklab.polarcodes;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import org.linklab.api.Arguments;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.Parameter;
+import org.linklab.api.coding.Crc;
+import org.linklab.polar.PolarParameters;
+import org.linklab.polar.RateMatching;
+
+/** What the factories of polar and CA-polar codes share. */
+abstract class PolarFamily implements CodeFactory {
+    static final Parameter<String> INFO = Parameter.text(
+                    "info", "the information set itself, CRC included: indices from 0 joined by +, or a file")
+            .optional();
+    static final Parameter<Boolean> SYSTEMATIC = Parameter.onOff(
+                    "systematic", "make the message appear in the codeword, at the information positions")
+            .withDefault(false);
+
+    @Override
+    public final Map<String, String> derivedDefaults(Arguments given) {
+        return PolarParameters.defaults(given, INFO, "5g");
+    }
+
+    static Code create(Arguments arguments, Crc crc) {
+        int length = PolarParameters.length(arguments);
+        int k = arguments.get(PolarParameters.K);
+        RateMatching matching = PolarParameters.matching(arguments, length, k, crc.bits());
+        int[] information = PolarParameters.informationSet(arguments, INFO, matching, k, crc.bits());
+        Supplier<int[]> order = () -> arguments.find(INFO).isPresent()
+                ? information
+                : PolarParameters.profile(arguments, length, (double) k / length)
+                        .order(matching);
+        return StaticPolarCode.of(information, crc, matching, arguments.get(SYSTEMATIC), order);
+    }
+}
