@@ -10,4 +10,10 @@
   </parent>
   <artifactId>linklab-boss</artifactId>
   <description>BOSS and CA-BOSS codes and their decoders</description>
+
+  <properties>
+    <!-- javac 17 always warns of an incubator module, so .ci/run looks for other warnings in the log. -->
+    <linklab.werror>false</linklab.werror>
+    <linklab.modules>jdk.incubator.vector</linklab.modules>
+  </properties>
 </project>
