@@ -1,0 +1,5 @@
+/** The binary symmetric channel. */
+@NullMarked
+package org.linklab.channels.bsc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.linklab.modems;
+
+import org.linklab.api.Bits;
+import org.linklab.api.Modulator;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import org.linklab.api.SignalKind;
+
+/** x = ((1 - 2 b0) + j (1 - 2 b1)) / sqrt 2, as in 3GPP TS 38.211, 5.1.3. It is BPSK on each of the two axes. */
+final class Qpsk implements Modulator {
+    private static final float AMPLITUDE = (float) Math.sqrt(0.5);
+
+    @Override
+    public int bitsPerSymbol() {
+        return 2;
+    }
+
+    @Override
+    public SignalKind kind() {
+        return SignalKind.COMPLEX;
+    }
+
+    @Override
+    public boolean usesGains() {
+        return true;
+    }
+
+    @Override
+    public void modulate(Bits bits, Samples symbols) {
+        for (int row = 0; row < bits.length(); row++) {
+            for (int frame = 0; frame < Signal.FRAMES; frame++) {
+                symbols.set(frame, row, AMPLITUDE * (1 - 2 * bits.get(frame, row)));
+            }
+        }
+    }
+
+    @Override
+    public void demodulate(Samples received, Samples llrs) {
+        float scale = (float) Math.min(Math.sqrt(2) / received.noiseVariance(), 1e30);
+        for (int row = 0; row < llrs.length(); row++) {
+            for (int frame = 0; frame < Signal.FRAMES; frame++) {
+                llrs.set(frame, row, scale * (received.get(frame, row) * received.gain(frame, row / 2)));
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.linklab.stages;
+
+import java.util.List;
+import org.linklab.api.Arguments;
+import org.linklab.api.Parameter;
+import org.linklab.api.Samples;
+import org.linklab.api.Stage;
+import org.linklab.api.StageFactory;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Rounds LLRs to the 2^bits - 1 evenly spaced levels from -clip to clip, as a fixed-point receiver would. With one bit
+ * it keeps the sign alone. An LLR of 0 stays 0, so neither bit value is favoured.
+ */
+@Component
+public final class QuantiserFactory implements StageFactory {
+    private static final Parameter<Integer> BITS = Parameter.integer(
+                    "bits", "The bits of an LLR, its sign included", 1, 16)
+            .withDefault(6);
+    private static final Parameter<Double> CLIP = Parameter.number("clip", "The largest magnitude of an LLR", 1e-3, 1e6)
+            .withDefault(15.5);
+
+    @Override
+    public String name() {
+        return "quantiser";
+    }
+
+    @Override
+    public String summary() {
+        return "Clips and rounds the LLRs before the decoder";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(BITS, CLIP);
+    }
+
+    @Override
+    public Stage create(Arguments arguments, int length) {
+        float clip = arguments.get(CLIP).floatValue();
+        int levels = (1 << (arguments.get(BITS) - 1)) - 1;
+        float step = clip / Math.max(1, levels);
+        return new Stage() {
+            @Override
+            public void receive(Samples llrs) {
+                float[] values = llrs.values();
+                for (int i = 0; i < values.length; i++) {
+                    float clipped = Math.max(-clip, Math.min(clip, values[i]));
+                    values[i] = step * (levels == 0 ? Math.signum(clipped) : (float) Math.rint(clipped / step));
+                }
+            }
+        };
+    }
+}

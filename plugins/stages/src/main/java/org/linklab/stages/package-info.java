@@ -1,0 +1,5 @@
+/** Optional steps around the modulator. */
+@NullMarked
+package org.linklab.stages;
+
+import org.jspecify.annotations.NullMarked;
