@@ -10,4 +10,12 @@
   </parent>
   <artifactId>linklab-linear</artifactId>
   <description>Linear codes from files, extended BCH codes and ordered statistics decoding</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-polar-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

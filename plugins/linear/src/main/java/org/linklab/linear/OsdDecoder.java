@@ -1,0 +1,141 @@
+package org.linklab.linear;
+
+import java.util.Arrays;
+import org.linklab.api.FrameDecoder;
+import org.linklab.api.coding.BitMatrix;
+
+/**
+ * Ordered statistics decoding. It re-encodes the hard decisions on the K most reliable independent positions, and each
+ * way of flipping up to {@code order} of them, and keeps the word of least discrepancy: the sum of |LLR| where it
+ * differs from the hard decisions.
+ *
+ * <p>The flipped bits alone give a floor for a word's discrepancy. Patterns whose floor reaches the best so far are
+ * skipped, which changes no decision.
+ */
+final class OsdDecoder extends FrameDecoder {
+    private static final float CERTAIN = 1e30f;
+
+    private final int length;
+    private final int order;
+    /** Each row is a codeword in this many words, and then its message. Any basis serves the next frame. */
+    private final int words;
+
+    private final long[][] rows;
+    private final int[] pivots;
+    private final double[] costs;
+    private final long[] ranking;
+    /** By depth: the word's difference from the hard decisions, and then its message. */
+    private final long[][] candidates;
+
+    private final long[] best;
+    private double bestCost;
+
+    OsdDecoder(BitMatrix generator, int order) {
+        this.order = order;
+        length = generator.columns();
+        words = (length + 63) / 64;
+        int width = words + (generator.rows() + 63) / 64;
+        rows = new long[generator.rows()][];
+        for (int r = 0; r < rows.length; r++) {
+            rows[r] = Arrays.copyOf(generator.packedRow(r), width);
+            rows[r][words + r / 64] = 1L << r;
+        }
+        pivots = new int[rows.length];
+        costs = new double[length];
+        ranking = new long[length];
+        candidates = new long[order + 1][width];
+        best = new long[width];
+    }
+
+    @Override
+    protected boolean decodeFrame(float[] received, byte[] message) {
+        long[] first = candidates[0];
+        Arrays.fill(first, 0);
+        for (int i = 0; i < length; i++) {
+            float reliability = Math.min(Math.abs(received[i]), CERTAIN);
+            costs[i] = reliability;
+            ranking[i] = ((long) Float.floatToRawIntBits(reliability) << 32) | i;
+            first[i / 64] |= received[i] < 0 ? 1L << i : 0;
+        }
+        Arrays.sort(ranking);
+        eliminate();
+        for (int r = 0; r < rows.length; r++) {
+            if (received[pivots[r]] < 0) {
+                add(first, rows[r], first);
+            }
+        }
+        bestCost = Double.POSITIVE_INFINITY;
+        consider(first);
+        // The light patterns come first, as they lower the best discrepancy soonest.
+        for (int weight = 1; weight <= order; weight++) {
+            flip(0, weight, rows.length - 1, 0);
+        }
+        for (int i = 0; i < message.length; i++) {
+            message[i] = (byte) ((best[words + i / 64] >>> i) & 1);
+        }
+        return true;
+    }
+
+    /** Makes the rows systematic on the most reliable independent positions, the most reliable first. */
+    private void eliminate() {
+        int rank = 0;
+        for (int place = length - 1; place >= 0 && rank < rows.length; place--) {
+            int column = (int) ranking[place];
+            int word = column / 64;
+            int pivot = rank;
+            while (pivot < rows.length && ((rows[pivot][word] >>> column) & 1) == 0) {
+                pivot++;
+            }
+            if (pivot < rows.length) {
+                long[] lead = rows[pivot];
+                rows[pivot] = rows[rank];
+                rows[rank] = lead;
+                clearColumn(column, rank);
+                pivots[rank++] = column;
+            }
+        }
+    }
+
+    private void clearColumn(int column, int leadRow) {
+        long[] lead = rows[leadRow];
+        for (int r = 0; r < rows.length; r++) {
+            long[] row = rows[r];
+            if (r != leadRow && ((row[column / 64] >>> column) & 1) != 0) {
+                add(row, lead, row);
+            }
+        }
+    }
+
+    /** Adds the remaining flips of a pattern, each in a more reliable place than the one before. */
+    private void flip(int depth, int weight, int from, double floor) {
+        int left = weight - depth;
+        for (int r = from; r >= left - 1 && floor + left * costs[pivots[r]] < bestCost; r--) {
+            add(candidates[depth], rows[r], candidates[depth + 1]);
+            if (left == 1) {
+                consider(candidates[depth + 1]);
+            } else {
+                flip(depth + 1, weight, r - 1, floor + costs[pivots[r]]);
+            }
+        }
+    }
+
+    private void consider(long[] candidate) {
+        double cost = 0;
+        for (int w = 0; w < words; w++) {
+            for (long ones = candidate[w]; ones != 0; ones &= ones - 1) {
+                cost += costs[w * 64 + Long.numberOfTrailingZeros(ones)];
+                if (cost >= bestCost) {
+                    return;
+                }
+            }
+        }
+        bestCost = cost;
+        System.arraycopy(candidate, 0, best, 0, best.length);
+    }
+
+    private static void add(long[] a, long[] b, long[] sum) {
+        for (int w = 0; w < sum.length; w++) {
+            sum[w] = a[w] ^ b[w];
+        }
+    }
+}
