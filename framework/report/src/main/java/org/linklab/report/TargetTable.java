@@ -23,6 +23,9 @@ import org.linklab.simulation.results.Series;
 /** What each curve needs to reach a block error rate, and its gap to the bounds. Nothing is extrapolated. */
 public final class TargetTable {
     private static final int USUAL_TARGETS = 2;
+    /** A target is not chosen on the strength of a point with fewer. */
+    private static final int FEWEST_ERRORS = 10;
+
     private static final int REMEMBERED = 1000;
     /** A run rewrites its report often, and some bounds take a second to invert. */
     private static final Map<Goal, OptionalDouble> REACHED = new ConcurrentHashMap<>();
@@ -64,6 +67,9 @@ public final class TargetTable {
         List<List<Crossing.Point>> curves = Stream.concat(
                         comparison.series().stream().map(TargetTable::points),
                         comparison.foreign().stream().map(TargetTable::points))
+                .map(curve -> curve.stream()
+                        .filter(point -> point.errors() == 0 || point.errors() >= FEWEST_ERRORS)
+                        .toList())
                 .toList();
         Function<Double, Long> crossing = target -> curves.stream()
                 .filter(curve -> Crossing.of(curve, comparison.axis(), target).isPresent())
