@@ -1,0 +1,76 @@
+package org.linklab.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.linklab.api.Axis;
+import org.linklab.api.text.Names;
+import org.linklab.kernel.PluginJar;
+import org.linklab.simulation.results.Series;
+
+/** Decides which series of a run each new chain belongs to. Counts of two identities are never added. */
+final class Admission {
+    private Admission() {}
+
+    /** Returns the series with the same identity, if there is one. */
+    static Optional<SeriesRun> match(List<SeriesRun> present, Series fresh) {
+        return present.stream()
+                .filter(series -> fresh.differencesFrom(series.identity()).isEmpty())
+                .findFirst();
+    }
+
+    static Optional<Series> labelled(List<SeriesRun> present, String label) {
+        return present.stream()
+                .map(SeriesRun::identity)
+                .filter(series -> series.label().equals(label))
+                .findFirst();
+    }
+
+    /** Returns why a chain cannot join, if it cannot. */
+    static Optional<String> conflict(List<SeriesRun> present, Series fresh, Run.OnChange policy) {
+        Optional<Axis> axis =
+                present.stream().map(series -> series.identity().axis()).findFirst();
+        if (axis.isPresent() && axis.get() != fresh.axis()) {
+            return Optional.of("its curves are over " + axis.get().key() + ", not "
+                    + fresh.axis().key());
+        }
+        if (policy == Run.OnChange.ADD_BESIDE || match(present, fresh).isPresent()) {
+            return Optional.empty();
+        }
+        return labelled(present, fresh.label())
+                .map(old -> "for '" + Names.brief(old.label()) + "', " + String.join("; ", fresh.differencesFrom(old)));
+    }
+
+    /** Returns the chain's own label if that is free, or else that label with the revisions that are new in it. */
+    static String freeLabel(List<SeriesRun> present, Series fresh) {
+        Optional<Series> holder = labelled(present, fresh.label());
+        if (holder.isEmpty()) {
+            return fresh.label();
+        }
+        List<PluginJar> old = holder.get().chain().jars();
+        String revisions = fresh.chain().jars().stream()
+                .filter(jar -> !old.contains(jar)
+                        && fresh.chain().resolved().equals(holder.get().chain().resolved()))
+                .map(jar -> {
+                    boolean sameVersion = old.stream()
+                            .anyMatch(was -> was.name().equals(jar.name())
+                                    && was.version().equals(jar.version()));
+                    return " @" + jar.version()
+                            + (sameVersion
+                                    ? "+"
+                                            + jar.sha256()
+                                                    .substring(
+                                                            0,
+                                                            Math.min(
+                                                                    6,
+                                                                    jar.sha256().length()))
+                                    : "");
+                })
+                .collect(Collectors.joining());
+        String label = fresh.label() + revisions;
+        for (int copy = 2; labelled(present, label).isPresent(); copy++) {
+            label = fresh.label() + revisions + " (" + copy + ")";
+        }
+        return label;
+    }
+}

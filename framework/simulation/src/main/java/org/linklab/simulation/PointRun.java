@@ -1,0 +1,165 @@
+package org.linklab.simulation;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.Signal;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.kernel.chain.Point;
+import org.linklab.kernel.chain.Tally;
+import org.linklab.simulation.engine.Batch;
+import org.linklab.simulation.engine.BatchResult;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.experiment.StopRule;
+import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.StopReason;
+
+/**
+ * One point under way. Batches are counted strictly in the order of their frames. One that was sent with a looser error
+ * limit than holds by its turn, and reaches that limit, is run again, so the point ends at the very frame of its last error.
+ */
+final class PointRun {
+    private static final int GROWTH = 4;
+
+    private record Pending(Batch batch, CompletableFuture<BatchResult> result) {}
+
+    private final Point point;
+    private final Deque<Pending> pending = new ArrayDeque<>();
+    private Tally tally = Tally.EMPTY;
+    private double seconds;
+    private double workerSeconds;
+    private StopReason storedReason = StopReason.INTERRUPTED;
+    private @Nullable StopRule rule;
+    private long nextFrame;
+    private long lastBatchFrames;
+    private double secondsPerFrame;
+
+    PointRun(Point point) {
+        this.point = point;
+    }
+
+    PointRun(Point point, PointResult stored) {
+        this(point);
+        tally = stored.tally();
+        seconds = stored.seconds();
+        workerSeconds = stored.workerSeconds();
+        storedReason = stored.stopReason();
+        nextFrame = tally.frames();
+    }
+
+    /** Sets the rule to work to, or with null, stops the work. */
+    void workTo(@Nullable StopRule newRule) {
+        if (!Objects.equals(rule, newRule)) {
+            storedReason = reason();
+            rule = newRule;
+            discardPending();
+        }
+    }
+
+    boolean open() {
+        return rule != null && rule.reached(tally, seconds).isEmpty();
+    }
+
+    private StopReason reason() {
+        return rule == null ? storedReason : rule.reached(tally, seconds).orElse(StopReason.INTERRUPTED);
+    }
+
+    Tally tally() {
+        return tally;
+    }
+
+    double workerSeconds() {
+        return workerSeconds;
+    }
+
+    /** Returns the number of batches sent and not yet counted. */
+    int sent() {
+        return pending.size();
+    }
+
+    int underWay() {
+        return (int) pending.stream().filter(each -> !each.result.isDone()).count();
+    }
+
+    void charge(double elapsed) {
+        seconds += elapsed;
+    }
+
+    /** Returns a guess at the frames still needed, from the error rate so far. */
+    double framesNeeded() {
+        if (rule == null || !open()) {
+            return 0;
+        }
+        double forErrors = (double) rule.errorsLeft(tally)
+                * (double) (tally.frames() + Signal.FRAMES)
+                / (double) (tally.blockErrors() + 1);
+        return Math.min((double) (rule.frames() - tally.frames()), forErrors);
+    }
+
+    /** Returns a guess at the time still needed by so many workers. */
+    double secondsNeeded(double workers) {
+        double guess = framesNeeded() * secondsPerFrame / workers;
+        return rule != null && rule.seconds() > 0 ? Math.max(0, Math.min(guess, rule.seconds() - seconds)) : guess;
+    }
+
+    /** Returns whether another batch is likely to be needed. The first goes alone, and shows what a frame costs. */
+    boolean wantsBatch() {
+        return open()
+                && (pending.isEmpty()
+                        || (lastBatchFrames > 0 && (double) (nextFrame - tally.frames()) < framesNeeded()));
+    }
+
+    CompletableFuture<BatchResult> send(Chain chain, BatchRunner runner) {
+        StopRule limits = Objects.requireNonNull(rule);
+        double budget =
+                limits.seconds() > 0 ? Math.min(runner.batchSeconds(), limits.seconds() / 4) : runner.batchSeconds();
+        double growth = GROWTH * Math.max(1, runner.batchSeconds() * 40);
+        double size = Math.min(
+                Math.min(growth * (double) lastBatchFrames, budget / Math.max(secondsPerFrame, 1e-9)),
+                1.2 * framesNeeded());
+        long blocks = Math.max(1, (long) (size / Signal.FRAMES));
+        long end = Math.min(limits.frames(), (nextFrame / Signal.FRAMES + blocks) * Signal.FRAMES);
+        Batch batch = new Batch(point, nextFrame, end - nextFrame, limits.errorsLeft(tally));
+        nextFrame = end;
+        pending.addLast(new Pending(batch, runner.submit(chain, batch)));
+        return pending.getLast().result;
+    }
+
+    /** Counts the batches whose turn has come. Throws what the first failed one threw. */
+    void collect() {
+        while (open() && !pending.isEmpty() && pending.getFirst().result.isDone()) {
+            Pending next = pending.removeFirst();
+            BatchResult result = next.result.join();
+            lastBatchFrames = Math.max(Signal.FRAMES, result.tally().frames());
+            secondsPerFrame = result.seconds() / (double) lastBatchFrames;
+            long errorsLeft = Objects.requireNonNull(rule).errorsLeft(tally);
+            if (result.tally().blockErrors() >= errorsLeft && next.batch.maxErrors() != errorsLeft) {
+                discardPending();
+            } else {
+                tally = tally.plus(result.tally());
+                workerSeconds += result.seconds();
+            }
+        }
+        if (!open()) {
+            discardPending();
+        }
+    }
+
+    private void discardPending() {
+        pending.forEach(each -> each.result.cancel(false));
+        pending.clear();
+        nextFrame = tally.frames();
+    }
+
+    PointResult result(boolean failed) {
+        StopReason reason = reason();
+        return new PointResult(
+                point.x(),
+                tally,
+                seconds,
+                workerSeconds,
+                failed && reason == StopReason.INTERRUPTED ? StopReason.FAILED : reason);
+    }
+}

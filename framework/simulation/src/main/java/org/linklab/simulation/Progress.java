@@ -1,0 +1,10 @@
+package org.linklab.simulation;
+
+/**
+ * How far a run is.
+ *
+ * @param openPoints the points being worked on
+ * @param frames those counted in all, stored ones included
+ * @param secondsLeft a guess, from the error rates and speeds so far
+ */
+public record Progress(int openPoints, long frames, double framesPerSecond, double secondsLeft) {}

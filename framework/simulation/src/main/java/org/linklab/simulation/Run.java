@@ -1,0 +1,209 @@
+package org.linklab.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.engine.LocalRunner;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.results.Series;
+
+/**
+ * A set of curves being measured. Any thread may add experiments, stop the work or read the results; one thread calls
+ * {@link #step} over and over. The point that has had the least time gets the next batch, so all curves take shape early.
+ */
+public final class Run {
+    /** What to do with a chain whose label is taken by a series of another identity. */
+    public enum OnChange {
+        REFUSE,
+        ADD_BESIDE
+    }
+
+    private static final long PATIENCE_MILLIS = 50;
+    private static final double RATE_SECONDS = 2;
+
+    private final BatchRunner runner;
+    private final List<SeriesRun> series = new ArrayList<>();
+    private final Semaphore arrivals = new Semaphore(0);
+    private long lastStep = System.nanoTime();
+    private double recentSeconds;
+    private double recentFrames;
+    private double recentWorkers;
+
+    /** Makes a run that goes on from stored series. */
+    public Run(BatchRunner runner, List<Series> stored) {
+        this.runner = runner;
+        stored.forEach(each -> series.add(new SeriesRun(each)));
+    }
+
+    /** Runs an experiment to its end on every core, with no folder, and returns its curves. */
+    public static List<Series> toEnd(Experiment experiment, Catalogue catalogue) {
+        try (BatchRunner runner = new LocalRunner()) {
+            return toEnd(experiment, catalogue, runner);
+        }
+    }
+
+    /** The same on a given engine. */
+    public static List<Series> toEnd(Experiment experiment, Catalogue catalogue, BatchRunner runner) {
+        ResolvedExperiment resolved = ResolvedExperiment.of(experiment, catalogue, LocalRunner.HANG_SECONDS);
+        if (!resolved.failures().isEmpty()) {
+            throw new PluginFailure(resolved.failures().get(0), null);
+        }
+        Run run = new Run(runner, List.of());
+        run.add(resolved, OnChange.REFUSE, () -> {});
+        while (run.step()) {
+            if (Thread.currentThread().isInterrupted()) {
+                run.stop();
+            }
+        }
+        return run.series();
+    }
+
+    /** Returns why an experiment cannot join this run, if it cannot. */
+    public synchronized Optional<String> conflict(ResolvedExperiment experiment, OnChange policy) {
+        return experiment.entries().stream()
+                .flatMap(entry -> Admission.conflict(series, entry.emptySeries(), policy).stream())
+                .findFirst();
+    }
+
+    /**
+     * Starts work on an experiment. A chain that is here already goes on from its counts.
+     *
+     * @param done runs once none of the experiment's chains is in use, when their catalogue can be closed
+     * @return each entry's label in this run
+     */
+    public synchronized List<String> add(ResolvedExperiment experiment, OnChange policy, Runnable done) {
+        conflict(experiment, policy).ifPresent(reason -> {
+            throw new BadInputException("the run holds other results: " + reason);
+        });
+        AtomicInteger inUse = new AtomicInteger(experiment.entries().size() + 1);
+        Runnable release = () -> {
+            if (inUse.decrementAndGet() == 0) {
+                done.run();
+            }
+        };
+        List<String> labels = new ArrayList<>();
+        for (ResolvedExperiment.Entry entry : experiment.entries()) {
+            Series fresh = entry.emptySeries();
+            Optional<SeriesRun> known = Admission.match(series, fresh);
+            SeriesRun target = known.orElseGet(() -> new SeriesRun(fresh));
+            if (known.isEmpty()) {
+                target.rename(Admission.freeLabel(series, fresh));
+                series.add(target);
+            } else if (!entry.plan().label().isEmpty()
+                    && Admission.labelled(series, fresh.label()).isEmpty()) {
+                target.rename(fresh.label());
+            }
+            target.start(entry, release, runner);
+            labels.add(target.identity().label());
+        }
+        release.run();
+        arrivals.release();
+        return labels;
+    }
+
+    /** Stops all work. The counts so far stay. */
+    public synchronized void stop() {
+        series.forEach(each -> each.stop(runner));
+    }
+
+    /** Waits briefly for results, counts them and sends more batches. Returns whether work is left. */
+    public boolean step() {
+        try {
+            if (arrivals.tryAcquire(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+                arrivals.drainPermits();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return advance();
+    }
+
+    private synchronized boolean advance() {
+        long now = System.nanoTime();
+        // A longer gap is a machine that slept.
+        double elapsed = Math.min((now - lastStep) * 1e-9, 5);
+        lastStep = now;
+        List<PointRun> points = series.stream()
+                .flatMap(each -> each.wanted().stream())
+                .filter(PointRun::open)
+                .toList();
+        int sent = points.stream().mapToInt(PointRun::sent).sum();
+        points.forEach(point -> point.charge(elapsed * point.sent() / Math.max(1, sent)));
+        long frames = points.stream().mapToLong(point -> point.tally().frames()).sum();
+        double workerSeconds =
+                points.stream().mapToDouble(PointRun::workerSeconds).sum();
+
+        series.forEach(each -> each.collect(runner));
+
+        double decay = Math.exp(-elapsed / RATE_SECONDS);
+        recentSeconds = recentSeconds * decay + elapsed;
+        recentFrames = recentFrames * decay
+                + (double) (points.stream()
+                                .mapToLong(point -> point.tally().frames())
+                                .sum()
+                        - frames);
+        recentWorkers = recentWorkers * decay
+                + points.stream().mapToDouble(PointRun::workerSeconds).sum()
+                - workerSeconds;
+        dispatch();
+        return active();
+    }
+
+    private void dispatch() {
+        int underWay = series.stream()
+                .flatMap(each -> each.wanted().stream())
+                .mapToInt(PointRun::underWay)
+                .sum();
+        for (; underWay < runner.slots(); underWay++) {
+            Optional<Map.Entry<SeriesRun, PointRun>> next = series.stream()
+                    .flatMap(each -> each.wantingBatches().map(point -> Map.entry(each, point)))
+                    .min(Comparator.comparingDouble(entry ->
+                            entry.getValue().workerSeconds() + entry.getValue().sent() * runner.batchSeconds()));
+            if (next.isEmpty()) {
+                return;
+            }
+            var unused = next.get()
+                    .getValue()
+                    .send(next.get().getKey().chain(), runner)
+                    .whenComplete((result, fault) -> arrivals.release());
+        }
+    }
+
+    /** Returns whether there is work to do. */
+    public synchronized boolean active() {
+        return series.stream().anyMatch(SeriesRun::active);
+    }
+
+    /** Returns the curves as they are now. */
+    public synchronized List<Series> series() {
+        return series.stream().map(SeriesRun::result).toList();
+    }
+
+    /** Returns whether a chain ended because what the user asked of it turned out to be impossible. */
+    public synchronized boolean refused() {
+        return series.stream().anyMatch(SeriesRun::refused);
+    }
+
+    public synchronized Progress progress() {
+        List<PointRun> open = series.stream()
+                .flatMap(each -> each.wanted().stream())
+                .filter(PointRun::open)
+                .toList();
+        double span = Math.max(recentSeconds, 1e-3);
+        double workers = Math.max(1, recentWorkers / span);
+        return new Progress(
+                open.size(),
+                series.stream().mapToLong(SeriesRun::frames).sum(),
+                recentFrames / span,
+                open.stream().mapToDouble(point -> point.secondsNeeded(workers)).sum());
+    }
+}

@@ -1,0 +1,149 @@
+package org.linklab.simulation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletionException;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.kernel.chain.Point;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.experiment.StopRule;
+import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.Series;
+
+/** One curve of a run: its stored points and, while there is work on it, its plan and chain. */
+final class SeriesRun {
+    private final Map<Double, PointRun> points = new TreeMap<>();
+    private Series identity;
+    private String failure;
+    private boolean refused;
+    private @Nullable Work work;
+    private List<PointRun> wanted = List.of();
+
+    /** What is being worked on, and what to do when that ends. */
+    private record Work(ResolvedExperiment.Entry entry, Runnable done) {}
+
+    SeriesRun(Series stored) {
+        identity = stored;
+        failure = stored.failure();
+        stored.points().forEach(point -> points.put(point.x(), new PointRun(pointAt(point.x()), point)));
+    }
+
+    private Point pointAt(double x) {
+        return new Point(identity.axis(), x, identity.seed());
+    }
+
+    Series identity() {
+        return identity;
+    }
+
+    void rename(String label) {
+        identity = new Series(label, identity.chain(), identity.axis(), identity.seed(), List.of(), "");
+    }
+
+    void start(ResolvedExperiment.Entry entry, Runnable done, BatchRunner runner) {
+        stop(runner);
+        failure = "";
+        refused = false;
+        work = new Work(entry, done);
+        plan(entry.plan());
+    }
+
+    void stop(BatchRunner runner) {
+        points.values().forEach(point -> point.workTo(null));
+        wanted = List.of();
+        if (work != null) {
+            runner.release(work.entry.chain(), work.done);
+            work = null;
+        }
+    }
+
+    private void plan(Plan plan) {
+        StopRule rule = plan.sweep().limit(plan.stop());
+        DoubleFunction<PointRun> open = x -> {
+            PointRun point = points.computeIfAbsent(x, key -> new PointRun(pointAt(key)));
+            point.workTo(rule);
+            return point;
+        };
+        wanted =
+                plan
+                        .sweep()
+                        .wanted(x -> Optional.of(open.apply(x))
+                                .filter(point -> !point.open())
+                                .map(PointRun::tally))
+                        .stream()
+                        .map(open::apply)
+                        .toList();
+    }
+
+    /** Counts what has come in, moves the sweep on, and lets go of the chain once nothing is left to do. */
+    void collect(BatchRunner runner) {
+        if (work == null) {
+            return;
+        }
+        Plan plan = work.entry.plan();
+        try {
+            wanted.forEach(PointRun::collect);
+        } catch (CompletionException e) {
+            if (!(e.getCause() instanceof PluginFailure || e.getCause() instanceof BadInputException)) {
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            }
+            failure = String.valueOf(e.getCause().getMessage());
+            refused = e.getCause() instanceof BadInputException;
+            stop(runner);
+            return;
+        }
+        if (wanted.stream().noneMatch(PointRun::open)) {
+            plan(plan);
+        }
+        if (wanted.stream().noneMatch(PointRun::open)) {
+            stop(runner);
+        }
+    }
+
+    boolean active() {
+        return work != null;
+    }
+
+    boolean refused() {
+        return refused;
+    }
+
+    List<PointRun> wanted() {
+        return wanted;
+    }
+
+    /** Until one batch of a chain has come back, only one is sent, so that a plugin which hangs takes one thread. */
+    Stream<PointRun> wantingBatches() {
+        boolean onTrial = wanted.stream().allMatch(point -> point.tally().frames() == 0);
+        return onTrial && wanted.stream().anyMatch(point -> point.underWay() > 0)
+                ? Stream.empty()
+                : wanted.stream().filter(PointRun::wantsBatch);
+    }
+
+    Chain chain() {
+        return Objects.requireNonNull(work).entry.chain();
+    }
+
+    long frames() {
+        return points.values().stream()
+                .mapToLong(point -> point.tally().frames())
+                .sum();
+    }
+
+    Series result() {
+        List<PointResult> results = points.values().stream()
+                .filter(point -> point.tally().frames() > 0)
+                .map(point -> point.result(!failure.isEmpty()))
+                .toList();
+        return new Series(identity.label(), identity.chain(), identity.axis(), identity.seed(), results, failure);
+    }
+}

@@ -1,0 +1,59 @@
+package org.linklab.simulation.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.linklab.api.text.TextFile;
+
+/**
+ * Curves to be measured and shown together.
+ *
+ * @param title the user's text; may be empty
+ * @param bounds the names of the bounds to draw
+ * @param mlBound whether to show each curve's ML lower bound
+ * @param targets the block error rates for which a report gives the x needed
+ * @param out the run folder, if one is named
+ */
+public record Experiment(
+        String title,
+        List<Plan> plans,
+        List<String> bounds,
+        boolean mlBound,
+        List<Double> targets,
+        Optional<Path> out,
+        OptionalInt threads) {
+    public Experiment {
+        plans = List.copyOf(plans);
+        bounds = List.copyOf(bounds);
+        targets = List.copyOf(targets);
+    }
+
+    /** Reads an experiment file. */
+    public static Experiment read(Path file) {
+        return read(file, new Settings());
+    }
+
+    /** Reads an experiment file, with flags that override it. */
+    public static Experiment read(Path file, Settings flags) {
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return parse(TextFile.read(Path.of(""), file.toString()), folder, flags);
+    }
+
+    /** Reads the text of an experiment file, such as "code: dp-128-64\nebn0: 1:0.5:3". */
+    public static Experiment parse(String text) {
+        return parse(new TextFile("the experiment", text), Path.of(""), new Settings());
+    }
+
+    /** Reads the text of an experiment file whose paths are relative to a folder. */
+    public static Experiment parse(TextFile file, Path folder, Settings flags) {
+        ExperimentFile content = ExperimentFile.parse(file, folder);
+        return new ExperimentBuilder(content.top(), content.chains(), flags).build();
+    }
+
+    /** Makes the experiment of flags alone. */
+    public static Experiment of(Settings flags) {
+        return new ExperimentBuilder(new Settings(), List.of(), flags).build();
+    }
+}

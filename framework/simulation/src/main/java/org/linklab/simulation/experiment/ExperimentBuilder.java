@@ -1,0 +1,191 @@
+package org.linklab.simulation.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.chain.ChainSpec;
+
+/** Checks settings and lays them over each other: flags over a chain's own, and those over the top of the file. */
+final class ExperimentBuilder {
+    private static final int MAX_CHAINS = 1000;
+    private static final int MAX_POINTS = 20_000;
+    private static final int MAX_LABEL = 1000;
+    private static final long DEFAULT_SEED = 1;
+
+    private final Settings top;
+    private final List<Settings> chains;
+    private final Settings flags;
+    private final List<Plan> plans = new ArrayList<>();
+    private int points;
+
+    ExperimentBuilder(Settings top, List<Settings> chains, Settings flags) {
+        this.top = top;
+        // Codes on the command line take the place of the file's chains.
+        this.chains = chains.isEmpty() || flags.find(Key.CODE).isPresent() ? List.of(top) : chains;
+        this.flags = flags;
+    }
+
+    Experiment build() {
+        chains.forEach(this::addPlans);
+        Axis axis = plans.get(0).sweep().axis();
+        for (Plan plan : plans) {
+            if (plan.sweep().axis() != axis) {
+                throw new BadInputException(
+                                "this chain sweeps " + plan.sweep().axis().key() + " and the first " + axis.key()
+                                        + ", but one plot has one axis; make two experiments")
+                        .at(plan.place());
+            }
+        }
+        Set<Double> targets = new LinkedHashSet<>(read(
+                        top,
+                        Key.TARGET,
+                        text -> Numbers.split(text).stream()
+                                .map(ExperimentBuilder::rate)
+                                .toList())
+                .orElse(List.of()));
+        plans.stream()
+                .map(Plan::sweep)
+                .filter(sweep -> sweep.goal() == Sweep.Goal.FIND)
+                .forEach(sweep -> targets.add(sweep.target()));
+        return new Experiment(
+                read(top, Key.TITLE, ExperimentBuilder::label).orElse(""),
+                plans,
+                read(
+                                top,
+                                Key.BOUNDS,
+                                text -> Numbers.split(text).stream()
+                                        .map(Names::normalise)
+                                        .distinct()
+                                        .toList())
+                        .orElse(List.of()),
+                read(top, Key.ML_BOUND, Names::onOff).orElse(false),
+                List.copyOf(targets),
+                path(top, Key.OUT),
+                read(top, Key.THREADS, text -> OptionalInt.of((int) Numbers.whole(text, 1, 4096)))
+                        .orElse(OptionalInt.empty()));
+    }
+
+    private Optional<Settings.Value> find(Settings chain, Key key) {
+        return flags.find(key).or(() -> chain.find(key)).or(() -> top.find(key));
+    }
+
+    private <T> Optional<T> read(Settings chain, Key key, Function<String, T> parser) {
+        return find(chain, key).map(value -> value.as(parser));
+    }
+
+    private Optional<Path> path(Settings chain, Key key) {
+        return find(chain, key).map(value -> value.as(value.folder()::resolve));
+    }
+
+    private static BadInputException missing(Settings chain, String what, String flag, String example) {
+        return chain.place().isEmpty()
+                ? new BadInputException(
+                        "no " + what + "; add, say, --" + flag + " " + example + ", or name an experiment file")
+                : new BadInputException("no " + what + "; add, say, '" + flag + ": " + example + "'").at(chain.place());
+    }
+
+    private void addPlans(Settings chain) {
+        Settings.Value codes =
+                find(chain, Key.CODE).orElseThrow(() -> missing(chain, "code is given", "code", "dp-128-64"));
+        List<String> decoders =
+                find(chain, Key.DECODER).map(Settings.Value::items).orElse(List.of(""));
+        if (codes.items().isEmpty() || decoders.isEmpty()) {
+            throw missing(chain, "code or decoder is in the list", "code", "dp-128-64");
+        }
+        Sweep sweep = sweep(chain);
+        int count = codes.items().size() * decoders.size();
+        if (count > MAX_CHAINS - plans.size() || count * sweep.points().size() > MAX_POINTS - points) {
+            throw new BadInputException("an experiment is limited to " + MAX_CHAINS + " chains and " + MAX_POINTS
+                    + " points in all; split it");
+        }
+        points += count * sweep.points().size();
+        String label = read(chain, Key.LABEL, ExperimentBuilder::label).orElse("");
+        String typed = Stream.of(Key.CODE, Key.DECODER, Key.MODULATOR, Key.CHANNEL, Key.STAGE, Key.HARQ)
+                .flatMap(key -> flags.find(key).stream())
+                .map(Settings.Value::text)
+                .collect(Collectors.joining(" "));
+        Path folder = path(chain, Key.FOLDER)
+                .orElseGet(() -> Stream.of(Key.CODE, Key.DECODER, Key.MODULATOR, Key.CHANNEL, Key.STAGE)
+                        .flatMap(key -> chain.find(key).or(() -> top.find(key)).stream())
+                        .map(Settings.Value::folder)
+                        .findFirst()
+                        .orElse(Path.of("")));
+        StopRule stop = stopRule(chain, sweep);
+        long seed = read(chain, Key.SEED, text -> Numbers.whole(text, Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(DEFAULT_SEED);
+        String place = flags.find(Key.CODE).isPresent() ? "" : chain.place();
+        for (String code : codes.items()) {
+            for (String decoder : decoders) {
+                String suffix =
+                        (codes.items().size() > 1 ? " " + code : "") + (decoders.size() > 1 ? " " + decoder : "");
+                plans.add(new Plan(
+                        label.isEmpty() ? "" : label + suffix,
+                        spec(chain, code, decoder),
+                        sweep,
+                        stop,
+                        seed,
+                        folder,
+                        typed,
+                        place));
+            }
+        }
+    }
+
+    private ChainSpec spec(Settings chain, String code, String decoder) {
+        Function<Key, String> text =
+                key -> find(chain, key).map(Settings.Value::text).orElse("");
+        List<String> stages = find(chain, Key.STAGE).map(Settings.Value::items).orElse(List.of());
+        return new ChainSpec(
+                code, decoder, text.apply(Key.MODULATOR), text.apply(Key.CHANNEL), stages, text.apply(Key.HARQ));
+    }
+
+    private Sweep sweep(Settings chain) {
+        Optional<Settings.Value> aim = find(chain, Key.STOP_BLER);
+        Sweep.Goal goal = aim.map(value -> value.key() == Key.STOP_BLER ? Sweep.Goal.STOP : Sweep.Goal.FIND)
+                .orElse(Sweep.Goal.ALL);
+        double target = aim.map(value -> value.as(ExperimentBuilder::rate)).orElse(0.0);
+        Optional<Settings.Value> range = find(chain, Key.EBN0);
+        if (range.isEmpty() && goal == Sweep.Goal.FIND) {
+            return new Sweep(Axis.EBN0, List.of(1.0), goal, target);
+        }
+        Settings.Value value = range.orElseThrow(
+                () -> missing(chain, "points are given (ebn0, esn0, erasure or crossover)", "ebn0", "1:0.5:3"));
+        Axis axis = Axis.valueOf(value.key().name());
+        return new Sweep(axis, value.as(text -> Ranges.parse(axis, text)), goal, target);
+    }
+
+    private StopRule stopRule(Settings chain, Sweep sweep) {
+        long errors = read(chain, Key.ERRORS, text -> Numbers.whole(text, 0, StopRule.MAX_FRAMES))
+                .orElse(StopRule.DEFAULT_ERRORS);
+        Optional<Double> time = read(chain, Key.TIME, Durations::parse);
+        // A sweep with a target needs the frames to reach it.
+        double forTarget =
+                sweep.target() == 0 ? 0 : Math.min(4 * (double) errors / sweep.target(), (double) StopRule.MAX_FRAMES);
+        long fallback = time.isPresent() ? StopRule.MAX_FRAMES : Math.max(StopRule.DEFAULT_FRAMES, (long) forTarget);
+        long frames = read(chain, Key.FRAMES, text -> Numbers.whole(text, 1, StopRule.MAX_FRAMES))
+                .orElse(fallback);
+        return new StopRule(errors, frames, time.orElse(0.0));
+    }
+
+    private static double rate(String text) {
+        return Numbers.real(text, 1e-12, 0.999);
+    }
+
+    private static String label(String text) {
+        if (text.length() > MAX_LABEL) {
+            throw new BadInputException("the text is over the limit of " + MAX_LABEL + " characters; shorten it");
+        }
+        return text;
+    }
+}

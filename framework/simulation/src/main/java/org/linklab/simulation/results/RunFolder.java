@@ -1,0 +1,162 @@
+package org.linklab.simulation.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+
+/** A run folder, held by this process alone. {@code run.json} is replaced atomically, and the state before is kept. */
+public final class RunFolder implements AutoCloseable {
+    public static final String RECORD = "run.json";
+
+    private static final String BACKUP = "run.backup.json";
+    private static final String LOCK = ".lock";
+    private static final long MAX_BYTES = 32 << 20;
+    private static final List<String> OUTPUTS =
+            List.of("results.csv", "bler.svg", "bler.png", "bler.pdf", "report.html");
+
+    /** Closing any channel to a file drops the process's lock on it, so a second try in this JVM must not open one. */
+    private static final Set<Path> HELD = new HashSet<>();
+
+    private final Path path;
+    private final Path realPath;
+    private final FileChannel lock;
+    private Optional<RunRecord> stored = Optional.empty();
+
+    private RunFolder(Path path, Path realPath, FileChannel lock) {
+        this.path = path;
+        this.realPath = realPath;
+        this.lock = lock;
+    }
+
+    /** Loads the results in a folder, which may be in use. */
+    public static RunRecord read(Path folder) {
+        Path file = folder.resolve(RECORD);
+        try {
+            if (Files.size(file) > MAX_BYTES) {
+                throw new RunJson.Damaged("it is over the limit of " + (MAX_BYTES >> 20) + " MB", null);
+            }
+            return RunJson.read(file);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(folder + " is no run folder: it has no " + RECORD + restoreHint(folder), e);
+        } catch (RunJson.Damaged e) {
+            throw new BadInputException(
+                    file + " is damaged (" + e.getMessage() + "), and was left as it is" + restoreHint(folder), e);
+        } catch (IOException e) {
+            throw new BadInputException("cannot read " + file + ": " + reason(e), e);
+        }
+    }
+
+    private static String restoreHint(Path folder) {
+        return Files.exists(folder.resolve(BACKUP))
+                ? "; to go on from the last good state, copy " + folder.resolve(BACKUP) + " to " + RECORD
+                : "; choose another folder";
+    }
+
+    /** Makes or opens a folder for writing, or throws {@link BadInputException} and leaves its content alone. */
+    public static RunFolder open(Path path) {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new BadInputException(path + " is a file; give --out a folder");
+        }
+        BooleanSupplier known = () -> Stream.of(RECORD, BACKUP).anyMatch(name -> Files.exists(path.resolve(name)));
+        for (String name : OUTPUTS) {
+            if (Files.exists(path.resolve(name)) && !known.getAsBoolean()) {
+                throw new BadInputException(path + " holds a " + name
+                        + " that no run of linklab accounts for; choose another folder with --out");
+            }
+        }
+        RunFolder folder = lock(path);
+        try {
+            folder.stored = known.getAsBoolean() ? Optional.of(read(path)) : Optional.empty();
+            return folder;
+        } catch (RuntimeException e) {
+            folder.close();
+            throw e;
+        }
+    }
+
+    private static RunFolder lock(Path path) {
+        BadInputException busy = new BadInputException(
+                path + " is in use by another run; wait for it to end, or choose another folder with --out");
+        try {
+            Path realPath = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
+            FileChannel channel;
+            synchronized (HELD) {
+                if (HELD.contains(realPath)) {
+                    throw busy;
+                }
+                channel = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                if (channel.tryLock() == null) {
+                    channel.close();
+                    throw busy;
+                }
+                HELD.add(realPath);
+            }
+            return new RunFolder(path, realPath, channel);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "cannot write to " + path + ": " + reason(e) + "; choose another folder with --out", e);
+        }
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return e instanceof FileSystemException named && named.getReason() != null
+                ? named.getReason()
+                : String.valueOf(e.getMessage());
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Returns what was saved last. */
+    public Optional<RunRecord> stored() {
+        return stored;
+    }
+
+    /** Saves, or throws an {@link UncheckedIOException} with a message for the user and leaves the last state whole. */
+    public void save(RunRecord run) {
+        try {
+            if (stored.isPresent()) {
+                AtomicFile.write(path.resolve(BACKUP), RunJson.write(stored.get()));
+            }
+            AtomicFile.write(path.resolve(RECORD), RunJson.write(run));
+            stored = Optional.of(run);
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "cannot save " + path.resolve(RECORD) + ": " + reason(e)
+                            + ". What was saved before is intact; make room or fix the permissions, and run the same command again",
+                    e);
+        }
+    }
+
+    @Override
+    public void close() {
+        synchronized (HELD) {
+            if (lock.isOpen()) {
+                try {
+                    lock.close();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                } finally {
+                    HELD.remove(realPath);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.linklab.simulation.results;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.kernel.chain.Tally;
+
+/** The format of {@code run.json}: the components of {@link RunRecord}, in snake case. */
+final class RunJson {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(
+                    DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
+                    DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .build();
+
+    /** The text is not a run of this format. */
+    static final class Damaged extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Damaged(String reason, @Nullable Throwable cause) {
+            super(reason, cause);
+        }
+    }
+
+    private RunJson() {}
+
+    static byte[] write(RunRecord run) throws IOException {
+        return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(run);
+    }
+
+    static RunRecord read(Path file) throws IOException, Damaged {
+        try (InputStream in = Files.newInputStream(file)) {
+            JsonNode tree = MAPPER.readTree(in);
+            int format = tree.path("format").asInt(0);
+            if (format > RunRecord.FORMAT) {
+                throw new BadInputException(
+                        file + " has format " + format + ", from a newer linklab; this one reads format "
+                                + RunRecord.FORMAT + ". Upgrade linklab, or choose another folder");
+            }
+            if (format < 1) {
+                throw new Damaged("it has no format version", null);
+            }
+            RunRecord run = MAPPER.treeToValue(tree, RunRecord.class);
+            check(run);
+            return run;
+        } catch (JsonProcessingException e) {
+            throw new Damaged(Names.brief(String.valueOf(e.getOriginalMessage())), e);
+        } catch (CharConversionException e) {
+            throw new Damaged("it is not text", e);
+        }
+    }
+
+    private static void check(RunRecord run) throws Damaged {
+        Set<String> labels = new HashSet<>();
+        for (Series series : run.series()) {
+            ChainDescription chain = series.chain();
+            boolean sound = labels.add(series.label())
+                    && series.axis() == run.series().get(0).axis()
+                    && Math.min(chain.k(), Math.min(chain.n(), chain.channelUses())) > 0
+                    && series.points().stream().map(PointResult::x).distinct().count()
+                            == series.points().size()
+                    && series.points().stream().allMatch(point -> sound(point, chain.k()));
+            if (!sound) {
+                throw new Damaged("the counts of '" + Names.brief(series.label()) + "' do not fit together", null);
+            }
+        }
+        if (run.bounds().stream()
+                .anyMatch(curve -> curve.x().size() != curve.bler().size())) {
+            throw new Damaged("a bound is incomplete", null);
+        }
+    }
+
+    private static boolean sound(PointResult point, int messageBits) {
+        Tally tally = point.tally();
+        return Double.isFinite(point.x())
+                && tally.frames() > 0
+                && LongStream.of(tally.blockErrors(), tally.bitErrors(), tally.detectedErrors(), tally.mlErrors())
+                        .allMatch(count -> count >= 0)
+                && tally.blockErrors() <= tally.frames()
+                && Math.max(tally.detectedErrors(), tally.mlErrors()) <= tally.blockErrors()
+                && tally.bitErrors() >= tally.undetectedErrors()
+                && tally.bitErrors() / messageBits <= tally.blockErrors();
+    }
+}
