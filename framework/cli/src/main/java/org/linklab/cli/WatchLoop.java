@@ -1,0 +1,64 @@
+package org.linklab.cli;
+
+import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginHost;
+import org.linklab.report.RecordedRun;
+import org.linklab.simulation.Run;
+
+/**
+ * {@code run --watch}: on every swap or edit, the experiment is resolved afresh and added to the run. Chains that did
+ * not change just go on; changed ones become new series, while the old series finish on the revisions that they hold.
+ */
+record WatchLoop(RunRequest request, PluginHost host, RecordedRun run, RunDisplay display, double hangSeconds) {
+    void follow(Interruption interruption) {
+        Queue<String> news = new LinkedBlockingQueue<>();
+        String seen = fileStamp();
+        boolean published = false;
+        try (PluginHost.Watch watch = host.watch(news::add)) {
+            while (!interruption.requested()) {
+                String stamp = fileStamp();
+                if (!news.isEmpty() || !stamp.equals(seen)) {
+                    seen = stamp;
+                    for (String sentence = news.poll(); sentence != null; sentence = news.poll()) {
+                        display.note(sentence);
+                    }
+                    published &= !reload();
+                }
+                if (!display.step(run) && !published) {
+                    display.publish(run);
+                    display.note("Watching for changes; Ctrl-C ends.");
+                    published = true;
+                }
+            }
+        }
+        run.run().stop();
+        if (!published) {
+            display.publish(run);
+        }
+    }
+
+    private String fileStamp() {
+        return request.file()
+                .map(Path::toFile)
+                .map(file -> file.lastModified() + " " + file.length())
+                .orElse("");
+    }
+
+    /** Returns whether the experiment could be added. If not, what is running goes on. */
+    private boolean reload() {
+        Catalogue catalogue = host.lease();
+        try {
+            RecordedRun.Prepared prepared = RecordedRun.Prepared.of(request.read(), catalogue, hangSeconds);
+            display.started(run, prepared, run.add(prepared, Run.OnChange.ADD_BESIDE, catalogue::close));
+            return true;
+        } catch (BadInputException e) {
+            catalogue.close();
+            display.note("linklab: " + e.getMessage());
+            return false;
+        }
+    }
+}

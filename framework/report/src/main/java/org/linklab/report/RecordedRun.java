@@ -1,0 +1,181 @@
+package org.linklab.report;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.linklab.analysis.bounds.BoundCurves;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.Release;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.simulation.Recipe;
+import org.linklab.simulation.ResolvedExperiment;
+import org.linklab.simulation.Run;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.experiment.ExperimentWriter;
+import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.Provenance;
+import org.linklab.simulation.results.RunFolder;
+import org.linklab.simulation.results.RunRecord;
+
+/**
+ * A {@link Run} that lives in a folder: it goes on from what is stored there, saves every few seconds, and writes the
+ * table, plots and report. Both {@code run} and the lab drive this. Any thread may call it.
+ */
+public final class RecordedRun implements AutoCloseable {
+    private static final long SAVE_NANOS = 2_000_000_000L;
+
+    /** An experiment with its chains built and its bounds computed, so that nothing in it can still be refused. */
+    public record Prepared(ResolvedExperiment resolved, List<Curve> bounds) {
+        /** Checks an experiment against the plugins, or throws {@link BadInputException}. */
+        public static Prepared of(Experiment experiment, Catalogue catalogue, double hangSeconds) {
+            ResolvedExperiment resolved = ResolvedExperiment.of(experiment, catalogue, hangSeconds);
+            List<Chain> chains = resolved.entries().stream()
+                    .map(ResolvedExperiment.Entry::chain)
+                    .toList();
+            List<Double> points = experiment.plans().stream()
+                    .flatMap(plan -> plan.sweep().points().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            Axis axis = experiment.plans().get(0).sweep().axis();
+            return new Prepared(
+                    resolved, chains.isEmpty() ? List.of() : BoundCurves.of(experiment.bounds(), chains, axis, points));
+        }
+    }
+
+    private final RunFolder folder;
+    private final Run run;
+    private final String command;
+    private final String engine;
+    private final Recipe recipe;
+    private final Map<String, Curve> bounds = new LinkedHashMap<>();
+    private long lastSave = System.nanoTime();
+
+    /**
+     * Opens a folder, or throws {@link BadInputException} if it is in use, damaged or somebody else's.
+     *
+     * @param command the command line, for the record
+     */
+    public RecordedRun(Path path, BatchRunner runner, String command) {
+        folder = RunFolder.open(path);
+        this.command = command;
+        engine = runner.describe();
+        run = new Run(runner, folder.stored().map(RunRecord::series).orElse(List.of()));
+        recipe = new Recipe(folder.stored());
+        folder.stored().ifPresent(stored -> keep(stored.bounds()));
+    }
+
+    private void keep(List<Curve> curves) {
+        for (Curve curve : curves) {
+            bounds.merge(
+                    curve.name() + " " + curve.n() + " " + curve.k()
+                            + (curve.name().equals(BoundCurves.UNION) ? curve.label() : ""),
+                    curve,
+                    RecordedRun::joined);
+        }
+    }
+
+    /** The newer curve, continued by the older where that reaches further. */
+    private static Curve joined(Curve older, Curve newer) {
+        SortedMap<Double, Double> values = new TreeMap<>();
+        IntStream.range(0, older.x().size())
+                .forEach(i -> values.put(older.x().get(i), older.bler().get(i)));
+        if (!newer.x().isEmpty()) {
+            values.subMap(Collections.min(newer.x()), Collections.max(newer.x()))
+                    .clear();
+        }
+        IntStream.range(0, newer.x().size())
+                .forEach(i -> values.put(newer.x().get(i), newer.bler().get(i)));
+        return new Curve(
+                newer.name(),
+                newer.label(),
+                newer.n(),
+                newer.k(),
+                List.copyOf(values.keySet()),
+                List.copyOf(values.values()));
+    }
+
+    public Path path() {
+        return folder.path();
+    }
+
+    /** Returns the engine, to stop it or to ask how far it is. */
+    public Run run() {
+        return run;
+    }
+
+    /**
+     * Starts work on an experiment, and returns the labels of its series.
+     *
+     * @param done runs once the experiment's catalogue can be closed
+     * @throws BadInputException if it conflicts with what is stored; then {@code done} is not run
+     */
+    public synchronized List<String> add(Prepared prepared, Run.OnChange policy, Runnable done) {
+        run.conflict(prepared.resolved, policy).ifPresent(reason -> {
+            throw new BadInputException(path() + " holds other results, which were left as they are: " + reason
+                    + ". Choose another folder with --out, or give the new chain another label");
+        });
+        List<String> labels = run.add(prepared.resolved, policy, done);
+        recipe.add(prepared.resolved, labels, run.series());
+        keep(prepared.bounds);
+        save();
+        return labels;
+    }
+
+    /** Moves the run on, and saves if it is time to. Returns whether work is left. */
+    public boolean step() {
+        boolean active = run.step();
+        synchronized (this) {
+            if (active && System.nanoTime() - lastSave > SAVE_NANOS) {
+                save();
+            }
+        }
+        return active;
+    }
+
+    private RunRecord save() {
+        RunRecord record = record();
+        folder.save(record);
+        lastSave = System.nanoTime();
+        return record;
+    }
+
+    /** Returns the results so far. */
+    public synchronized RunRecord record() {
+        Experiment whole = recipe.experiment();
+        String java = System.getProperty("java.vm.name") + " " + System.getProperty("java.version") + ", "
+                + System.getProperty("os.name") + " " + System.getProperty("os.arch");
+        String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+        Provenance provenance =
+                new Provenance(command, ExperimentWriter.write(whole), Release.VERSION, java, engine, now);
+        return new RunRecord(
+                RunRecord.FORMAT,
+                whole.title(),
+                run.series(),
+                List.copyOf(bounds.values()),
+                whole.mlBound(),
+                whole.targets(),
+                provenance);
+    }
+
+    /** Saves, and writes the files that people read. Returns a sentence about each that could not be drawn. */
+    public synchronized List<String> publish() {
+        return RunReport.write(save(), path());
+    }
+
+    @Override
+    public void close() {
+        run.stop();
+        folder.close();
+    }
+}
