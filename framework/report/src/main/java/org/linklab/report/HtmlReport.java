@@ -23,7 +23,7 @@ final class HtmlReport {
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <style>
-            body { font: 15px/1.5 system-ui, sans-serif; color: #1c2128; background: #fff; max-width: 64rem;
+            body { font: 15px/1.5 system-ui, sans-serif; color: #1c2128; background: #fff; max-width: 72rem;
                    margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
             h1 { font-size: 1.6rem; margin-bottom: .5rem; }
             h2 { font-size: 1.15rem; margin: 2rem 0 .5rem; }
@@ -60,9 +60,9 @@ final class HtmlReport {
                 .svg());
         page.targets(comparison);
         cost.ifPresent(drawing -> page.html.append(drawing.svg()));
+        page.element("h2", "", "Points");
+        page.table(ResultTable.compact(comparison));
         if (!comparison.series().isEmpty()) {
-            page.element("h2", "", "Points");
-            page.table(ResultTable.compact(comparison.series(), comparison.mlBound()));
             page.chains(comparison.series());
         }
         page.sources(comparison);

@@ -11,6 +11,7 @@ import org.linklab.api.Axis;
 import org.linklab.api.OperatingPoint;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.Interval;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunRecord;
@@ -30,11 +31,16 @@ public final class ResultTable {
 
     /** Returns the compact table for text, and the full one for CSV and JSON. */
     public static Table of(RunRecord run, Table.Format format) {
-        return format == Table.Format.TEXT ? compact(run.series(), run.mlBound()) : full(run.series());
+        return format == Table.Format.TEXT ? compact(Comparison.of(run)) : full(Comparison.of(run));
+    }
+
+    /** Returns the table of {@code results.csv} for series that may be on different axes. */
+    public static Table full(List<Series> series) {
+        return full(new Comparison("", Axis.EBN0, series, List.of(), List.of(), false, List.of(), List.of()));
     }
 
     /** Returns the table of {@code results.csv}. */
-    public static Table full(List<Series> all) {
+    public static Table full(Comparison comparison) {
         List<String> fixed = List.of(
                 "label",
                 "code",
@@ -54,7 +60,7 @@ public final class ResultTable {
                 "ber",
                 "seconds",
                 "stop_reason");
-        return build(all, fixed, (series, point, row) -> {
+        List<Map<String, Object>> rows = rows(comparison, (series, point, row) -> {
             ChainSpec spec = series.chain().shown();
             Tally tally = point.tally();
             Interval interval = point.interval();
@@ -94,14 +100,16 @@ public final class ResultTable {
             }
             harqAndWork(series, tally, RATE, row);
         });
+        rows.addAll(foreignRows(comparison, true));
+        return table(fixed, rows);
     }
 
     /** Returns a table that fits a terminal. A point with no errors shows the upper end of its interval. */
-    public static Table compact(List<Series> all, boolean mlBound) {
-        boolean detects = all.stream()
+    public static Table compact(Comparison comparison) {
+        boolean detects = comparison.series().stream()
                 .flatMap(series -> series.points().stream())
                 .anyMatch(point -> point.tally().detectedErrors() > 0);
-        return build(all, List.of("label"), (series, point, row) -> {
+        List<Map<String, Object>> rows = rows(comparison, (series, point, row) -> {
             Tally tally = point.tally();
             Interval interval = point.interval();
             row.put("label", series.label());
@@ -115,13 +123,41 @@ public final class ResultTable {
             row.put("bler", tally.blockErrors() == 0 ? "<" + high : Table.Figure.of(SHORT_RATE, tally.bler()));
             row.put("95% interval", Table.Figure.of(SHORT_RATE, interval.low()) + " - " + high);
             row.put("ber", Table.Figure.of(SHORT_RATE, ber(series, tally)));
-            if (mlBound) {
+            if (comparison.mlBound()) {
                 row.put("ml_lower_bound", Table.Figure.of(SHORT_RATE, perFrame(tally.mlErrors(), tally)));
             }
             row.put("seconds", Table.Figure.of("%.1f", point.seconds()));
             row.put("stop", point.stopReason().word());
             harqAndWork(series, tally, SHORT_RATE, row);
         });
+        rows.addAll(foreignRows(comparison, false));
+        return table(List.of("label"), rows);
+    }
+
+    private static List<Map<String, Object>> foreignRows(Comparison comparison, boolean full) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (ForeignCurve curve : comparison.foreign()) {
+            for (ForeignCurve.Point point : curve.points()) {
+                Map<String, Object> row = new LinkedHashMap<>();
+                row.put("label", curve.label());
+                row.put(full ? "x" : curve.axis().column(), point.x());
+                if (point.frames() > 0) {
+                    row.put("frames", point.frames());
+                    row.put(full ? "block_errors" : "errors", point.errors());
+                }
+                row.put("bler", Table.Figure.of(full ? RATE : SHORT_RATE, point.bler()));
+                if (full) {
+                    row.put("x_name", curve.axis().column());
+                }
+                if (full && point.frames() > 0) {
+                    Interval interval = Interval.clopperPearson(point.errors(), point.frames());
+                    row.put("bler_low", Table.Figure.of(RATE, interval.low()));
+                    row.put("bler_high", Table.Figure.of(RATE, interval.high()));
+                }
+                rows.add(row);
+            }
+        }
+        return rows;
     }
 
     private static void harqAndWork(Series series, Tally tally, String pattern, Map<String, Object> row) {
@@ -150,17 +186,22 @@ public final class ResultTable {
         return perFrame(tally.bitErrors(), tally) / series.chain().k();
     }
 
-    private static Table build(List<Series> all, List<String> first, Cells cells) {
-        Set<String> columns = new LinkedHashSet<>(first);
+    private static List<Map<String, Object>> rows(Comparison comparison, Cells cells) {
         List<Map<String, Object>> rows = new ArrayList<>();
-        for (Series series : all) {
+        for (Series series : comparison.series()) {
             for (PointResult point : series.points()) {
                 Map<String, Object> row = new LinkedHashMap<>();
                 cells.put(series, point, row);
-                columns.addAll(row.keySet());
+
                 rows.add(row);
             }
         }
+        return rows;
+    }
+
+    private static Table table(List<String> first, List<Map<String, Object>> rows) {
+        Set<String> columns = new LinkedHashSet<>(first);
+        rows.forEach(row -> columns.addAll(row.keySet()));
         Table table = new Table(List.copyOf(columns));
         rows.forEach(row -> table.addRow(
                 columns.stream().map(column -> row.getOrDefault(column, "")).toList()));

@@ -28,9 +28,7 @@ public final class RunReport {
 
     /** Writes the same files for a comparison, and cost.svg, .png and .pdf if there is a plot of cost. */
     public static List<String> write(Comparison comparison, Optional<Plot> cost, Path folder) {
-        text(
-                folder.resolve("results.csv"),
-                ResultTable.full(comparison.series()).write(Table.Format.CSV));
+        text(folder.resolve("results.csv"), ResultTable.full(comparison).write(Table.Format.CSV));
         text(folder.resolve("report.html"), HtmlReport.write(comparison, cost.map(Plot::draw)));
         List<String> warnings = new ArrayList<>(plot(BlerPlot.of(comparison).draw(), folder, "bler"));
         cost.ifPresent(plot -> warnings.addAll(plot(plot.draw(), folder, "cost")));

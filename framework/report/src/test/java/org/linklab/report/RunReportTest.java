@@ -108,7 +108,8 @@ class RunReportTest {
                 1,
                 List.of(new PointResult(0, tally, 1, 1, StopReason.FRAMES)),
                 "");
-        assertThat(ResultTable.full(List.of(series)).write(Table.Format.CSV))
+        assertThat(ResultTable.of(SampleRuns.run("", false, List.of(series)), Table.Format.CSV)
+                        .write(Table.Format.CSV))
                 .contains("sigma,mean_channel_uses,throughput,bler_round_1,bler_round_2,mean_work,work_p99,work_max")
                 .contains("0.0000,-3.0103,1.000000e+00,152.000,0.40000,2.000000e-01,5.000000e-02,5.0,4,16");
     }

@@ -2,6 +2,7 @@ package org.linklab.stages;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,7 +51,15 @@ public final class InterleaverFactory implements StageFactory {
     }
 
     @Override
-    public Stage create(Arguments arguments, int length) {
+    public Map<String, String> derivedDefaults(Arguments given) {
+        return switch (kind(given)) {
+            case "random" -> Map.of(KIND.name(), "random", SEED.name(), "1");
+            case "block" -> Map.of(KIND.name(), "block");
+            default -> Map.of();
+        };
+    }
+
+    private static String kind(Arguments arguments) {
         Set<String> kinds = new TreeSet<>();
         arguments.find(KIND).ifPresent(kinds::add);
         arguments.find(SEED).ifPresent(seed -> kinds.add("random"));
@@ -60,12 +69,17 @@ public final class InterleaverFactory implements StageFactory {
             throw new BadInputException("these parameters belong to different interleavers; seed goes with kind=random,"
                     + " rows with kind=block, and order stands alone");
         }
+        return kinds.stream().findFirst().orElse("random");
+    }
+
+    @Override
+    public Stage create(Arguments arguments, int length) {
         return new Interleaver(
-                switch (kinds.stream().findFirst().orElse("random")) {
+                switch (kind(arguments)) {
                     case "block" -> block(length, arguments.find(ROWS).orElse((int) Math.sqrt(length)));
                     case "triangle" -> triangle(length);
                     case "given" -> given(arguments, length);
-                    default -> shuffled(length, arguments.find(SEED).orElse(1));
+                    default -> shuffled(length, arguments.get(SEED));
                 });
     }
 

@@ -1,6 +1,7 @@
 package org.linklab.channels.fading;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
@@ -39,6 +40,11 @@ public final class RicianFactory implements ChannelFactory {
     }
 
     @Override
+    public Map<String, String> derivedDefaults(Arguments given) {
+        return given.find(FACTOR_DB).isPresent() ? Map.of() : Map.of(FACTOR.name(), "1");
+    }
+
+    @Override
     public boolean fades() {
         return true;
     }
@@ -49,6 +55,6 @@ public final class RicianFactory implements ChannelFactory {
         if (decibels.isPresent() && arguments.find(FACTOR).isPresent()) {
             throw new BadInputException("k and k-db both give the Rician factor; keep one");
         }
-        return new FadingChannel(decibels.or(() -> arguments.find(FACTOR)).orElse(1.0), arguments, point);
+        return new FadingChannel(decibels.orElseGet(() -> arguments.get(FACTOR)), arguments, point);
     }
 }
