@@ -36,16 +36,6 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
-        <configuration>
-          <!-- The nullness annotations are for the compiler, and the host does not export them. -->
-          <bnd><![CDATA[
-            Bundle-SymbolicName: org.linklab.$[substring;${project.artifactId};8]
-            Import-Package: !org.jspecify.*, jdk.incubator.vector;resolution:=optional, *
-            -fixupmessages: "Unused Import-Package instructions*"
-            -noextraheaders: true
-            -noimportjava: true
-          ]]></bnd>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

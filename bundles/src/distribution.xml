@@ -2,9 +2,49 @@
 <!-- Lays out target/linklab from what Maven gathered in target/stage, and packs it. -->
 <project name="distribution" default="archive">
   <property name="stage" location="${target}/stage"/>
+  <property name="epoch" value="2026-01-01T00:00:00+0000"/>
   <property name="dist" location="${target}/linklab"/>
 
-  <target name="stage">
+  <!-- The sources of what plugin authors compile against. -->
+  <property name="api" location="${root}/framework/api/src/main/java"/>
+  <property name="testkit" location="${root}/framework/testkit/src/main/java"/>
+  <property name="polar-core" location="${root}/plugins/polar-core/src/main/java"/>
+
+  <macrodef name="sdk-jar">
+    <attribute name="name"/>
+    <attribute name="from"/>
+    <sequential>
+      <copy file="${stage}/@{from}/linklab-@{name}.jar" todir="${stage}/sdk"/>
+      <zip destfile="${stage}/sdk/linklab-@{name}-sources.jar" basedir="${@{name}}" modificationtime="${epoch}"/>
+    </sequential>
+  </macrodef>
+
+  <target name="sdk-jars">
+    <sdk-jar name="api" from="lib"/>
+    <sdk-jar name="testkit" from="lib"/>
+    <sdk-jar name="polar-core" from="plugins"/>
+    <checksum totalproperty="sdk.id" todir="${target}/checksums" algorithm="SHA-256" forceoverwrite="true">
+      <fileset dir="${stage}/sdk" includes="*-sources.jar"/>
+    </checksum>
+    <available property="javadoc.current" file="${target}/javadoc/${sdk.id}/index.html"/>
+  </target>
+
+  <target name="javadoc" depends="sdk-jars" unless="javadoc.current">
+    <delete dir="${target}/javadoc"/>
+    <javadoc destdir="${target}/javadoc/${sdk.id}" classpathref="maven.compile.classpath"
+             windowtitle="linklab ${version} SDK" encoding="UTF-8" docencoding="UTF-8" locale="en">
+      <packageset dir="${api}"/>
+      <packageset dir="${testkit}"/>
+      <packageset dir="${polar-core}" includes="org/linklab/polar"/>
+      <arg line="-quiet -notimestamp -Xdoclint:reference,syntax --add-modules jdk.incubator.vector"/>
+      <arg value="-J-XX:TieredStopAtLevel=1"/>
+    </javadoc>
+  </target>
+
+  <target name="stage" depends="javadoc">
+    <copy todir="${stage}/sdk/javadoc">
+      <fileset dir="${target}/javadoc/${sdk.id}"/>
+    </copy>
     <delete file="${target}/built-from"/>
     <copy todir="${stage}">
       <fileset dir="${root}/bundles/src/bin"/>
@@ -35,7 +75,7 @@
 
   <target name="archive" depends="folder" if="${archive}">
     <delete file="${target}/linklab-${version}.zip"/>
-    <zip destfile="${target}/linklab-${version}.zip" level="1" modificationtime="2026-01-01T00:00:00+0000">
+    <zip destfile="${target}/linklab-${version}.zip" level="1" modificationtime="${epoch}">
       <zipfileset dir="${stage}" prefix="linklab-${version}" excludes="linklab"/>
       <zipfileset dir="${stage}" prefix="linklab-${version}" includes="linklab" filemode="755"/>
     </zip>

@@ -11,7 +11,7 @@ set "FEATURE=0"
 for /f "tokens=4" %%V in ('call "%JAVA%" -fullversion 2^>^&1') do for /f "delims=.+-" %%F in ("%%~V") do set "FEATURE=%%F"
 if %FEATURE% LSS 17 goto oldjava
 
-set "FLAGS=-Xlog:disable -Xlog:all=warning,cds*=off:stderr --add-modules jdk.incubator.vector"
+set "FLAGS=-Xlog:disable -Xlog:all=warning,cds*=off:stderr"
 if %FEATURE% GEQ 23 set "FLAGS=%FLAGS% --sun-misc-unsafe-memory-access=allow"
 "%JAVA%" %FLAGS% "-Dlinklab.home=%LINKLAB_DIR%" %LINKLAB_OPTS% -jar "%LINKLAB_DIR%\lib\linklab-cli.jar" %*
 exit /b %ERRORLEVEL%

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +47,17 @@ public final class Linklab {
     /** Prepares a start in a working folder, on the Java that runs the tests. */
     public static Linklab in(Path folder) {
         return new Linklab(folder);
+    }
+
+    /** Copies the distribution to a new folder, for a test that changes or moves it, and returns the launcher there. */
+    public static Path copyTo(Path home) throws IOException {
+        try (Stream<Path> files = Files.walk(HOME)) {
+            for (Path file : files.filter(path -> !path.startsWith(HOME.resolve("spark")))
+                    .toList()) {
+                Files.copy(file, home.resolve(HOME.relativize(file).toString()), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+        return home.resolve("linklab");
     }
 
     public Linklab input(String text) {

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
             "Decode frames: a line of LLRs in, a line of message bits out.",
             "An LLR is ln P(0)/P(1), and may be inf or -inf. A real-valued code takes its samples instead."
         },
-        footer = "%nExample: echo 2 -1 0.5 3 -2 -2 1 -4 | linklab decode --code polar:n=8,k=4 --decoder scl:list=4")
+        footer = "%nExample: linklab decode --code CODE --status llrs.txt")
 final class DecodeCommand implements Callable<Integer> {
     @Option(names = "--code", required = true, paramLabel = "CODE", description = "The code, or a preset.")
     String codeText = "";

@@ -2,11 +2,16 @@ package org.linklab.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.coding.BitChannels;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
@@ -14,6 +19,8 @@ import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.Component;
+import org.linklab.report.BitChannelPlot;
+import org.linklab.report.RunReport;
 import org.linklab.report.Table;
 import org.linklab.simulation.results.AtomicFile;
 import picocli.CommandLine.Command;
@@ -37,6 +44,22 @@ final class DescribeCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            description = "Plot each bit channel's capacity and row weight, as .svg, .png or .pdf.")
+    @Nullable
+    Path plot;
+
+    @Option(names = "--ebn0", paramLabel = "DB", description = "Plot for AWGN at this Eb/N0.")
+    String ebn0 = "";
+
+    @Option(names = "--esn0", paramLabel = "DB", description = "Plot for AWGN at this Es/N0.")
+    String esn0 = "";
+
+    @Option(names = "--erasure", paramLabel = "P", description = "Plot for the BEC (the default, at 0.5).")
+    String erasure = "";
+
     @Mixin
     FormatOption format = new FormatOption();
 
@@ -48,11 +71,19 @@ final class DescribeCommand implements Callable<Integer> {
         if (out != null && export.isEmpty()) {
             throw new BadInputException("--out is for an export; add one, such as --export generator");
         }
+        long points =
+                Stream.of(ebn0, esn0, erasure).filter(text -> !text.isEmpty()).count();
+        if (points > (plot == null ? 0 : 1)) {
+            throw new BadInputException("give at most one of --ebn0, --esn0 and --erasure, and only with --plot");
+        }
         try (PluginHost host = plugins.start();
                 Catalogue catalogue = host.lease()) {
             ChainResolver resolver = new ChainResolver(catalogue, Path.of(""));
             Component<CodeFactory> part = resolver.component(PluginKind.CODE, codeText);
             Code code = resolver.code(codeText);
+            if (plot != null) {
+                plot(part, code, plot);
+            }
             if (export.isEmpty()) {
                 format.print(part.call(factory -> description(part, code, resolver)));
             } else {
@@ -76,6 +107,18 @@ final class DescribeCommand implements Callable<Integer> {
         table.add("decoders", String.join(" ", resolver.decodersFor(code)));
         table.add("exports", String.join(" ", CodeExport.formats(code)));
         return table;
+    }
+
+    private void plot(Component<CodeFactory> part, Code code, Path file) {
+        Axis axis = !ebn0.isEmpty() ? Axis.EBN0 : !esn0.isEmpty() ? Axis.ESN0 : Axis.ERASURE;
+        String text = ebn0 + esn0 + erasure;
+        double x = text.isEmpty() ? 0.5 : axis.decibels() ? Numbers.real(text, -100, 100) : Numbers.real(text, 0, 1);
+        OperatingPoint point = new OperatingPoint(axis, x, (double) code.messageBits() / code.length());
+        List<BitChannels.BitChannel> channels = part.call(factory -> code.view(BitChannels.class)
+                .orElseThrow(() -> new BadInputException("it has no bit channels to plot; leave out --plot"))
+                .bitChannels(point));
+        String title = part.written() + ", " + axis.title() + " " + Numbers.format(x);
+        RunReport.plot(BitChannelPlot.of(title, channels), file);
     }
 
     private void write(String text) {

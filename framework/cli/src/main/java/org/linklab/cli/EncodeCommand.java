@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "encode",
         description = "Encode messages: a line of 0s and 1s in, a line with the codeword out.",
-        footer = "%nExample: echo 1011 | linklab encode --code polar:n=8,k=4")
+        footer = "%nExample: linklab encode --code CODE < messages.txt > codewords.txt")
 final class EncodeCommand implements Callable<Integer> {
     /** Enough for any float to be read back exactly. Float.toString differs between JDKs. */
     private static final MathContext DIGITS = new MathContext(9);

@@ -1,0 +1,23 @@
+package org.linklab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.linklab.api.coding.BitMatrix;
+import org.linklab.api.coding.LinearCode;
+
+class CodeExportTest {
+    /** The repetition code of length 3 has the checks x0 + x1 and x0 + x2. */
+    @Test
+    void alistCountsFromOneAndPadsWithZeros() {
+        assertThat(CodeExport.write(LinearCode.of(BitMatrix.of("111")), "ALIST"))
+                .isEqualTo("3 2\n2 2\n2 1 1\n2 2\n1 2\n1 0\n2 0\n1 2\n1 3\n");
+    }
+
+    @Test
+    void aCodeOfRateOneHasNoParityChecksToExport() {
+        assertThatThrownBy(() -> CodeExport.write(LinearCode.of(BitMatrix.of("10", "01")), "parity"))
+                .hasMessageContaining("no parity checks");
+    }
+}

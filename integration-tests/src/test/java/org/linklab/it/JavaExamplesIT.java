@@ -1,0 +1,34 @@
+package org.linklab.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The examples are compiled and run with the commands that the docs give. */
+class JavaExamplesIT {
+    private static String run(String classPath, String example) {
+        return Linklab.in(Linklab.HOME)
+                .program(Path.of(System.getProperty("java.home"), "bin", "java"))
+                .run("-cp", classPath, "examples/java/" + example)
+                .succeeded()
+                .out();
+    }
+
+    @Test
+    void aPlainCodecCorrectsAnError() {
+        assertThat(run("lib/*:plugins/*", "PlainCodec.java")).isEqualToIgnoringNewLines("[1, 0, 1, 1, 0]");
+    }
+
+    @Test
+    void anEmbeddedKernelCountsAsTheProgramDoes(@TempDir Path folder) {
+        Linklab.in(folder)
+                .run("run --code dp-128-64 --decoder scl-bpc:list=8 --ebn0 2 --seed 1 --errors 100 --out r".split(" "))
+                .succeeded();
+        Map<String, String> row = Csv.read(folder.resolve("r/results.csv")).get(0);
+        assertThat(run("lib/*", "EmbeddedKernel.java"))
+                .isEqualToIgnoringNewLines(row.get("block_errors") + " errors in " + row.get("frames") + " frames");
+    }
+}

@@ -1,0 +1,118 @@
+package org.linklab.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launchers, of the distribution and of the source tree. */
+class LauncherIT {
+    @TempDir
+    Path folder;
+
+    private Path script(String name, String body) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, "#!/bin/sh\n" + body + "\n");
+        return Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
+    }
+
+    @Test
+    void itRunsThroughALinkWithNoCacheAndLeavesNoWarningAndNoTemporaryFile() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("a link"), Linklab.HOME.resolve("linklab"));
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+        Files.writeString(folder.resolve("my *.txt"), "10\n");
+        Linklab.Result result = Linklab.in(folder)
+                .program(link)
+                .env("XDG_CACHE_HOME", "/dev/null")
+                .env("LINKLAB_OPTS", "-Djava.io.tmpdir=tmp")
+                .run("encode", "--code", "uncoded:n=2", "my *.txt");
+        assertThat(result).isEqualTo(new Linklab.Result(0, "10\n", ""));
+        assertThat(temporary).isEmptyDirectory();
+        Files.delete(link);
+    }
+
+    @Test
+    void bundlesGetTheVectorApiWithItsIntrinsics() throws IOException {
+        String probe = """
+                try {
+                    Class.forName("jdk.incubator.vector.FloatVector");
+                    Object vm = java.lang.management.ManagementFactory.getPlatformMBeanServer().invoke(
+                            new javax.management.ObjectName("com.sun.management:type=HotSpotDiagnostic"), "getVMOption",
+                            new Object[] {"EnableVectorSupport"}, new String[] {"java.lang.String"});
+                    Object value = ((javax.management.openmbean.CompositeData) vm).get("value");
+                    message[0] = (byte) (value.equals("true") ? 1 : 0);
+                } catch (Exception e) {
+                    throw new IllegalStateException(e);
+                }
+                """;
+        TestJar.named("test.probe")
+                .imports("jdk.incubator.vector,javax.management,javax.management.openmbean")
+                .decoder("probe", "", probe)
+                .writeTo(folder.resolve("probe.jar"));
+        Linklab.Result result = Linklab.in(folder)
+                .env("LINKLAB_OPTS", "-XX:+UnlockExperimentalVMOptions")
+                .input("1\n")
+                .run("decode", "--plugins", ".", "--code", "uncoded:n=1", "--decoder", "probe");
+        assertThat(result).isEqualTo(new Linklab.Result(0, "1\n", ""));
+    }
+
+    @Test
+    void aMissingOrOldJavaIsNamed() throws IOException {
+        Linklab linklab = Linklab.in(folder).env("JAVA_HOME", folder.toString());
+        assertThat(linklab.run("plugins").err()).contains("has no bin/java");
+        script("bin/java", "echo 'java full version \"1.8.0_392-b08\"' >&2");
+        Linklab.Result old = linklab.run("plugins");
+        assertThat(old.status()).isEqualTo(1);
+        assertThat(old.err()).contains("is Java 8; install Java 17");
+    }
+
+    @Test
+    void theSdkHasJarsSourcesAndJavadoc() {
+        for (String part : List.of("api", "testkit", "polar-core")) {
+            assertThat(Linklab.HOME.resolve("sdk/linklab-" + part + ".jar")).isNotEmptyFile();
+            assertThat(Linklab.HOME.resolve("sdk/linklab-" + part + "-sources.jar"))
+                    .isNotEmptyFile();
+        }
+        for (String page : List.of("api/Decoder", "testkit/DecoderConformance", "polar/PolarCode")) {
+            assertThat(Linklab.HOME.resolve("sdk/javadoc/org/linklab/" + page + ".html"))
+                    .isNotEmptyFile();
+        }
+    }
+
+    /** Maven is a stand-in here that records its goals, since the question is only when and how it is called. */
+    @Test
+    void theSourceTreeIsBuiltOnlyWhenItsSourcesHaveChanged() throws IOException {
+        Path tree = folder.resolve("a tree");
+        for (String name : List.of(".mvn", "framework/src/test", "plugins", "channels", "bundles")) {
+            Files.createDirectories(tree.resolve(name));
+        }
+        Files.writeString(tree.resolve("pom.xml"), "");
+        Files.copy(Linklab.ROOT.resolve("linklab"), tree.resolve("linklab"), StandardCopyOption.COPY_ATTRIBUTES);
+        script("a tree/bundles/target/linklab/linklab", "cat");
+        script("bin/mvn", "cat; echo \"$*\" | sed 's/.*-am //' >> ../builds; [ ! -e plugins/Broken.java ]");
+        Linklab linklab = Linklab.in(folder)
+                .program(tree.resolve("linklab"))
+                .env("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"))
+                .input("data");
+        Path source = Files.writeString(tree.resolve("plugins/A.java"), "a");
+        assertThat(linklab.run().succeeded().out()).isEqualTo("data");
+        Files.writeString(tree.resolve("framework/src/test/T.java"), "t");
+        assertThat(linklab.run()).isEqualTo(new Linklab.Result(0, "data", ""));
+        Files.writeString(source, "b");
+        linklab.run().succeeded();
+        Files.delete(source);
+        linklab.run().succeeded();
+        assertThat(folder.resolve("builds")).hasContent("package\npackage\nclean package");
+        Files.writeString(tree.resolve("plugins/Broken.java"), "");
+        Linklab.Result broken = linklab.run();
+        assertThat(broken.status()).isEqualTo(1);
+        assertThat(broken.out()).isEmpty();
+    }
+}

@@ -1,0 +1,60 @@
+package org.linklab.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyBuiltInPluginPasses() throws IOException {
+        Files.writeString(folder.resolve("g.txt"), "1 1 0 1 0 0 0\n0 1 1 0 1 0 0\n0 0 1 1 0 1 0\n0 0 0 1 1 0 1\n");
+        List<String> arguments =
+                new ArrayList<>(List.of("verify", "--format", "csv", "--code", "linear:generator=g.txt"));
+        try (Stream<Path> jars = Files.list(Linklab.HOME.resolve("plugins"))) {
+            jars.sorted().forEach(jar -> arguments.add(jar.toString()));
+        }
+        Linklab.Result result = Linklab.in(folder).run(arguments.toArray(String[]::new));
+        assertThat(result.csv())
+                .filteredOn(row -> !Set.of("passed", "loads").contains(row.get("result")))
+                .isEmpty();
+        List<String> checked = result.succeeded().csv().stream()
+                .map(row -> row.get("component").split("[: ]", 2)[0])
+                .toList();
+        assertThat(Linklab.in(folder)
+                        .run("plugins", "--format", "csv")
+                        .succeeded()
+                        .csv())
+                .isNotEmpty()
+                .allMatch(plugin -> checked.contains(plugin.get("name")));
+    }
+
+    @Test
+    void aReversedSignIsNamed() throws IOException {
+        TestJar.named("test.flipped")
+                .decoder(
+                        "flipped",
+                        "",
+                        "for (int i = 0; i < message.length; i++) message[i] = (byte) (llrs[i] > 0 ? 1 : 0);")
+                .writeTo(folder.resolve("flipped.jar"));
+        Linklab.Result result = Linklab.in(folder).run("verify", "flipped.jar", "--code", "uncoded:n=8");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).containsOnlyOnce("FAILED").contains("your LLR sign is reversed");
+    }
+
+    @Test
+    void aJarThatDoesNotLoadIsBadInput() throws IOException {
+        Files.writeString(folder.resolve("x.jar"), "PK");
+        assertThat(Linklab.in(folder).run("verify", "x.jar").refused()).contains("half copied");
+    }
+}
