@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -129,7 +130,7 @@ final class ReportCommand implements Callable<Integer> {
 
     private Axis namedAxis() {
         List<String> keys = Arrays.stream(Axis.values()).map(Axis::key).toList();
-        return Axis.values()[keys.indexOf(Names.choose("axis", axisText, keys))];
+        return Axis.valueOf(Names.choose("axis", axisText, keys).toUpperCase(Locale.ROOT));
     }
 
     private static Plot costPlot(Comparison comparison) {

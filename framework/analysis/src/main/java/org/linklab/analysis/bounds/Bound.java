@@ -67,7 +67,7 @@ public enum Bound {
 
     /** Returns the bound of a name, or throws {@link BadInputException}. */
     public static Bound named(String name) {
-        return values()[keys().indexOf(Names.choose("bound", normalise(name), keys()))];
+        return valueOf(Names.choose("bound", normalise(name), keys()).toUpperCase(Locale.ROOT));
     }
 
     /** Returns the name that users type. */

@@ -21,7 +21,8 @@ final class Enumeration {
 
     /** Returns the steps that it takes. */
     static double cost(int n, int k) {
-        return Math.scalb((n + 63) / 64 / 4.0, Math.min(k, n - k));
+        int words = (n + 63) / 64;
+        return Math.scalb(words / 4.0, Math.min(k, n - k));
     }
 
     static Spectrum count(BitMatrix generator, int maxWeight, Effort effort) {
@@ -51,7 +52,7 @@ final class Enumeration {
         long cosets = 1L << (basis.rows() - tabulated);
         for (long coset = 1; ; coset++) {
             countCoset(table, leader, weights, counts);
-            long steps = (long) COSETS_PER_REPORT * words << tabulated >> 2;
+            long steps = (long) COSETS_PER_REPORT * words * weights.length / 4;
             if (coset == cosets
                     || (coset % COSETS_PER_REPORT == 0
                             && !effort.spend(steps, maxWeight, coset << tabulated, (double) coset / cosets))) {

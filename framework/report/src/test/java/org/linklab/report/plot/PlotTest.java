@@ -25,7 +25,10 @@ class PlotTest {
                                     : Mark.at(i, y).within(y / 50, y * 2));
                 }
                 traces.add(new Trace(
-                        "label ".repeat(random.nextInt(40)), Trace.Style.values()[random.nextInt(5)], t, marks));
+                        "label ".repeat(random.nextInt(40)),
+                        List.of(Trace.Style.values()).get(random.nextInt(5)),
+                        t,
+                        marks));
             }
             Drawing drawing = new Plot(
                             "t", new Scale("x", random.nextBoolean()), new Scale("y", random.nextBoolean()), traces, "")
