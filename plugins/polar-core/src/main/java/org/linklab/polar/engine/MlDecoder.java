@@ -28,6 +28,7 @@ public final class MlDecoder implements Decoder {
     private final FreeBasis basis;
     private final ErasureSolver erasures;
     private @Nullable HadamardSearch transform;
+    private @Nullable VectorHadamardSearch vectorTransform;
 
     public MlDecoder(Constraints code, boolean alwaysTransform) {
         if (alwaysTransform && code.messageBits > HadamardSearch.MAX_DIMENSION) {
@@ -69,19 +70,31 @@ public final class MlDecoder implements Decoder {
         channel.quantise(vector);
         int count = ladder.climb(channel, frames, vector);
         boolean small = k <= HadamardSearch.MAX_DIMENSION;
-        // A step of the search costs about as much as two cells of the transform.
-        long steps = small ? (1L << k) / 2 : MAX_STEPS;
+        boolean byVectors = vector && !alwaysTransform && VectorHadamardSearch.fits(k);
+        // The search gets a part of the time that the transform would take.
+        long steps = small ? (1L << k) / (byVectors ? 512 : 8) : MAX_STEPS;
         for (int j = 0; j < count; j++) {
             Job job = ladder.open[j];
             if (alwaysTransform || !search.run(channel, job, steps)) {
                 if (!small) {
                     throw tooHard("one frame took over " + MAX_STEPS + " steps");
                 }
-                if (transform == null) {
-                    transform = new HadamardSearch(basis);
-                }
-                transform.run(channel, job);
+                correlate(job, byVectors);
             }
+        }
+    }
+
+    private void correlate(Job job, boolean byVectors) {
+        if (byVectors) {
+            if (vectorTransform == null) {
+                vectorTransform = new VectorHadamardSearch(basis);
+            }
+            vectorTransform.run(channel, job);
+        } else {
+            if (transform == null) {
+                transform = new HadamardSearch(basis);
+            }
+            transform.run(channel, job);
         }
     }
 

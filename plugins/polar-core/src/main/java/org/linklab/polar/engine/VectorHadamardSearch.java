@@ -1,0 +1,125 @@
+package org.linklab.polar.engine;
+
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.linklab.polar.engine.VectorRows.INTS;
+import static org.linklab.polar.engine.VectorRows.LANES;
+
+import java.util.Arrays;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import org.linklab.api.Signal;
+
+/**
+ * {@link HadamardSearch} with the empty work left out. Only N of its 2^K cells start non-zero, so a message is split
+ * into high, middle and low bits. The low bits are the lanes of a vector. For each value of the high bits, the LLRs get
+ * their signs directly, and a transform of about N cells, which stays in cache, covers the middle bits.
+ */
+final class VectorHadamardSearch {
+    private static final int LOW_BITS = Integer.numberOfTrailingZeros(LANES);
+    private static final int MIN_MIDDLE_BITS = 2;
+
+    private final FreeBasis basis;
+    private final int middleBits;
+    private final int[] cellOf;
+    private final int[] highOf;
+    private final int[] laneSigns;
+    private final int[] signed;
+    private final int[] cells;
+    private final int[] leading;
+    private final long[] winner = new long[1];
+
+    VectorHadamardSearch(FreeBasis basis) {
+        this.basis = basis;
+        int rows = basis.columns.length;
+        int useful =
+                Math.min(basis.dimension - LOW_BITS, Integer.numberOfTrailingZeros(Integer.highestOneBit(rows)) + 1);
+        middleBits = Math.max(MIN_MIDDLE_BITS, useful & -2);
+        cellOf = new int[rows];
+        highOf = new int[rows];
+        laneSigns = new int[rows * LANES];
+        for (int row = 0; row < rows; row++) {
+            int column = (int) basis.columns[row][0];
+            cellOf[row] = ((column >>> LOW_BITS) & ((1 << middleBits) - 1)) * LANES;
+            highOf[row] = column >>> (LOW_BITS + middleBits);
+            for (int lane = 0; lane < LANES; lane++) {
+                laneSigns[row * LANES + lane] = -((Integer.bitCount(column & lane) + basis.offset[row]) & 1);
+            }
+        }
+        signed = new int[2 * rows * LANES];
+        cells = new int[LANES << middleBits];
+        leading = new int[cells.length];
+    }
+
+    static boolean fits(int dimension) {
+        return dimension >= LOW_BITS + MIN_MIDDLE_BITS;
+    }
+
+    void run(ChannelLlrs channel, Job job) {
+        sign(channel.fixed, job.frame);
+        int best = Integer.MIN_VALUE;
+        int bestHigh = 0;
+        for (int high = 0; high < 1 << (basis.dimension - LOW_BITS - middleBits); high++) {
+            Arrays.fill(cells, 0);
+            gather(high);
+            for (int span = LANES; span < cells.length; span *= 4) {
+                twoStages(cells, span);
+            }
+            int greatest = greatest(cells);
+            if (greatest > best) {
+                best = greatest;
+                bestHigh = high;
+                System.arraycopy(cells, 0, leading, 0, cells.length);
+            }
+        }
+        int rest = 0;
+        while (leading[rest] != best) {
+            rest++;
+        }
+        winner[0] = (long) bestHigh * cells.length + rest;
+        basis.writeTo(job, winner);
+    }
+
+    /** Writes each LLR with the signs that the low bits give it, and then its negative. */
+    private void sign(int[] block, int frame) {
+        for (int row = 0; row < cellOf.length; row++) {
+            IntVector sign = IntVector.fromArray(INTS, laneSigns, row * LANES);
+            IntVector flipped = sign.lanewise(XOR, block[row * Signal.FRAMES + frame]);
+            flipped.sub(sign).intoArray(signed, 2 * row * LANES);
+            sign.sub(flipped).intoArray(signed, (2 * row + 1) * LANES);
+        }
+    }
+
+    private void gather(int high) {
+        for (int row = 0; row < cellOf.length; row++) {
+            IntVector llr =
+                    IntVector.fromArray(INTS, signed, (2 * row + (Integer.bitCount(highOf[row] & high) & 1)) * LANES);
+            IntVector.fromArray(INTS, cells, cellOf[row]).add(llr).intoArray(cells, cellOf[row]);
+        }
+    }
+
+    private static void twoStages(int[] cells, int span) {
+        for (int quarter = 0; quarter < cells.length / 4; quarter += LANES) {
+            int i = quarter + 3 * (quarter & -span);
+            IntVector a = IntVector.fromArray(INTS, cells, i);
+            IntVector b = IntVector.fromArray(INTS, cells, i + span);
+            IntVector c = IntVector.fromArray(INTS, cells, i + 2 * span);
+            IntVector d = IntVector.fromArray(INTS, cells, i + 3 * span);
+            IntVector lowSum = a.add(b);
+            IntVector lowDifference = a.sub(b);
+            IntVector highSum = c.add(d);
+            IntVector highDifference = c.sub(d);
+            lowSum.add(highSum).intoArray(cells, i);
+            lowDifference.add(highDifference).intoArray(cells, i + span);
+            lowSum.sub(highSum).intoArray(cells, i + 2 * span);
+            lowDifference.sub(highDifference).intoArray(cells, i + 3 * span);
+        }
+    }
+
+    private static int greatest(int[] cells) {
+        IntVector greatest = IntVector.fromArray(INTS, cells, 0);
+        for (int i = LANES; i < cells.length; i += LANES) {
+            greatest = greatest.max(IntVector.fromArray(INTS, cells, i));
+        }
+        return greatest.reduceLanes(VectorOperators.MAX);
+    }
+}
