@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.text.Names;
-import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.report.RecordedRun;
 import org.linklab.simulation.Run;
 import org.linklab.simulation.engine.BatchRunner;
@@ -28,7 +27,7 @@ record RunRequest(Optional<Path> file, Settings flags, boolean amongSeveral) {
     /** Opens the named folder. With none named, it is the first of name, name-2, ... that holds nothing in the way. */
     RecordedRun open(RecordedRun.Prepared prepared, BatchRunner runner, Run.OnChange policy) {
         if (prepared.resolved().entries().isEmpty()) {
-            throw new PluginFailure(String.join("; ", prepared.resolved().failures()), null);
+            prepared.resolved().requireWhole();
         }
         Experiment experiment = prepared.resolved().experiment();
         String name = name(experiment);

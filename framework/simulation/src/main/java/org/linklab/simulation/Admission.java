@@ -15,7 +15,7 @@ final class Admission {
     /** Returns the series with the same identity, if there is one. */
     static Optional<SeriesRun> match(List<SeriesRun> present, Series fresh) {
         return present.stream()
-                .filter(series -> fresh.differencesFrom(series.identity()).isEmpty())
+                .filter(series -> fresh.sameIdentity(series.identity()))
                 .findFirst();
     }
 

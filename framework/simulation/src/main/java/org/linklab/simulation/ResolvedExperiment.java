@@ -40,11 +40,14 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
      */
     public static ResolvedExperiment of(Experiment experiment, Catalogue catalogue, double hangSeconds) {
         List<Entry> entries = new ArrayList<>();
+        List<Series> seen = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         for (Plan plan : experiment.plans()) {
             try {
                 Entry entry = new Entry(plan, buildWithin(hangSeconds, plan, catalogue));
-                entries.forEach(earlier -> requireDistinct(earlier.emptySeries(), entry.emptySeries()));
+                Series series = entry.emptySeries();
+                seen.forEach(earlier -> requireDistinct(earlier, series));
+                seen.add(series);
                 entries.add(entry);
             } catch (BadInputException e) {
                 throw plan.place().isEmpty() ? e : e.at(plan.place());
@@ -53,6 +56,13 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
             }
         }
         return new ResolvedExperiment(experiment, List.copyOf(entries), List.copyOf(failures));
+    }
+
+    /** Throws if a faulty plugin kept any chain from being built. */
+    public void requireWhole() {
+        if (!failures.isEmpty()) {
+            throw new PluginFailure(String.join("; ", failures), null);
+        }
     }
 
     private static Chain buildWithin(double seconds, Plan plan, Catalogue catalogue) {
@@ -83,10 +93,9 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
     }
 
     private static void requireDistinct(Series earlier, Series later) {
-        if (earlier.label().equals(later.label())
-                || later.differencesFrom(earlier).isEmpty()) {
+        if (earlier.label().equals(later.label()) || later.sameIdentity(earlier)) {
             throw new BadInputException(
-                    later.differencesFrom(earlier).isEmpty()
+                    later.sameIdentity(earlier)
                             ? "'" + Names.brief(later.label()) + "' is the same chain, with the same seed, as '"
                                     + Names.brief(earlier.label()) + "'; keep one"
                             : "two chains are called '" + Names.brief(later.label())

@@ -10,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.Catalogue;
-import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.engine.LocalRunner;
 import org.linklab.simulation.experiment.Experiment;
@@ -53,10 +52,12 @@ public final class Run {
 
     /** The same on a given engine. */
     public static List<Series> toEnd(Experiment experiment, Catalogue catalogue, BatchRunner runner) {
-        ResolvedExperiment resolved = ResolvedExperiment.of(experiment, catalogue, LocalRunner.HANG_SECONDS);
-        if (!resolved.failures().isEmpty()) {
-            throw new PluginFailure(resolved.failures().get(0), null);
-        }
+        return toEnd(ResolvedExperiment.of(experiment, catalogue, LocalRunner.HANG_SECONDS), runner);
+    }
+
+    /** The same for chains that are built already. */
+    public static List<Series> toEnd(ResolvedExperiment resolved, BatchRunner runner) {
+        resolved.requireWhole();
         Run run = new Run(runner, List.of());
         run.add(resolved, OnChange.REFUSE, () -> {});
         while (run.step()) {

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
+import org.linklab.api.Candidates;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
+import org.linklab.api.OperatingPoint;
 import org.linklab.api.Parameter;
 import org.linklab.api.Presets;
 import org.linklab.api.coding.Crc;
@@ -22,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Reads the parameters of a deep polar code. */
 @Component(service = CodeFactory.class)
-public final class DeepPolarFactory implements CodeFactory, Presets {
+public final class DeepPolarFactory implements CodeFactory, Presets, Candidates {
     private static final Parameter<String> LAYERS = Parameter.text(
                     "layers",
                     "N/K of each layer from the channel inwards, as in 128/51+16/13; the Ks include CRC bits; a fraction"
@@ -62,6 +64,13 @@ public final class DeepPolarFactory implements CodeFactory, Presets {
     @Override
     public List<Preset> presets() {
         return DeepPolarPresets.ALL;
+    }
+
+    @Override
+    public List<String> candidates(int length, int messageBits, OperatingPoint point) {
+        return DesignSpace.candidates(length, messageBits, point)
+                .map(arguments -> name() + ":" + arguments)
+                .toList();
     }
 
     @Override

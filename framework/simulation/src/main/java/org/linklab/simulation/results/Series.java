@@ -21,6 +21,12 @@ public record Series(
                 .toList();
     }
 
+    /** Returns whether the counts of two series may be added. */
+    public boolean sameIdentity(Series other) {
+        return chain.resolved().equals(other.chain.resolved())
+                && differencesFrom(other).isEmpty();
+    }
+
     /** Returns, in words, each way in which this series' identity is not an earlier one's. */
     public List<String> differencesFrom(Series earlier) {
         List<String> differences = new ArrayList<>(chain.differencesFrom(earlier.chain));

@@ -1,0 +1,153 @@
+package org.linklab.analysis.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Spec;
+import org.linklab.api.coding.Crc;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.kernel.chain.Point;
+
+/**
+ * Runs an AFF3CT binary on the work that is nearest to a chain's: its fastest decoder for the code of the same N, K and
+ * CRC in 5G order, with the same list size.
+ */
+public final class Aff3ct {
+    private static final int MIN_LENGTH = 32;
+    private static final int MAX_LENGTH = 1024;
+    private static final int PATIENCE_MINUTES = 10;
+
+    private final Path program;
+
+    public Aff3ct(Path program) {
+        if (!Files.isRegularFile(program) || !Files.isExecutable(program)) {
+            throw new BadInputException(program + " is not a program; give --peer the path of AFF3CT's binary");
+        }
+        this.program = program.toAbsolutePath();
+    }
+
+    /** Returns the matching work, if the peer has any. */
+    Optional<Work> matching(Chain chain, Point point, int threads) {
+        ChainDescription description = chain.description();
+        ChainSpec spec = description.resolved();
+        Spec decoder = Spec.parse(spec.decoder());
+        boolean plain = spec.modulator().equals("bpsk")
+                && spec.channel().equals("awgn")
+                && spec.stages().isEmpty()
+                && spec.harq().isEmpty();
+        int n = description.n();
+        if (!plain
+                || n < MIN_LENGTH
+                || n > MAX_LENGTH
+                || Integer.bitCount(n) != 1
+                || !List.of("sc", "scl", "scl-bpc").contains(decoder.name())) {
+            return Optional.empty();
+        }
+        String list = decoder.values().getOrDefault("list", "1");
+        Crc crc = Crc.parse(chain.code().properties().getOrDefault("crc", "none"));
+        String x = Numbers.format(point.x());
+        String arguments = "-C POLAR -N " + n + " -K " + (description.k() + crc.bits())
+                + (crc.bits() == 0
+                        ? ""
+                        : " --crc-poly 0x" + Long.toHexString(crc.polynomial() ^ (1L << crc.bits())) + " --crc-size "
+                                + crc.bits() + " --crc-implem FAST")
+                + (list.equals("1")
+                        ? " -D SC --dec-simd INTER -p 16 --qnt-implem FAST"
+                        : " -D SCL -L " + list + " --dec-simd INTRA")
+                + " --enc-fb-gen-method 5G --dec-implem FAST --src-implem FAST --chn-implem FAST --mdm-implem FAST -t "
+                + threads
+                + (point.axis() == Axis.ESN0 ? " -E ESN0" : "") + " -m " + x + " -M " + x
+                + " -e 2000000000 --ter-freq 0";
+        String name = "5G (" + n + "," + description.k() + ")" + (crc.bits() == 0 ? "" : " " + crc)
+                + (list.equals("1") ? " SC" : " list " + list);
+        return Optional.of(new Work(name, List.of(arguments.split(" ", -1))));
+    }
+
+    /** One setting of the peer. */
+    final class Work {
+        private final String name;
+        private final List<String> arguments;
+        private double rate;
+        private double startUp;
+
+        private Work(String name, List<String> arguments) {
+            this.name = name;
+            this.arguments = arguments;
+        }
+
+        String name() {
+            return name;
+        }
+
+        List<String> arguments() {
+            return arguments;
+        }
+
+        /** Runs for about so long. The time that the program takes to start is measured, and not held against it. */
+        double framesPerSecond(double seconds) {
+            if (rate == 0) {
+                startUp = Math.min(time(1), time(1));
+                for (long frames = 256; rate == 0; frames *= 4) {
+                    double spent = time(frames) - startUp;
+                    rate = spent > seconds / 10 ? (double) frames / spent : 0;
+                }
+            }
+            long frames = Math.max(256, (long) (rate * seconds));
+            return (double) frames / Math.max(1e-9, time(frames) - startUp);
+        }
+
+        private double time(long frames) {
+            List<String> command = Stream.of(
+                            List.of(program.toString()), arguments, List.of("-n", Long.toString(frames)))
+                    .flatMap(List::stream)
+                    .toList();
+            try {
+                Path log = Files.createTempFile("linklab-peer", ".txt");
+                try {
+                    return time(command, log, frames);
+                } finally {
+                    Files.delete(log);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot run " + program + ": " + e.getMessage(), e);
+            }
+        }
+
+        private double time(List<String> command, Path log, long frames) throws IOException {
+            long start = System.nanoTime();
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
+            boolean ended = process.onExit()
+                    .thenApply(any -> true)
+                    .completeOnTimeout(false, PATIENCE_MINUTES, TimeUnit.MINUTES)
+                    .join();
+            double seconds = (System.nanoTime() - start) * 1e-9;
+            process.destroyForcibly();
+            String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+            Matcher row = Pattern.compile("\\|\\|\\s*(\\d{1,18}) \\|").matcher(output);
+            if (!ended || process.exitValue() != 0 || !row.find() || Long.parseLong(row.group(1)) < frames) {
+                String last =
+                        output.lines().filter(line -> !line.isBlank()).reduce("no output", (first, second) -> second);
+                throw new BadInputException("the peer did not simulate " + frames + " frames (" + Names.brief(last)
+                        + "); it must be AFF3CT 3 with its conf folder. The command was: " + String.join(" ", command));
+            }
+            return seconds;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.linklab.analysis.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.linklab.api.Signal;
+import org.linklab.kernel.chain.ChainWorker;
+import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.kernel.chain.Point;
+import org.linklab.kernel.chain.Step;
+import org.linklab.kernel.chain.Tally;
+import org.linklab.simulation.ResolvedExperiment;
+import org.linklab.simulation.Run;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.engine.LocalRunner;
+import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.experiment.StopRule;
+import org.linklab.simulation.experiment.Sweep;
+import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.Series;
+
+/**
+ * Measures a chain on the engine that {@code run} uses. Rounds of ours and of the peer take turns, and the best of each
+ * counts, since other work on a machine only ever slows a round down.
+ *
+ * @param seconds the length of a round
+ */
+public record Benchmark(int threads, int rounds, double seconds, Optional<Aff3ct> peer) {
+    private static final double WARM_UP_SECONDS = 1;
+    private static final int MAX_WARM_UPS = 8;
+    private static final int LATENCY_FRAMES = 200;
+    private static final int MAX_LATENCY_FRAMES = 20_000;
+
+    public Measurement measure(ResolvedExperiment resolved, ResolvedExperiment.Entry entry, double x) {
+        Plan plan = entry.plan();
+        Point point = new Point(plan.sweep().axis(), x, plan.seed());
+        Optional<Aff3ct.Work> work = peer.flatMap(program -> program.matching(entry.chain(), point, threads));
+        double best = 0;
+        double peerBest = 0;
+        Tally tally = Tally.EMPTY;
+        try (BatchRunner runner = new LocalRunner(threads, LocalRunner.HANG_SECONDS)) {
+            // Until the JIT brings no more gain.
+            double before = 0;
+            for (int i = 0; i < MAX_WARM_UPS; i++) {
+                double now = rate(round(runner, resolved, entry, x, Math.min(WARM_UP_SECONDS, 2 * seconds)));
+                if (i >= 2 && now < 1.1 * before) {
+                    break;
+                }
+                before = now;
+            }
+            for (int i = 0; i < rounds; i++) {
+                PointResult result = round(runner, resolved, entry, x, seconds);
+                tally = result.tally();
+                best = Math.max(best, rate(result));
+                peerBest = Math.max(
+                        peerBest,
+                        work.map(each -> each.framesPerSecond(seconds)).orElse(0.0));
+            }
+        }
+        double peerRate = peerBest;
+        try (ChainWorker worker = entry.chain().newWorker()) {
+            Map<Step, Double> shares = shares(worker, point, Math.max(Signal.FRAMES, tally.frames() / threads / 2));
+            long[] latencies = latencies(worker, point);
+            return new Measurement(
+                    plan.labelOrDefault(),
+                    entry.chain().description(),
+                    point,
+                    best,
+                    tally,
+                    shares,
+                    latencies[latencies.length / 2],
+                    latencies[latencies.length * 99 / 100],
+                    work.map(each -> new Measurement.Peer(peerRate, each.name(), String.join(" ", each.arguments()))));
+        }
+    }
+
+    private static double rate(PointResult result) {
+        return (double) result.tally().frames() / result.seconds();
+    }
+
+    private static PointResult round(
+            BatchRunner runner, ResolvedExperiment resolved, ResolvedExperiment.Entry entry, double x, double time) {
+        Plan plan = entry.plan();
+        Sweep one = new Sweep(plan.sweep().axis(), List.of(x), Sweep.Goal.ALL, 0);
+        Plan timed = new Plan(
+                "", plan.chain(), one, new StopRule(0, StopRule.MAX_FRAMES, time), plan.seed(), plan.folder(), "", "");
+        Series series = Run.toEnd(
+                        new ResolvedExperiment(
+                                resolved.experiment(),
+                                List.of(new ResolvedExperiment.Entry(timed, entry.chain())),
+                                List.of()),
+                        runner)
+                .get(0);
+        if (!series.failure().isEmpty()) {
+            throw new PluginFailure(plan.labelOrDefault() + " failed: " + series.failure(), null);
+        }
+        return series.points().get(0);
+    }
+
+    private static Map<Step, Double> shares(ChainWorker worker, Point point, long frames) {
+        Map<Step, Long> nanos = worker.profile(point, 0, frames);
+        double total = nanos.values().stream().mapToDouble(Long::doubleValue).sum();
+        return nanos.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, each -> each.getValue().doubleValue() / total));
+    }
+
+    /** Returns sorted times. A first pass warms up what only single frames use, and shows how many a round allows. */
+    private long[] latencies(ChainWorker worker, Point point) {
+        long start = System.nanoTime();
+        int frames = 0;
+        while (frames < MAX_LATENCY_FRAMES && System.nanoTime() - start < seconds * 1e9) {
+            frames += worker.latencies(point, LATENCY_FRAMES).length;
+        }
+        return Arrays.stream(worker.latencies(point, frames)).sorted().toArray();
+    }
+}

@@ -1,0 +1,70 @@
+package org.linklab.analysis.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.linklab.analysis.spectrum.UnionBound;
+import org.linklab.analysis.spectrum.Watch;
+import org.linklab.analysis.spectrum.WeightCounter;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.coding.BitChannels;
+import org.linklab.api.coding.LinearCode;
+import org.linklab.kernel.chain.Point;
+import org.linklab.simulation.results.Interval;
+
+/**
+ * Turns down, without simulation, codes that cannot come near a leader: those whose lightest words alone make more
+ * errors, and those that load much less reliable bit channels, which a list of the same size cannot make up for.
+ */
+final class Screen {
+    /** The union bound overstates, and the leader's rate is rough. */
+    private static final double SPECTRUM_MARGIN = 2;
+
+    private static final double RELIABILITY_MARGIN = 6;
+
+    /** A walk that is cut short finds fewer words, which errs on the side of keeping a code. */
+    private static final long WALK_STEPS = 1_000_000;
+
+    private final Point point;
+
+    Screen(Point point) {
+        this.point = point;
+    }
+
+    boolean passes(Contender contender, Contender leader) {
+        return firstErrorRate(contender) <= RELIABILITY_MARGIN * firstErrorRate(leader) + leader.rate()
+                && lightWordRate(contender)
+                        <= SPECTRUM_MARGIN
+                                * Interval.clopperPearson(leader.tally.blockErrors(), leader.tally.frames())
+                                        .high();
+    }
+
+    /** Both estimates are for binary signalling on the plain channels. */
+    private Optional<OperatingPoint> binaryPoint(Contender contender) {
+        return Optional.of(contender.chain.description())
+                .filter(chain -> chain.channelUses() == chain.n()
+                        && List.of("awgn", "bec").contains(chain.resolved().channel()))
+                .map(chain -> chain.at(point.axis(), point.x()));
+    }
+
+    private double firstErrorRate(Contender contender) {
+        return binaryPoint(contender)
+                .flatMap(at -> contender.chain.code().view(BitChannels.class).map(view -> view.bitChannels(at)))
+                .map(channels -> channels.stream()
+                        .filter(BitChannels.BitChannel::free)
+                        .mapToDouble(BitChannels.BitChannel::errorProbability)
+                        .sum())
+                .orElse(0.0);
+    }
+
+    private double lightWordRate(Contender contender) {
+        return binaryPoint(contender)
+                .filter(at -> contender.chain.code().length() <= WeightCounter.MAX_LENGTH)
+                .flatMap(at -> contender
+                        .chain
+                        .code()
+                        .view(LinearCode.class)
+                        .map(code -> UnionBound.bler(
+                                WeightCounter.minimumDistance(code.generator(), Watch.stepLimit(WALK_STEPS)), at)))
+                .orElse(0.0);
+    }
+}
