@@ -11,6 +11,10 @@
   <artifactId>linklab-integration-tests</artifactId>
   <description>Tests of real bundles and the packaged program, and benchmarks</description>
 
+  <properties>
+    <linklab.spark>false</linklab.spark>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.linklab</groupId>
@@ -57,6 +61,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <linklab.spark>${linklab.spark}</linklab.spark>
             <maven.home>${maven.home}</maven.home>
             <linklab.repository>${settings.localRepository}</linklab.repository>
           </systemPropertyVariables>
@@ -72,4 +77,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark</id>
+      <properties>
+        <linklab.spark>true</linklab.spark>
+      </properties>
+      <dependencies>
+        <!-- Only so that the part is built first. -->
+        <dependency>
+          <groupId>org.linklab</groupId>
+          <artifactId>linklab-spark</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -47,6 +47,9 @@
             </manifest>
             <manifestEntries>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For Spark, where that part is installed. -->
+              <Add-Opens>java.base/sun.nio.ch java.base/java.nio java.base/jdk.internal.ref</Add-Opens>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
           <!-- The class path in the manifest can change while no class does. -->

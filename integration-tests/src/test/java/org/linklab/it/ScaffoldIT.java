@@ -104,4 +104,12 @@ class ScaffoldIT {
                 .contains("installed already");
         assertThat(work.resolve("awgn")).doesNotExist();
     }
+
+    @Test
+    void withoutItsOptionalPartSparkIsRefusedWithTheCommandThatAddsIt() {
+        assertThat(linklab()
+                        .run("run --code uncoded:n=8 --ebn0 1 --engine spark".split(" "))
+                        .refused())
+                .contains("mvn -Pspark -DskipTests package");
+    }
 }

@@ -2,12 +2,10 @@ package org.linklab.cli;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.simulation.engine.BatchRunner;
-import org.linklab.simulation.engine.EngineProvider;
 import org.linklab.simulation.engine.LocalRunner;
 import org.linklab.simulation.experiment.Durations;
 import picocli.CommandLine.Option;
@@ -50,13 +48,6 @@ final class EngineOptions {
             }
             return new LocalRunner(threadCount.orElse(Runtime.getRuntime().availableProcessors()), hangSeconds());
         }
-        return ServiceLoader.load(EngineProvider.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .filter(provider -> provider.name().equals(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("the Spark engine is an optional part, and is not installed; add it with"
-                                + " 'mvn -Pspark -DskipTests package' in linklab's source folder"))
-                .start(master, hangSeconds());
+        return OptionalEngine.find(name).start(master, hangSeconds());
     }
 }

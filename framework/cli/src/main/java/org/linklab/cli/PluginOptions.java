@@ -1,10 +1,11 @@
 package org.linklab.cli;
 
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.linklab.api.BadInputException;
 import org.linklab.kernel.PluginHost;
 import picocli.CommandLine.Option;
 
@@ -16,14 +17,14 @@ final class PluginOptions {
             description = "A folder of more plugin jars, or one jar. May be repeated.")
     List<Path> extra = new ArrayList<>();
 
-    /** Returns the folder of the distribution, which the launcher names. */
+    /** Returns the folder of the distribution, which the launcher names; without one, it is the folder above lib. */
     static Path home() {
         String home = System.getProperty("linklab.home");
-        if (home == null) {
-            throw new BadInputException(
-                    "linklab does not know where it is installed; use its launcher, or set -Dlinklab.home=FOLDER");
+        if (home != null) {
+            return Path.of(home);
         }
-        return Path.of(home);
+        URL jar = PluginOptions.class.getProtectionDomain().getCodeSource().getLocation();
+        return Path.of(URI.create(jar.toString())).resolve("../..").normalize();
     }
 
     /** Returns the distribution's plugin folder, then the user's. */

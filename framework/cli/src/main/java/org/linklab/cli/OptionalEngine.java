@@ -1,0 +1,65 @@
+package org.linklab.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+import org.linklab.simulation.engine.EngineProvider;
+
+/** Finds an engine that is an optional part. It has a folder of its own, so that other commands never open its jars. */
+final class OptionalEngine {
+    private static final Map<String, ClassLoader> LOADERS = new HashMap<>();
+
+    private OptionalEngine() {}
+
+    static EngineProvider find(String name) {
+        // Under spark-submit the engine is on the class path already.
+        return provider(name, OptionalEngine.class.getClassLoader())
+                .or(() -> provider(name, LOADERS.computeIfAbsent(name, OptionalEngine::loader)))
+                .orElseThrow(() -> missing(name));
+    }
+
+    private static Optional<EngineProvider> provider(String name, ClassLoader loader) {
+        Optional<EngineProvider> found = ServiceLoader.load(EngineProvider.class, loader).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(provider -> provider.name().equals(name))
+                .findFirst();
+        // Spark finds its classes through the context class loader, which its threads inherit from this one.
+        found.ifPresent(provider -> Thread.currentThread().setContextClassLoader(loader));
+        return found;
+    }
+
+    private static ClassLoader loader(String name) {
+        try (Stream<Path> files = Files.walk(PluginOptions.home().resolve(name).toRealPath(), 2)) {
+            List<URL> jars = new ArrayList<>();
+            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                jars.add(jar.toUri().toURL());
+            }
+            return new URLClassLoader(jars.toArray(URL[]::new), OptionalEngine.class.getClassLoader());
+        } catch (IOException e) {
+            throw missing(name);
+        }
+    }
+
+    private static BadInputException missing(String name) {
+        Path home = PluginOptions.home();
+        Path sources = home.resolve("../../..").normalize();
+        String command = "mvn -P" + name + " -DskipTests package";
+        return new BadInputException("the " + name + " engine is an optional part, and is not installed; "
+                + (Files.isDirectory(sources.resolve("framework").resolve(name))
+                        ? "add it with '" + command + "' in " + sources
+                        : "run '" + command + "' in linklab's sources, and copy bundles/target/linklab/" + name
+                                + " into " + home));
+    }
+}
