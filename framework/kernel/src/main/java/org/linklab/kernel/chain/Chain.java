@@ -20,6 +20,7 @@ import org.linklab.api.Harq;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.SignalKind;
 import org.linklab.api.text.TextFile;
+import org.linklab.kernel.Catalogue;
 
 /** A checked chain, ready to make workers. It is usable for as long as the catalogue that it came from is open. */
 public final class Chain {
@@ -28,6 +29,7 @@ public final class Chain {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
     }
 
+    private final Catalogue catalogue;
     private final Parts parts;
     private final Code code;
     private final Route route;
@@ -35,7 +37,8 @@ public final class Chain {
     private final ChainDescription description;
     private final Injector injector;
 
-    Chain(Parts parts, Code code, Optional<Harq> harq, Map<String, TextFile> filesRead) {
+    Chain(Catalogue catalogue, Parts parts, Code code, Optional<Harq> harq, Map<String, TextFile> filesRead) {
+        this.catalogue = catalogue;
         this.parts = parts;
         this.code = code;
         Code sent = harq.map(Harq::code).orElse(code);
@@ -69,6 +72,11 @@ public final class Chain {
 
     public ChainDescription description() {
         return description;
+    }
+
+    /** Returns the catalogue that the chain came from, which has the bytes of its jars. */
+    public Catalogue catalogue() {
+        return catalogue;
     }
 
     /** Returns the code that the user named. */

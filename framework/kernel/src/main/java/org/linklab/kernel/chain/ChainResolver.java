@@ -130,7 +130,7 @@ public final class ChainResolver {
                         .map(stage -> component(PluginKind.STAGE, stage))
                         .toList(),
                 harqFactory);
-        return new Chain(parts, code, harq, filesRead);
+        return new Chain(catalogue, parts, code, harq, filesRead);
     }
 
     /** The default modulator, named or not, steps aside where the codeword needs none. */
