@@ -12,26 +12,27 @@ import org.linklab.api.text.Names;
 /** The limits on the BLER of any code with k message bits in n channel uses. */
 public enum Bound {
     /** Neither a lower nor an upper bound; short codes can beat it. */
-    NORMAL_APPROX("Normal approximation", Model.BINARY_AWGN, 1),
+    NORMAL_APPROX("Normal approximation", Model.BINARY_AWGN, 1, 0),
     /** No binary code does better. */
-    META_CONVERSE("Meta-converse", Model.BINARY_AWGN, 8),
+    META_CONVERSE("Meta-converse", Model.BINARY_AWGN, 1, 0),
     /** The leading term of the meta-converse, which overstates it at high BLER. */
-    META_CONVERSE_ON2("Meta-converse, leading term", Model.BINARY_AWGN, 8),
+    META_CONVERSE_ON2("Meta-converse, leading term", Model.BINARY_AWGN, 8, 4),
     /** A tighter meta-converse. */
-    META_CONVERSE_OPT("Meta-converse, optimised", Model.BINARY_AWGN, 8),
+    META_CONVERSE_OPT("Meta-converse, optimised", Model.BINARY_AWGN, 8, 4),
     /** Some binary code does at least as well. */
-    RCU("RCU bound", Model.BINARY_AWGN, 8),
+    RCU("RCU bound", Model.BINARY_AWGN, 16, 8),
     /** No code with real words of equal energy does better. */
-    SPHERE_PACKING_1959("Sphere packing (1959)", Model.REAL_AWGN, 2),
+    SPHERE_PACKING_1959("Sphere packing (1959)", Model.REAL_AWGN, 2, 0),
     /** Some code does at least as well on the erasure channel. */
-    DT("DT bound", Model.ERASURE, 1),
+    DT("DT bound", Model.ERASURE, 1, 0),
     /** No code does better on the erasure channel. */
-    BEC_CONVERSE("BEC converse", Model.ERASURE, 1);
+    BEC_CONVERSE("BEC converse", Model.ERASURE, 1, 0);
 
     /** The greatest block length. */
     public static final int MAX_LENGTH = 1 << 16;
 
     private static final int MAX_RCU_LENGTH = 4096;
+    private static final int MOST_CONVOLVED = 8;
     private static final double LOWEST_SNR = 1e-5;
     private static final double HIGHEST_SNR = 100;
 
@@ -48,11 +49,14 @@ public enum Bound {
     private final String title;
     private final Model model;
     private final int shortest;
+    /** With a smaller n - k, its saddlepoint formula is off by a tenth or more. */
+    private final int leastRedundancy;
 
-    Bound(String title, Model model, int shortest) {
+    Bound(String title, Model model, int shortest, int leastRedundancy) {
         this.title = title;
         this.model = model;
         this.shortest = shortest;
+        this.leastRedundancy = leastRedundancy;
     }
 
     /** Returns the names that users type. */
@@ -91,7 +95,7 @@ public enum Bound {
         if (n < shortest || n > longest) {
             return Optional.of(key() + " is computed for n from " + shortest + " to " + longest + ", but n is " + n);
         }
-        int most = model == Model.REAL_AWGN ? 8 * n : n;
+        int most = model == Model.REAL_AWGN ? 8 * n : n - leastRedundancy;
         if (k < 1 || k > most) {
             return Optional.of(key() + " needs k from 1 to " + most + " at n = " + n + ", but k is " + k);
         }
@@ -114,7 +118,8 @@ public enum Bound {
         }
         double bler = switch (this) {
             case NORMAL_APPROX -> NormalApproximation.bler(n, k, snr);
-            case META_CONVERSE -> MetaConverse.standard(n, k, snr);
+            case META_CONVERSE ->
+                n - k <= MOST_CONVOLVED ? ConvolvedConverse.bler(n, k, snr) : MetaConverse.standard(n, k, snr);
             case META_CONVERSE_ON2 -> MetaConverse.leadingTerm(n, k, snr);
             case META_CONVERSE_OPT -> MetaConverse.optimised(n, k, snr);
             case RCU -> RandomCodingUnion.bler(n, k, snr);

@@ -46,6 +46,13 @@ public record Spectrum(int length, NavigableMap<Integer, BigInteger> counts, int
         return weight == null ? OptionalInt.empty() : OptionalInt.of(weight);
     }
 
+    /** Returns these lower bounds, raised where another count found more. */
+    Spectrum atLeast(Spectrum other) {
+        NavigableMap<Integer, BigInteger> most = new TreeMap<>(counts);
+        other.counts.headMap(maxWeight, true).forEach((weight, count) -> most.merge(weight, count, BigInteger::max));
+        return new Spectrum(length, most, maxWeight, exactThrough);
+    }
+
     /** Returns the part up to a weight. */
     public Spectrum upTo(int weight) {
         int top = Math.min(weight, maxWeight);

@@ -1,6 +1,7 @@
 package org.linklab.analysis.spectrum;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.linklab.api.coding.BitMatrix;
 
 /**
@@ -42,8 +43,8 @@ final class TreeWalk {
         Arrays.fill(llrs, plan.length, plan.size, plan.length + 1);
     }
 
-    /** Counts the words up to a weight, unless the effort is stopped or passes {@code stepLimit} first. */
-    Spectrum count(int maxWeight, double stepLimit) {
+    /** Counts the words up to a weight, unless the effort is stopped or the walk is no longer worth going on with. */
+    Spectrum count(int maxWeight, BooleanSupplier worthwhile) {
         long[] counts = new long[maxWeight + 1];
         long words = 0;
         limit = maxWeight;
@@ -62,7 +63,7 @@ final class TreeWalk {
             if (unreported >= STEPS_PER_REPORT) {
                 boolean proceed = effort.spend(unreported, maxWeight, words - 1, Double.NaN);
                 unreported = 0;
-                if (!proceed || effort.steps() > stepLimit) {
+                if (!proceed || !worthwhile.getAsBoolean()) {
                     return Spectrum.of(plan.length, counts, maxWeight, 0);
                 }
             }

@@ -1,7 +1,5 @@
 package org.linklab.analysis.spectrum;
 
-import java.math.BigInteger;
-import java.util.TreeMap;
 import org.apache.commons.math3.util.FastMath;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
@@ -9,11 +7,10 @@ import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.coding.LinearCode;
 
 /**
- * Counts the codewords of a binary linear code by weight, exactly. It walks the tree for light words, and lists all the
- * words of the code or its dual once that has become the cheaper way. Generators must have independent rows.
+ * Counts the codewords of a binary linear code by weight, exactly. Generators must have independent rows.
  */
 public final class WeightCounter {
-    /** The greatest length for which the tree is walked, or the MacWilliams identity is taken to every weight. */
+    /** The greatest length for which light words are sought, or the MacWilliams identity is taken to every weight. */
     public static final int MAX_LENGTH = 4096;
 
     /** Some minutes of listing. */
@@ -64,8 +61,7 @@ public final class WeightCounter {
                     + ", too many to list; ask for a weight of at most " + heaviestCountable(n, k)
                     + ", or for the minimum distance");
         }
-        Spectrum walked = newWalk(generator, effort).count(top, walkingAllowance(n, k));
-        return walked.exact() || effort.stopped() ? walked : Enumeration.count(generator, top, effort);
+        return lightWords(generator, effort).count(top).upTo(top);
     }
 
     /** Finds the minimum distance and its multiplicity. If stopped, no word has a weight up to {@code exactThrough}. */
@@ -89,38 +85,36 @@ public final class WeightCounter {
         if (canCountAll(n, k) && !worthWalking(n, k)) {
             return Enumeration.count(generator, n, effort);
         }
-        TreeWalk walk = newWalk(generator, effort);
+        LightWords words = lightWords(generator, effort);
         Spectrum finished = Spectrum.of(n, new long[] {1}, 0, 0);
-        for (int weight = 1; weight <= n; weight = walk.nextWeight()) {
-            Spectrum walked = walk.count(weight, walkingAllowance(n, k));
-            if (!walked.exact()) {
-                Spectrum listed = effort.stopped() ? walked : Enumeration.count(generator, n, effort);
-                TreeMap<Integer, BigInteger> counts = new TreeMap<>(walked.counts());
-                counts.putAll(finished.counts());
-                return listed.exact() ? listed : new Spectrum(n, counts, weight, weight - 1);
+        for (int weight = 1; weight <= n; weight = words.nextWeight()) {
+            Spectrum counted = words.count(weight);
+            if (!counted.exact()) {
+                return new Spectrum(n, counted.atLeast(finished).counts(), weight, weight - 1);
             }
-            finished = walked;
-            if (untilFirstWord && walked.minimumDistance().isPresent()) {
-                return walked;
+            finished = counted;
+            if (counted.maxWeight() == n
+                    || (untilFirstWord && counted.minimumDistance().isPresent())) {
+                return counted;
             }
         }
         return new Spectrum(n, finished.counts(), n, n);
     }
 
-    private static TreeWalk newWalk(BitMatrix generator, Effort effort) {
+    private static LightWords lightWords(BitMatrix generator, Effort effort) {
         if (generator.columns() > MAX_LENGTH) {
             throw new BadInputException("light words are counted for lengths up to " + MAX_LENGTH + ", but N is "
                     + generator.columns() + "; a longer code needs K of at most "
                     + largestDimension(generator.columns()));
         }
-        return new TreeWalk(generator, effort);
+        return new LightWords(generator, effort, listingCost(generator.columns(), generator.rows()));
     }
 
     private static boolean worthWalking(int n, int k) {
         return n <= MAX_LENGTH && Enumeration.cost(n, k) > CHEAP_STEPS;
     }
 
-    private static double walkingAllowance(int n, int k) {
+    private static double listingCost(int n, int k) {
         return canCountAll(n, k) ? Enumeration.cost(n, k) : Double.POSITIVE_INFINITY;
     }
 

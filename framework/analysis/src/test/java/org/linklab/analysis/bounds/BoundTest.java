@@ -60,7 +60,7 @@ class BoundTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"8,4", "16,15", "32,4", "512,16", "2048,1024"})
+    @CsvSource({"16,8", "32,4", "512,16", "2048,1024"})
     void curvesFallAndTheConverseStaysBelowAchievability(int n, int k) {
         double before = 1;
         int compared = 0;
@@ -81,10 +81,10 @@ class BoundTest {
 
     @ParameterizedTest
     @CsvSource({"8,4,2", "8,4,6", "8,7,5", "16,5,4", "16,15,6", "32,4,3", "32,26,5", "8,8,7", "8,2,3"})
-    void theSaddlepointAgreesWithConvolutionForShortCodes(int n, int k, double ebn0) {
+    void theConverseOfShortCodesAgreesWithAFinerConvolution(int n, int k, double ebn0) {
         double snr = 2.0 * k / n * Math.pow(10, ebn0 / 10);
         assertThat(Bound.META_CONVERSE.bler(n, k, ebn0).orElseThrow())
-                .isCloseTo(converseByConvolution(n, k, snr), withinPercentage(5));
+                .isCloseTo(converseByConvolution(n, k, snr), withinPercentage(2));
     }
 
     /** Puts ln(1 + exp(-L)) on a lattice, convolves it n times, and runs the Neyman-Pearson test on the result. */
@@ -116,6 +116,12 @@ class BoundTest {
             left -= one[j] * ratio;
         }
         return missed;
+    }
+
+    /** One bit sent once meets the converse: Q(sqrt(2 Eb/N0)) is 0.0786496 at 0 dB. */
+    @Test
+    void theConverseIsExactForOneUncodedBit() {
+        assertThat(Bound.META_CONVERSE.bler(1, 1, 0).orElseThrow()).isCloseTo(0.0786496, withinPercentage(0.1));
     }
 
     /** Two antipodal words fill the sphere, so the bound is Q(sqrt(2 Eb/N0)): 0.0786496 at 0 dB. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -64,7 +65,9 @@ class WeightCounterTest {
             int weight = random.nextInt(n + 1);
             assertThat(WeightCounter.all(code, Watch.NONE)).isEqualTo(truth);
             assertThat(WeightCounter.upTo(code, weight, Watch.NONE)).isEqualTo(truth.upTo(weight));
-            assertThat(new TreeWalk(code, new Effort(Watch.NONE)).count(weight, Double.POSITIVE_INFINITY))
+            assertThat(new TreeWalk(code, new Effort(Watch.NONE)).count(weight, () -> true))
+                    .isEqualTo(truth.upTo(weight));
+            assertThat(new InformationSets(code, new Effort(Watch.NONE)).count(weight))
                     .isEqualTo(truth.upTo(weight));
         }
     }
@@ -90,6 +93,26 @@ class WeightCounterTest {
         assertThat(spectrum.exact()).isTrue();
         assertThat(spectrum.minimumDistance()).hasValue(distance);
         assertThat(spectrum.count(distance)).isEqualTo(words);
+    }
+
+    /** Shuffling hides the structure that the walk lives on. */
+    @Test
+    void theOrderOfPositionsDoesNotMatter() {
+        BitMatrix code = randomCode(50, 44, new Random(3));
+        List<Integer> order = new ArrayList<>(IntStream.range(0, 128).boxed().toList());
+        Collections.shuffle(order, new Random(4));
+        List<BitSet> rows = new ArrayList<>();
+        for (int r = 0; r < code.rows(); r++) {
+            BitSet row = new BitSet();
+            code.row(r).stream().forEach(c -> row.set(order.get(c)));
+            code.row(r).stream().forEach(c -> row.set(order.get(50 + c)));
+            rows.add(row);
+        }
+        Spectrum doubled = WeightCounter.upTo(BitMatrix.of(128, rows), 11, Watch.NONE);
+        Spectrum plain = WeightCounter.all(code, Watch.NONE);
+        assertThat(doubled.exact()).isTrue();
+        IntStream.rangeClosed(0, 5)
+                .forEach(w -> assertThat(doubled.count(2 * w)).isEqualTo(plain.count(w)));
     }
 
     @Test
