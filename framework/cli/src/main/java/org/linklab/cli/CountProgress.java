@@ -19,8 +19,8 @@ final class CountProgress implements Watch {
         String line = Double.isNaN(progress.fraction())
                 ? ProgressLine.count((double) progress.words()) + " words up to weight " + progress.weight() + " after "
                         + Durations.format(elapsed)
-                : Math.round(100 * progress.fraction()) + "% of all words listed, about "
-                        + Durations.format(elapsed / progress.fraction() - elapsed) + " left";
+                : Math.round(100 * progress.fraction()) + "% of the count to weight " + progress.weight() + ", "
+                        + Durations.format(elapsed) + " so far";
         if (Streams.terminal()) {
             Streams.ERR.print(CLEAR + line);
             Streams.ERR.flush();

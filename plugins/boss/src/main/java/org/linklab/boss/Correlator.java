@@ -1,5 +1,6 @@
 package org.linklab.boss;
 
+import java.util.Arrays;
 import org.linklab.api.Signal;
 
 /**
@@ -12,7 +13,9 @@ class Correlator {
     /** The correlation with column m of frame f is at m * FRAMES + f. */
     final float[] z;
 
+    /** By frame, the least and the greatest of its correlations and zero. */
     final float[] least = new float[FRAMES];
+
     final float[] most = new float[FRAMES];
 
     Correlator(int length) {
@@ -35,9 +38,9 @@ class Correlator {
                 }
             }
         }
-        System.arraycopy(z, 0, least, 0, FRAMES);
-        System.arraycopy(z, 0, most, 0, FRAMES);
-        for (int i = FRAMES; i < z.length; i++) {
+        Arrays.fill(least, -0f);
+        Arrays.fill(most, 0f);
+        for (int i = 0; i < z.length; i++) {
             int f = i % FRAMES;
             least[f] = z[i] < least[f] ? z[i] : least[f];
             most[f] = z[i] > most[f] ? z[i] : most[f];

@@ -1,12 +1,13 @@
 package org.linklab.boss;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The transform with a frame in each lane, and two stages in each pass over the rows. It needs N of 4 or more. */
 final class VectorCorrelator extends Correlator {
     private static final VectorSpecies<Float> LANES = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> BITS = LANES.withLanes(int.class);
 
     VectorCorrelator(int length) {
         super(length);
@@ -65,17 +66,17 @@ final class VectorCorrelator extends Correlator {
         }
     }
 
-    /** By comparing and blending: Java's min and max treat NaN and -0 in ways that cost several instructions. */
+    /** Positive floats are in the order of their bits, and a maximum of integers is several times faster. */
     private void extremes(int firstFrame) {
         float[] rows = z;
-        FloatVector low = FloatVector.fromArray(LANES, rows, firstFrame);
-        FloatVector high = low;
-        for (int i = firstFrame + FRAMES; i < rows.length; i += FRAMES) {
-            FloatVector value = FloatVector.fromArray(LANES, rows, i);
-            low = low.blend(value, value.compare(VectorOperators.LT, low));
-            high = high.blend(value, value.compare(VectorOperators.GT, high));
+        IntVector low = IntVector.zero(BITS);
+        IntVector high = low;
+        for (int i = firstFrame; i < rows.length; i += FRAMES) {
+            IntVector bits = FloatVector.fromArray(LANES, rows, i).reinterpretAsInts();
+            low = low.max(bits.add(Integer.MIN_VALUE));
+            high = high.max(bits);
         }
-        low.intoArray(least, firstFrame);
-        high.intoArray(most, firstFrame);
+        low.reinterpretAsFloats().neg().intoArray(least, firstFrame);
+        high.reinterpretAsFloats().intoArray(most, firstFrame);
     }
 }
