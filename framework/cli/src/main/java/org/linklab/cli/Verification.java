@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.linklab.api.Arguments;
@@ -103,12 +102,12 @@ final class Verification {
 
     /** Checks each of the bundle's factories of a kind. The trial throws BadInputException for arguments that do not fit. */
     private <F extends Factory> void each(
-            PluginKind<F> kind, BiFunction<F, String, Object> trial, BiConsumer<F, String> check) {
+            PluginKind<F> kind, BiConsumer<F, String> trial, BiConsumer<F, String> check) {
         for (Plugin<F> plugin : catalogue.all(kind).stream().filter(this::isOwn).toList()) {
             F factory = plugin.factory();
             List<String> specs = givenFor(plugin);
             if (specs.isEmpty()) {
-                specs = TrialSpecs.of(plugin, spec -> trial.apply(factory, spec));
+                specs = TrialSpecs.of(plugin, spec -> trial.accept(factory, spec));
             }
             if (specs.isEmpty()) {
                 subjects.add(new Subject(
@@ -144,7 +143,6 @@ final class Verification {
     }
 
     private Map<String, Code> decodable(DecoderFactory factory, String spec) {
-        Arguments.parse(factory, spec);
         return fitting(code -> factory.create(code, spec).close());
     }
 

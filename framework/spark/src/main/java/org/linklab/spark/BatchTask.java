@@ -1,0 +1,37 @@
+package org.linklab.spark;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.simulation.engine.Batch;
+
+/**
+ * The work of one task, on an executor.
+ *
+ * @param number names the shipment; later ones have greater numbers
+ * @param inUse the numbers of the shipments that the driver still needed when it sent this
+ */
+record BatchTask(long number, Broadcast<Shipment> shipment, Set<Long> inUse, double hangSeconds)
+        implements Function<Batch, Outcome> {
+    @Override
+    public Outcome call(Batch batch) {
+        try {
+            return new Outcome(ExecutorChains.submit(this, batch).join(), "", false);
+        } catch (CompletionException | BadInputException | PluginFailure e) {
+            Throwable fault = e instanceof CompletionException ? e.getCause() : e;
+            if (fault instanceof BadInputException || fault instanceof PluginFailure) {
+                return new Outcome(null, String.valueOf(fault.getMessage()), fault instanceof BadInputException);
+            }
+            throw e;
+        }
+    }
+
+    /** Returns whether the driver had finished with a shipment when it sent this task. */
+    boolean outlived(long other) {
+        return other < Collections.max(inUse) && !inUse.contains(other);
+    }
+}
