@@ -1,0 +1,90 @@
+// What holds for every chain: the points, when to stop, and the bounds.
+import { field, fold, h, option, reveal, select, textInput } from './dom.js';
+import { state } from './state.js';
+
+const FIRST_POINTS = { ebn0: '1:0.5:3', esn0: '-2:0.5:0', erasure: '0.3:0.05:0.5', crossover: '0.02:0.02:0.1' };
+const BOUNDS_FOLD = {};
+const MORE_FOLD = {};
+
+export const axisOf = settings => Object.keys(state.plugins.axes).find(key => key in settings);
+
+/** Sweeps another quantity. The bounds stay only between the two in dB, since the others have bounds of their own. */
+export function setAxis(settings, axis) {
+  const old = axisOf(settings);
+  if (![old, axis].every(key => key.endsWith('n0'))) settings.bounds = '';
+  delete settings[old];
+  settings[axis] = FIRST_POINTS[axis];
+}
+
+export function settingsEditor(settings, form) {
+  const faults = new Map();
+
+  function faultLine(key, control) {
+    const line = h('p', { id: `set-${key}-fault`, className: 'fault', role: 'alert' });
+    control?.setAttribute('aria-describedby', line.id);
+    faults.set(key, { line, control });
+    return line;
+  }
+
+  function set(key, value) {
+    settings[key] = value;
+    form.edited();
+  }
+
+  function text(key, label, placeholder, title, className) {
+    const input = textInput(`set-${key}`, settings[key], value => set(key, value), { placeholder, title });
+    const node = field(label, input, className);
+    node.append(faultLine(key, input));
+    return node;
+  }
+
+  const tick = (id, label, checked, toggled) => h('label', { className: 'check' },
+    h('input', { id, type: 'checkbox', checked, onchange: event => toggled(event.target.checked) }), label);
+  const chosen = new Set((settings.bounds ?? '').split(',').filter(Boolean));
+  const boundsSummary = h('summary', { id: 'set-bounds' });
+  const summarise = () => { boundsSummary.textContent = `Bounds (${chosen.size + Boolean(settings['ml-bound'])})`; };
+  const bounds = Object.entries(state.plugins.bounds).map(([name, title]) => tick(`bound-${name}`, title, chosen.has(name), on => {
+    chosen[on ? 'add' : 'delete'](name);
+    set('bounds', [...chosen].join(','));
+    summarise();
+  }));
+  const mlBound = tick('bound-ml', 'Each curve’s ML lower bound', Boolean(settings['ml-bound']), on => {
+    set('ml-bound', on ? 'on' : '');
+    summarise();
+  });
+
+  const axis = axisOf(settings);
+  const axes = select('set-axis', axis, key => {
+    setAxis(settings, key);
+    form.rebuild('set-axis');
+  }, Object.entries(state.plugins.axes).map(([key, title]) => option(key, title)));
+
+  const node = h('section', { className: 'card' },
+    h('h2', {}, 'Experiment'),
+    h('div', { className: 'fields' },
+      text('title', 'Title', 'optional', 'For the plot, the report and the name of a new folder', 'wide'),
+      field('Sweep', axes),
+      text(axis, 'Points', 'start:step:stop', 'start:step:stop, inclusive, or a,b,c'),
+      text('errors', 'Errors per point', '100', 'A point ends at this many block errors; 0 for no limit'),
+      text('frames', 'Frames at most', '1e7', 'A point ends at this many frames; 1e7 unless a time is given')),
+    fold(BOUNDS_FOLD, false, { className: 'more' }, boundsSummary, h('div', { className: 'part' }, bounds, mlBound)),
+    faultLine('bounds'),
+    fold(MORE_FOLD, false, { className: 'more' }, h('summary', { id: 'set-more' }, 'Seed, time and targets'),
+      h('div', { className: 'fields' },
+        text('seed', 'Seed', '1', 'The counts depend on this alone'),
+        text('time', 'Time per point', 'no limit', 'Such as 30s, 5m or 2h'),
+        text('stop-bler', 'Stop below BLER', 'never', 'A curve ends at its first point below this'),
+        text('find-bler', 'Find BLER', 'none', 'Points are added until the one that reaches this is known'))));
+
+  function show(messages) {
+    faults.forEach(({ line, control }, key) => {
+      const message = messages[key] ?? '';
+      if (message && line.textContent !== message) reveal(line);
+      line.textContent = message;
+      control?.setAttribute('aria-invalid', Boolean(message));
+    });
+  }
+
+  summarise();
+  return { node, show };
+}
