@@ -6,6 +6,8 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +48,31 @@ final class OptionalEngine {
                     .toList()) {
                 jars.add(jar.toUri().toURL());
             }
-            return new URLClassLoader(jars.toArray(URL[]::new), OptionalEngine.class.getClassLoader());
+            return new URLClassLoader(jars.toArray(URL[]::new), new WithoutLogging());
         } catch (IOException e) {
             throw missing(name);
+        }
+    }
+
+    /** The host's classes but for SLF4J, which is bound to silence here; an engine brings and binds its own. */
+    private static final class WithoutLogging extends ClassLoader {
+        private static final String LOGGING = "org.slf4j.";
+
+        WithoutLogging() {
+            super(OptionalEngine.class.getClassLoader());
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (name.startsWith(LOGGING)) {
+                throw new ClassNotFoundException(name);
+            }
+            return super.loadClass(name, resolve);
+        }
+
+        @Override
+        public Enumeration<URL> getResources(String name) throws IOException {
+            return name.contains(LOGGING) ? Collections.emptyEnumeration() : super.getResources(name);
         }
     }
 

@@ -3,11 +3,15 @@ package org.linklab.testkit;
 import static org.linklab.testkit.Check.require;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.linklab.api.Bits;
 import org.linklab.api.Code;
 import org.linklab.api.Encoder;
+import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 import org.linklab.api.Spec;
@@ -18,6 +22,9 @@ import org.linklab.api.coding.LinearCode;
 final class CodeChecks {
     private static final int POWER_BLOCKS = 32;
     private static final long MAX_MATRIX_ENTRIES = 1 << 24;
+
+    private static final int EXHAUSTIVE_BITS = 12;
+    private static final int EXHAUSTIVE_LENGTH = 256;
 
     private final Code code;
 
@@ -103,6 +110,33 @@ final class CodeChecks {
             require(
                     unchanged == 0,
                     "message bit " + (first + Long.numberOfTrailingZeros(unchanged)) + " does not reach the codeword");
+        }
+        if (code.messageBits() <= EXHAUSTIVE_BITS && code.length() <= EXHAUSTIVE_LENGTH) {
+            allDistinct(encoder);
+        }
+    }
+
+    private void allDistinct(Encoder encoder) {
+        Map<String, Integer> seen = new HashMap<>();
+        int count = 1 << code.messageBits();
+        for (int first = 0; first < count; first += Signal.FRAMES) {
+            Bits messages = new Bits(code.messageBits());
+            for (int i = 0; i < messages.length() * Signal.FRAMES; i++) {
+                messages.set(
+                        i % Signal.FRAMES, i / Signal.FRAMES, ((first + i % Signal.FRAMES) >> (i / Signal.FRAMES)) & 1);
+            }
+            Signal codewords = encode(encoder, messages);
+            Samples values = codewords instanceof Bits bits ? Blocks.llrs(bits, 1) : codewords.samples();
+            float[] word = new float[values.rows()];
+            for (int frame = 0; frame < Math.min(Signal.FRAMES, count); frame++) {
+                values.read(frame, word);
+                // Adding zero turns -0.0 into 0.0.
+                IntStream.range(0, word.length).forEach(i -> word[i] += 0f);
+                Integer other = seen.put(Arrays.toString(word), first + frame);
+                require(
+                        other == null,
+                        "the messages number " + other + " and " + (first + frame) + " share a codeword");
+            }
         }
     }
 

@@ -115,6 +115,7 @@ class BrokenPluginsTest {
         "sound,,",
         "affine, generator, says that it is linear",
         "drops, distinct codewords, message bit 1 does not reach",
+        "sums, distinct codewords, share a codeword",
         "accumulates, buffers, does not overwrite",
         "memory, determinism, keeps state",
         "shifts, independence of frames, other frames"
@@ -144,6 +145,7 @@ class BrokenPluginsTest {
                     out[i] = switch (fault) {
                         case "affine" -> ~word;
                         case "drops" -> messages.words()[0];
+                        case "sums" -> messages.words()[0] ^ messages.words()[1];
                         case "accumulates" -> out[i] ^ word;
                         case "memory" -> word ^ state[0];
                         case "shifts" -> word ^ (word << 1);
