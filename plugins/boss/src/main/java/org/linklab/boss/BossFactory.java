@@ -50,13 +50,20 @@ public final class BossFactory implements CodeFactory {
 
     static BossCode build(Arguments arguments, int blockBits, String layers) {
         int length = 1 << log2(arguments, N);
-        return new BossCode(
+        BossCode code = new BossCode(
                 length,
                 blockBits,
                 Layer.parse(layers, length),
                 Crc.parse(arguments.get(CRC)),
                 arguments.get(DICTIONARY).equals("perm"),
                 arguments.get(SEED));
+        int shared = Collisions.count(code);
+        if (shared > 0) {
+            throw new BadInputException(shared + " messages have the codeword of another, so no decoder could tell them"
+                    + " apart: " + code.dictionary.blocks() + " blocks are too many for n=" + length
+                    + "; raise n, send fewer bits, or try another seed");
+        }
+        return code;
     }
 
     static int log2(Arguments arguments, Parameter<Integer> parameter) {

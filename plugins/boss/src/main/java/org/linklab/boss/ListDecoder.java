@@ -60,8 +60,8 @@ final class ListDecoder extends BlockSearch {
             for (int position = 0; position <= last; position++) {
                 double gain = layer.score(digit, z(position));
                 double score = scores[path] + gain;
-                if (hopeful(score, entry + 1)
-                        && (offers < scores.length || score > offerScores[offers - 1])
+                if ((offers < scores.length || score > offerScores[offers - 1])
+                        && hopeful(score, entry + 1)
                         && (gain < cap || (gain == cap && position > before))
                         && !pattern.takes(position, entry)) {
                     offer(score, path, position, digit);

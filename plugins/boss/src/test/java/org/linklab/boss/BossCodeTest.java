@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.api.BadInputException;
+import org.linklab.api.coding.Crc;
 import org.linklab.api.text.IndexList;
 
 /** The vectors come from a separate program that was written from the same description. */
@@ -89,12 +91,24 @@ class BossCodeTest {
                 "boss:n=4,layers=5x1|at most 4 fit",
                 "boss:n=4096,layers=9x1|at most 62",
                 "boss:n=4096,blocks=1024|the limit is 256",
+                "boss:n=16,blocks=64|have the codeword of another",
+                "boss:n=64,blocks=2,layers=1x1,dictionary=perm|1 messages have the codeword",
                 "boss:n=4,crc=crc6|leave a message bit"
             })
     void refusesWhatCannotBeBuilt(String spec, String message) {
         assertThatThrownBy(() -> new BossFactory().create(spec))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void sharedCodewordsAreCountedExactly() {
+        BossCode code = new BossCode(8, 3, Layer.parse("1x1+1x-1", 8), Crc.NONE, false, 1);
+        long distinct = LongStream.range(0, 256)
+                .mapToObj(message -> signs(Trial.codeword(code, message), 0, 8))
+                .distinct()
+                .count();
+        assertThat(Collisions.count(code)).isPositive().isEqualTo(256 - (int) distinct);
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.linklab.api.Decoder;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.VectorPath;
+import org.linklab.api.coding.Crc;
 
 class BossDecodersTest {
     private static BossCode code(String spec) {
@@ -29,7 +30,7 @@ class BossDecodersTest {
     @ValueSource(ints = {4, 8, 64, 128})
     void theVectorTransformEqualsThePlainOne(int n) {
         assumeTrue(VectorPath.ready(), "this JVM has no vector path");
-        BossCode code = code("boss:n=" + n + ",blocks=2,dictionary=" + (n == 64 ? "perm" : "sign"));
+        BossCode code = new BossCode(n, 1, Layer.parse("1x1", n), Crc.NONE, n == 64, 1);
         float[] received = Trial.of(code, 0, new SplittableRandom(n)).received().values();
         Correlator plain = new Correlator(n);
         Correlator fast = new VectorCorrelator(n);
@@ -42,10 +43,11 @@ class BossDecodersTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "ca-boss:n=16,k=8",
-                "ca-boss:n=8,k=6,crc=crc6",
+                "ca-boss:n=16,k=6",
+                "ca-boss:n=32,k=6,crc=crc6",
                 "boss:n=2,layers=1x1",
-                "boss:n=8,blocks=2,layers=2x1/-1+1x2.5,crc=crc3",
+                "boss:n=16,blocks=2,layers=1x1/-1+1x2.5,crc=crc3",
+                "boss:n=8,layers=2x1/-1+1x2.5,crc=crc3",
                 "boss:n=8,layers=3x1+1x-1/-2"
             })
     void mlAndAnEndlessListFindTheNearestCodeword(String spec) {
@@ -70,7 +72,7 @@ class BossDecodersTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4})
     void theListDecoderEqualsItsPlainDescription(int size) {
-        BossCode code = code("ca-boss:n=32,k=9");
+        BossCode code = code("ca-boss:n=64,k=11");
         Trial trial = Trial.of(code, -1, new SplittableRandom(size));
         assertThat(trial.decode(new ListDecoder(code, size)))
                 .isEqualTo(IntStream.range(0, Signal.FRAMES)
