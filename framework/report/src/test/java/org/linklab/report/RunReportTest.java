@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -65,6 +66,29 @@ class RunReportTest {
                 .contains(0xFF0063B2);
         assertThat(PgfplotsWriter.write(BlerPlot.of(Comparison.of(run))))
                 .contains("\\textless{}script\\textgreater{}", "50\\% \\& \\$x\\_1\\$");
+    }
+
+    /** Run by the test below, in a Java of its own. */
+    public static void main(String[] arguments) {
+        RunReport.write(SampleRuns.run("t", false, List.of(SampleRuns.series("a", 8, 0))), Path.of(arguments[0]))
+                .forEach(System.out::println);
+    }
+
+    @Test
+    void aJavaWithoutGraphicsOrFontsStillWritesTheTextFilesAndSaysSo() throws Exception {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--limit-modules=java.base,java.logging",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        RunReportTest.class.getName(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("bler.png was not written", "use the SVG");
+        assertThat(process.waitFor()).isZero();
+        assertThat(folder.toFile().list()).contains("results.csv", "bler.svg", "report.html");
     }
 
     /** With no error in n frames, the upper limit is 1 - 0.025^(1/n). */

@@ -40,8 +40,7 @@ final class PolarSubcodeFile {
     private PolarSubcodeFile(TextFile file) {
         tokens = new Tokens(file);
         boolean named = namesKernels(file);
-        int first =
-                tokens.number(named ? "the length" : "m, where the length is 2^m", 1, named ? MAX_LENGTH : MAX_LAYERS);
+        int first = tokens.number(named ? "the length" : "the number of layers", 1, named ? MAX_LENGTH : MAX_LAYERS);
         messageBits = tokens.number("the dimension", 1, MAX_LENGTH);
         distance = tokens.number("the minimum distance", 0, MAX_LENGTH);
         int fourth = tokens.number(named ? "the number of layers" : "the length", 1, named ? MAX_LAYERS : MAX_LENGTH);

@@ -15,7 +15,9 @@ import org.linklab.api.text.TextFile;
 /** Values between commas, semicolons, tabs or blanks, as spreadsheets and plot digitisers save them. */
 final class CsvFile {
     private static final int LONGEST_LINE = 100_000;
-    private static final Pattern IGNORED = Pattern.compile("(?is)(#|%|//).*|\"?sep=.\"?");
+    /** Comments, but not a spreadsheet's errors such as #DIV/0!, and Excel's hint of the separator. */
+    private static final Pattern IGNORED = Pattern.compile("(?is)(?!#[A-Z0/]{3,6}[!?]|#N/A)(#|%|//).*|\"?sep=.\"?");
+
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern DIGIT = Pattern.compile("\\d");
 
@@ -45,7 +47,7 @@ final class CsvFile {
             List<String> cells = new ArrayList<>();
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.VALUE_STRING) {
-                    cells.add(Names.trim(parser.getText()));
+                    cells.add(Names.trim(parser.getText()).replace('\u00a0', ' '));
                 } else if (token == JsonToken.END_ARRAY) {
                     if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                         Sheet.add(rows, new Sheet.Row(line, List.copyOf(cells)), file.name());

@@ -13,10 +13,10 @@ enum Heading {
     ESN0("es(over)?n[0o](db|indb)?"),
     ERASURE("erasure(prob|probability|rate)?|epsilon|eps"),
     CROSSOVER("crossover(prob|probability)?"),
-    /** An operating point of a kind that the heading does not tell. */
-    VAGUE("snr(db|indb)?"),
-    /** The x of a digitiser, and AFF3CT's event probability, which is an erasure or a crossover. */
-    X("x|ep"),
+    /** An operating point of a kind that the heading does not tell. AFF3CT's EP is an erasure or a crossover. */
+    VAGUE("snr(db|indb)?|ep"),
+    /** The x of a digitiser. */
+    X("x"),
     X_NAME("xname"),
     BLER("bler|fer|wer|per|cer|y|(block|frame|word|packet)error(rate|probability|ratio)"),
     BER("ber|biterror(rate|probability|ratio)"),

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
@@ -22,6 +23,7 @@ import org.linklab.api.text.Numbers;
 final class SheetCurves {
     private static final Pattern MISSING = Pattern.compile("(?i)|-|nan|na|n/a|#n/a|null");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([,. '\u00a0\u202f]\\d{3})+");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
     private static final int MAX_CURVES = 100;
     /** A digitised point at the top of a plot may overshoot a little. */
     private static final double HIGHEST_BLER = 1.05;
@@ -127,7 +129,10 @@ final class SheetCurves {
     /** Where some headings mention the BLER, the others are something else. */
     private List<Integer> curveColumns(int x) {
         List<Integer> others = columns(heading -> heading == Heading.OTHER || heading == Heading.BLER).stream()
-                .filter(column -> column > x && !Heading.BER.mentionedIn(header.cell(column)))
+                .filter(column -> column != x && !Heading.BER.mentionedIn(header.cell(column)))
+                .filter(column -> numbers(column).findAny().isPresent())
+                .filter(column -> column > x
+                        || (!header.cell(column).isEmpty() && numbers(column).allMatch(value -> value < 1)))
                 .toList();
         List<Integer> marked = others.stream()
                 .filter(column -> Heading.BLER.mentionedIn(header.cell(column)))
@@ -141,6 +146,14 @@ final class SheetCurves {
                     + " headings, and write decimals with a point if commas separate the columns");
         }
         return marked.isEmpty() ? others : marked;
+    }
+
+    private DoubleStream numbers(int column) {
+        return sheet.rows().stream()
+                .skip(firstData)
+                .map(row -> row.cell(column))
+                .filter(SheetCurves::isNumber)
+                .mapToDouble(cell -> Numbers.decimal(plain(cell)).doubleValue());
     }
 
     private String pairName(int x) {
@@ -180,6 +193,9 @@ final class SheetCurves {
                 if (row.cells().stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
                     throw new BadInputException("there are more values than columns; if they have decimal commas, write"
                             + " them with a point, or separate the columns with semicolons");
+                }
+                if (row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches())) {
+                    throw new BadInputException("a row of totals is no point of a curve; delete it");
                 }
                 int names = headings.indexOf(Heading.X_NAME);
                 if (!row.cell(names).equals(sheet.rows().get(firstData).cell(names))) {

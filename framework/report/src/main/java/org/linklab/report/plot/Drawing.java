@@ -52,13 +52,18 @@ public final class Drawing {
 
     /** Replaces a file, in the format that its ending names. */
     public void write(Path file) throws IOException {
-        AtomicFile.write(
-                file,
-                switch (format(file)) {
-                    case "png" -> PngWriter.write(this);
-                    case "pdf" -> PdfWriter.write(this);
-                    default -> svg().getBytes(StandardCharsets.UTF_8);
-                });
+        AtomicFile.write(file, bytes(format(file)));
+    }
+
+    private byte[] bytes(String format) throws IOException {
+        if (format.equals("svg")) {
+            return svg().getBytes(StandardCharsets.UTF_8);
+        }
+        try {
+            return format.equals("png") ? PngWriter.write(this) : PdfWriter.write(this);
+        } catch (LinkageError | InternalError e) {
+            throw new NoGraphicsException(e);
+        }
     }
 
     /** Returns svg, png or pdf by a file's ending, or throws {@link BadInputException} if no plot can go there. */

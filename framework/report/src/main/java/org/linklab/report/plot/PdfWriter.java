@@ -41,8 +41,6 @@ final class PdfWriter {
             // Object streams need PDF 1.5 or later, of which pdfTeX warns.
             document.save(bytes, CompressParameters.NO_COMPRESSION);
             return bytes.toByteArray();
-        } catch (LinkageError | InternalError e) {
-            throw new NoGraphicsException(e);
         }
     }
 

@@ -24,8 +24,6 @@ final class PngWriter {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(paint(drawing), "png", out);
-        } catch (LinkageError | InternalError e) {
-            throw new NoGraphicsException(e);
         }
         return bytes.toByteArray();
     }

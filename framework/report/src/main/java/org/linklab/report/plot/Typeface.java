@@ -1,6 +1,5 @@
 package org.linklab.report.plot;
 
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
@@ -74,7 +73,7 @@ final class Typeface {
     }
 
     /** Returns the outline of a text that starts at the origin, with y downwards. */
-    static synchronized Shape outline(String text, double size) throws IOException {
+    static synchronized Path2D.Double outline(String text, double size) throws IOException {
         Path2D.Double all = new Path2D.Double();
         double scale = size / FONT.getUnitsPerEm();
         double x = 0;

@@ -51,6 +51,8 @@ class ForeignCurveTest {
     void readsSeveralCurvesInEachLayout() {
         for (String text : List.of(
                 "Eb/N0,A,B\n-1.5,0.25,\n2,0.001,0.1\n",
+                "A,Eb/N0,B,note\n0.25,-1.5,,checked\n0.001,2,0.1,\n",
+                "label,ebn0,bler\nA,-1.5,0.25\nA\u00a0,2,0.001\nB,2,0.1\n",
                 "A,,B,\nX,Y,X,Y\n-1.5,0.25,2,0.1\n2,0.001,,\n",
                 "label,n,x_name,x,bler\nA,8,ebn0_db,-1.5,0.25\nB,8,ebn0_db,2,0.1\nA,8,ebn0_db,2,0.001\n",
                 "decoder,ebn0_db,fer\nA,-1.5,0.25\nA,2,0.001\nB,2,0.1\n")) {
@@ -78,6 +80,8 @@ class ForeignCurveTest {
                 "ebn0,bler/1,0.1/two,0.01|line 3: 'two' is not a number",
                 "ebn0,bler/1,\"0.1|line 2: a quote",
                 "ebn0,frames,errors/1,5,9|impossible",
+                "label,ebn0,bler/a,1,0.1/Total,1,0.1|row of totals",
+                "ebn0,bler/#REF!,0.1/2,0.01|line 2: '#REF!' is not a number",
                 "nothing here|holds no curve"
             })
     void whatIsAmbiguousOrWrongIsNamed(String text, String message) {
