@@ -64,6 +64,7 @@ class ArchitectureIT {
         "simulation, api kernel",
         "analysis, api kernel simulation",
         "report, api kernel simulation analysis",
+        "lab, api kernel simulation analysis report",
         "cli, api kernel simulation analysis report testkit lab"
     })
     void aModuleUsesOnlyThoseBelowItAndNoPlugin(String module, String below) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +40,7 @@ class LauncherIT {
     }
 
     @Test
+    @Tag("vector")
     void bundlesGetTheVectorApiWithItsIntrinsics() throws IOException {
         String probe = """
                 try {

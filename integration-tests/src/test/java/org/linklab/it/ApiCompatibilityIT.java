@@ -1,0 +1,67 @@
+package org.linklab.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What plugins compile against may only grow. With -Dlinklab.baseline=extend, additions join the baseline. */
+class ApiCompatibilityIT {
+    private static final String BEFORE = "public abstract class Part { public static final int SIZE = 64;"
+            + " public abstract int size(); public int count(List<String> names) { return 0; } }";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"api", "testkit", "polar-core"})
+    void theSdkKeepsItsPromises(String part) throws Exception {
+        Path baseline = Linklab.ROOT.resolve("integration-tests/src/test/api/" + part + ".txt");
+        ApiSurface now = ApiSurface.of(Linklab.HOME.resolve("sdk/linklab-" + part + ".jar"));
+        boolean extend = "extend".equals(System.getProperty("linklab.baseline"));
+        if (Files.exists(baseline) || !extend) {
+            assertThat(now.breaks(ApiSurface.parse(Files.readString(baseline))))
+                    .as("changes that would break plugins built against " + baseline.getFileName())
+                    .isEmpty();
+        }
+        if (extend) {
+            Files.createDirectories(baseline.getParent());
+            Files.writeString(baseline, now.write());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "public int count | public void more() {} public int count | ''",
+                "abstract int size(); | int size() { return 1; } | ''",
+                "int count | int number | gone or changed",
+                "int count | long count | gone or changed",
+                "<String> | <Integer> | gone or changed",
+                "names) | names) throws Exception | gone or changed",
+                "64 | 32 | gone or changed",
+                "public int count | protected int count | no longer public",
+                "public int count | public final int count | no longer overridable",
+                "int count(List<String> names) { return 0; } | abstract int count(List<String> names); | no longer concrete",
+                "public int count | public abstract void more(); public int count | needs a default"
+            })
+    void theCheckTellsABreakFromAnAddition(String from, String to, String verdict) throws Exception {
+        ApiSurface before = ApiSurface.parse(surface(BEFORE, "before.jar").write());
+        List<String> breaks = surface(BEFORE.replace(from, to), "after.jar").breaks(before);
+        if (verdict.isEmpty()) {
+            assertThat(breaks).isEmpty();
+        } else {
+            assertThat(breaks).singleElement().asString().contains(verdict);
+        }
+    }
+
+    private ApiSurface surface(String source, String file) throws Exception {
+        return ApiSurface.of(TestJar.named("sample").type("sample.Part", source).writeTo(folder.resolve(file)));
+    }
+}
