@@ -59,6 +59,11 @@ public final class Recipe {
                     .orElse(Path.of(""));
             Plan whole = new Plan(
                     labels.get(i), chain.description().shown(), plan.sweep(), plan.stop(), plan.seed(), folder, "", "");
+            // After a swap two series differ only in their jars, which a file cannot say, so the newer one stands.
+            plans.values()
+                    .removeIf(old -> !old.label().equals(whole.label())
+                            && old.chain().equals(whole.chain())
+                            && old.seed() == whole.seed());
             plans.merge(whole.label(), whole, Recipe::covering);
         }
         plans.keySet().retainAll(series.stream().map(Series::label).toList());
