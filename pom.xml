@@ -158,6 +158,7 @@
             <systemPropertyVariables>
               <linklab.root>${maven.multiModuleProjectDirectory}</linklab.root>
               <linklab.vector>on</linklab.vector>
+              <linklab.version>${project.version}</linklab.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -169,6 +170,7 @@
             <systemPropertyVariables>
               <linklab.root>${maven.multiModuleProjectDirectory}</linklab.root>
               <linklab.vector>on</linklab.vector>
+              <linklab.version>${project.version}</linklab.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -217,6 +219,13 @@
       <id>spark</id>
       <modules>
         <module>framework/spark</module>
+      </modules>
+    </profile>
+    <!-- JMH benchmarks of the kernels. They are never part of the distribution. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>integration-tests/benchmarks</module>
       </modules>
     </profile>
     <!-- The formatter, the linter and the null checker: mvn -Pchecks verify. On in CI. -->
