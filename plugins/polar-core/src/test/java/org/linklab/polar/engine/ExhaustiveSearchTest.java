@@ -83,7 +83,8 @@ class ExhaustiveSearchTest {
             PolarStructure structure =
                     RandomCodes.code(random, length, dataBits).structure();
             Code code = new PolarCode(structure, Map.of());
-            Samples llrs = RandomCodes.received(random, structure, RandomCodes.Noise.values()[trial % 4]);
+            Samples llrs = RandomCodes.received(
+                    random, structure, List.of(RandomCodes.Noise.values()).get(trial % 4));
             int split = dataBits / 2;
             List<Decoder> decoders = List.of(
                     PolarDecoders.ml(code, PolarDecoders.MlMethod.AUTO),

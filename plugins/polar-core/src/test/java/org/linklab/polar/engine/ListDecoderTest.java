@@ -43,7 +43,7 @@ class ListDecoderTest {
         for (int trial = 0; trial < trials; trial++) {
             int dataBits = trial < 5 ? 1 : trial < 10 && length < 128 ? length : 1 + random.nextInt(length);
             RandomCodes.Sample code = RandomCodes.code(random, length, dataBits);
-            RandomCodes.Noise noise = RandomCodes.Noise.values()[trial % 5];
+            RandomCodes.Noise noise = List.of(RandomCodes.Noise.values()).get(trial % 5);
             Samples llrs = RandomCodes.received(random, code.structure(), noise);
             int size = sizes[random.nextInt(sizes.length)];
             boolean exact = random.nextInt(5) == 0;
@@ -76,7 +76,10 @@ class ListDecoderTest {
         int[] sizes = {1, 2, 5, 8, 16, 32, 64, 130};
         for (int trial = 0; trial < trials; trial++) {
             RandomCodes.Sample code = RandomCodes.code(random, length, 1 + random.nextInt(length * 3 / 4));
-            Samples llrs = RandomCodes.received(random, code.structure(), RandomCodes.Noise.values()[trial % 3]);
+            Samples llrs = RandomCodes.received(
+                    random,
+                    code.structure(),
+                    List.of(RandomCodes.Noise.values()).get(trial % 3));
             int size = sizes[random.nextInt(sizes.length)];
             Set<List<String>> results = new HashSet<>();
             for (boolean shortcuts : List.of(false, true)) {

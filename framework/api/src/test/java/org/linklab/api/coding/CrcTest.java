@@ -1,0 +1,48 @@
+package org.linklab.api.coding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CrcTest {
+    private static String checkBits(String crc, String message) {
+        Crc check = Crc.parse(crc);
+        long[] words = new long[check.bits()];
+        check.compute(message.chars().mapToLong(c -> c - '0').toArray(), 0, message.length(), words, 0);
+        return Arrays.stream(words).mapToObj(Long::toString).collect(Collectors.joining());
+    }
+
+    /** The usual check values, for the bytes of "123456789", of CRC-16/XMODEM, CRC-24/LTE-A and CRC-24/LTE-B. */
+    @ParameterizedTest
+    @CsvSource({"crc16,31c3", "crc24a,cde703", "CRC24B,23ef52", "0x11021,31c3"})
+    void givesTheCatalogueCheckValues(String crc, String expected) {
+        String message = "123456789"
+                .chars()
+                .mapToObj(c -> Integer.toBinaryString(256 + c).substring(1))
+                .collect(Collectors.joining());
+        assertThat(Long.toHexString(Long.parseLong(checkBits(crc, message), 2))).isEqualTo(expected);
+    }
+
+    @Test
+    void givesSionnasParityForEvery5gPolynomial() throws IOException {
+        Path file = Path.of(System.getProperty("linklab.root"), "../shared/data/outside/sionna-crc.csv");
+        assumeTrue(Files.exists(file), "Sionna's vectors are not beside the project");
+        assertThat(Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)))
+                .hasSize(6)
+                .allSatisfy(row -> assertThat(checkBits(row[0], row[1])).isEqualTo(row[2]));
+    }
+
+    @Test
+    void aPolynomialWithNoConstantTermIsRefused() {
+        assertThatThrownBy(() -> Crc.parse("0x60")).hasMessageContaining("constant term");
+    }
+}
