@@ -89,7 +89,7 @@ final class Starter {
     private static void requireAxis(List<Series> present, Axis axis) {
         if (!present.isEmpty() && present.get(0).axis() != axis) {
             throw new BadInputException(
-                    "this run's curves are over " + present.get(0).axis().title() + ", not " + axis.title()
+                    "This run's curves are over " + present.get(0).axis().title() + ", not " + axis.title()
                             + ", and a plot has one axis; start a new run");
         }
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -12,9 +13,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.PluginJar;
+import org.linklab.kernel.chain.Tally;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.ExperimentWriter;
 import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.experiment.StopRule;
+import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunRecord;
 import org.linklab.simulation.results.Series;
 
@@ -75,14 +79,31 @@ record StoredRecipe(RunRecord run, Set<PluginJar> installed) {
 
     /** Returns the text of the experiment file that repeats the run. */
     String repeatingFile() {
-        String note = revisions().stream().flatMap(List::stream).allMatch(this::isCurrent)
-                        && revisions().size() == run.series().size()
-                ? ""
-                : "# Some curves came from jars or files that have been replaced since; run.json has their hashes.\n"
-                        + "# Each chain is here once, and runs on what is installed.\n";
-        return "# Repeat with: linklab run experiment.yaml (and the --plugins that the lab had)\n" + note
-                + ExperimentWriter.write(
-                        experiment(group -> true, group -> latest(group).label()));
+        Experiment experiment = experiment(group -> true, group -> latest(group).label());
+        StringBuilder text =
+                new StringBuilder("# Repeat with: linklab run experiment.yaml (and the --plugins that the lab had)\n");
+        if (!run.series().stream().allMatch(this::isCurrent)
+                || revisions().size() < run.series().size()) {
+            text.append(
+                            "# Some curves came from jars or files that have been replaced since; run.json has their hashes.\n")
+                    .append("# Each chain is here once, and runs on what is installed.\n");
+        }
+        if (!experiment.plans().stream().allMatch(this::endedAsPlanned)) {
+            text.append(
+                    "# Some points were stopped early, timed or run to other limits than these, so their counts will differ.\n");
+        }
+        return text + ExperimentWriter.write(experiment);
+    }
+
+    private boolean endedAsPlanned(Plan plan) {
+        StopRule rule = plan.sweep().limit(plan.stop());
+        Map<Double, Tally> ended = run.series().stream()
+                .filter(series -> series.label().equals(plan.label()))
+                .flatMap(series -> series.points().stream())
+                .filter(point ->
+                        rule.errorsLeft(point.tally()) == 0 || point.tally().frames() == rule.frames())
+                .collect(Collectors.toMap(PointResult::x, PointResult::tally, (first, second) -> first));
+        return ended.keySet().containsAll(plan.sweep().wanted(x -> Optional.ofNullable(ended.get(x))));
     }
 
     private Experiment experiment(Predicate<List<Series>> wanted, Function<List<Series>, String> label) {

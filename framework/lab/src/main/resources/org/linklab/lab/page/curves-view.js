@@ -12,7 +12,7 @@ const FILES = {
   'results.csv': 'CSV', 'bler.svg': 'SVG', 'bler.png': 'PNG', 'bler.pdf': 'PDF',
   'report.html': 'Report', 'experiment.yaml': 'Experiment file',
 };
-const DEFAULT_ERRORS = 100;
+const DEFAULT_ERRORS = '100';
 
 let starting = false;
 let noticed;
@@ -38,8 +38,11 @@ const start = guarded(async () => {
 
 function extend() {
   const { settings } = state.desk.draft;
-  const errors = Number((settings.errors?.trim() || String(DEFAULT_ERRORS)).replaceAll('_', ''));
-  if (errors > 0) settings.errors = String(4 * errors);
+  settings.errors = settings.errors?.trim() || DEFAULT_ERRORS;
+  for (const key of ['errors', 'frames']) {
+    const limit = Number(settings[key]?.replaceAll('_', ''));
+    if (limit > 0) settings[key] = String(4 * limit);
+  }
   announce('draft');
   saveDesk();
   return start();
@@ -74,7 +77,7 @@ function render() {
   const title = run ? run.title || desk.run : 'New run';
   $('run-title').textContent = title;
   document.title = `${run?.progress ? '▶ ' : ''}${title} · linklab`;
-  $('run-status').textContent = status();
+  $('run-status').textContent = $('run-status').title = status();
   $('stop').disabled = !run?.progress;
   $('extend').disabled = $('new-run').disabled = !desk.run;
   $('plot-empty').hidden = Boolean(run);

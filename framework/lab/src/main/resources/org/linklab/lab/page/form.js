@@ -71,7 +71,10 @@ function render() {
   cards = draft().chains.map((chain, index) => chainEditor(chain, index, actions));
   settings = settingsEditor(draft().settings, actions);
   const add = quietButton('add-chain', 'Add a chain', () => actions.copy(draft().chains.at(-1) ?? emptyChain()));
-  fill($('form'), h('div', { className: 'bar' }, h('h2', {}, 'Chains'), add), formFault, cards.map(card => card.node), settings.node);
+  // On a narrow page the plot and its buttons are out of sight of the form.
+  const run = h('button', { id: 'start-below', className: 'primary', onclick() { scrollTo(0, 0); $('start').click(); } }, 'Run');
+  fill($('form'), h('div', { className: 'bar' }, h('h2', {}, 'Chains'), add), formFault,
+    cards.map(card => card.node), settings.node, run);
   check();
 }
 

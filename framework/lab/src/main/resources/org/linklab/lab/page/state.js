@@ -30,18 +30,24 @@ export function saveDesk() {
 addEventListener('pagehide', () => unsaved && post('desk', state.desk, true));
 
 let shown;
+let unreadable = false;
 
 /** Fetches the open run, and announces it if it has changed. */
 export const refreshRun = newestOnly(
   async () => state.desk.run ? get('run', { run: state.desk.run }) : null,
   run => {
+    if (unreadable) announce('fault', '');
+    unreadable = false;
     const text = JSON.stringify([state.desk.run, run]);
     if (text === shown) return;
     shown = text;
     state.run = run;
     announce('run');
   },
-  message => announce('fault', message));
+  message => {
+    unreadable = true;
+    announce('fault', message);
+  });
 
 /** Makes a run the open one; with an empty name, one that has not started. */
 export async function showRun(name) {

@@ -1,0 +1,217 @@
+package org.linklab.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.interactions.Actions;
+
+/** One sitting at the lab, in a real browser. */
+class LabPageIT {
+    private static final String LABEL = "<img src=x> {a|b} & co";
+    private static final String SWAPPED = LABEL + " @2.0.0";
+    private static final String CHART = "const chart = echarts.getInstanceByDom(document.getElementById('plot'));";
+
+    @TempDir
+    Path folder;
+
+    private Browser page;
+    private LabServer lab;
+
+    @Test
+    void aResearcherBuildsAChainSwapsItsJarAndTakesTheResultsAway() throws IOException {
+        try (Browser browser = new Browser(folder);
+                LabServer server = new LabServer(folder)) {
+            page = browser;
+            lab = server;
+            page.driver.get(lab.address.toString());
+            page.untilText("#chain1-summary", "(128,64)");
+
+            buildAChainOnADroppedJar();
+            swapTheJar();
+            hoverHideAndZoom();
+            reloadAndReopen();
+            repeatOnTheCommandLine();
+            stopAnEndlessRun();
+            assertThat(page.complaints()).isEmpty();
+            inspectACode();
+            // A code whose parameters are not typed yet is refused with status 400, which the console notes.
+            assertThat(page.complaints()).allMatch(line -> line.contains("api/inspect") && line.contains("400"));
+
+            page.driver.get(lab.address.resolve("/").toString());
+            assertThat(page.text("body")).startsWith("Open the whole address");
+        }
+    }
+
+    private void buildAChainOnADroppedJar() throws IOException {
+        TestJar.slicer("slicer", "0").writeTo(folder.resolve("mine/slicer.jar"));
+        page.untilText("#chain0-decoder", "slicer");
+        page.click("#chain1-summary");
+        page.click("#chain1-remove");
+        page.choose("#chain0-code", "uncoded");
+        page.type("#chain0-code-n", "many");
+        page.untilText("#chain0-code-fault", "many");
+        assertThat(page.find("#chain0-code-n").getDomAttribute("aria-invalid")).isEqualTo("true");
+        page.type("#chain0-code-n", "8");
+        page.untilText("#chain0-decoder", "(does not fit)");
+        page.choose("#chain0-decoder", "slicer");
+        page.type("#chain0-label", LABEL);
+        page.type("#set-title", "Slicers");
+        page.type("#set-ebn0", "0,2,20");
+        page.type("#set-frames", "2000");
+        page.click("#start");
+        page.untilText("#run-status", "Done");
+
+        // Eight uncoded bits at 0 dB: 1 - (1 - Q(sqrt 2))^8 = 0.481, and 200 errors give a standard error of 0.025.
+        assertThat(drawn("curve0")).hasSize(2);
+        assertThat(drawn("curve0").get(0)).isCloseTo(0.481, within(0.1));
+        // No error in 2000 frames: the upper limit is 1 - 0.025^(1/2000).
+        assertThat(drawn("limits0").get(0)).isCloseTo(1 - Math.pow(0.025, 1 / 2000.0), within(1e-8));
+    }
+
+    private void swapTheJar() throws IOException {
+        List<Double> before = drawn("curve0");
+        TestJar.slicer("slicer", "3").version("2.0.0").writeTo(folder.resolve("mine/slicer.jar"));
+        Files.writeString(folder.resolve("mine/broken.jar"), "no jar");
+        page.untilText("#plugin-problems", "1 problem");
+        page.untilText("#view-plugins .jar h3", "test.slicer 2.0.0");
+        assertThat(page.text("#view-plugins .jar .badge.bad")).isEqualTo("refused");
+        assertThat(page.text("#view-plugins .jar .fault")).isNotBlank();
+
+        page.click("#again");
+        page.untilText("#legend", SWAPPED);
+        page.untilText("#run-status", "Done");
+        assertThat(drawn("curve0")).isEqualTo(before);
+        assertThat(drawn("curve1").get(0)).isGreaterThan(before.get(0) + 0.2);
+        assertThat(page.text("#run-notices")).isEmpty();
+        // A histogram collects the garbage first, and lists a class once for each loader that still has it.
+        Linklab jcmd = Linklab.in(folder).program(Path.of(System.getProperty("java.home"), "bin", "jcmd"));
+        String pid = Long.toString(lab.process.process().pid());
+        page.until(
+                "the old jar to be let go",
+                () -> jcmd.run(pid, "GC.class_histogram")
+                                .succeeded()
+                                .out()
+                                .lines()
+                                .filter(line -> line.endsWith(" test.Slicer"))
+                                .count()
+                        == 1);
+    }
+
+    private void hoverHideAndZoom() {
+        List<?> pixel =
+                (List<?>) page.driver.executeScript(CHART + """
+                scrollTo(0, 0);
+                const [x, y] = chart.convertToPixel('grid', [2, arguments[0]]);
+                const box = chart.getDom().getBoundingClientRect();
+                return [Math.round(box.left + x), Math.round(box.top + y)];
+                """, drawn("curve0").get(1));
+        int x = ((Number) pixel.get(0)).intValue();
+        int y = ((Number) pixel.get(1)).intValue();
+        new Actions(page.driver).moveToLocation(x, y).perform();
+        page.untilText(".tip", "Block errors200");
+        assertThat(page.text(".tip strong")).isEqualTo(LABEL);
+        assertThat(page.driver.executeScript("return document.querySelector('main img')"))
+                .isNull();
+
+        new Actions(page.driver)
+                .moveToLocation(x - 30, y - 10)
+                .clickAndHold()
+                .moveToLocation(x + 90, y + 60)
+                .release()
+                .perform();
+        Number right = (Number) page.driver.executeScript(CHART + "return chart.getOption().xAxis[0].max");
+        assertThat(right.doubleValue()).isBetween(2.0, 8.0);
+        page.click("#legend0");
+        assertThat(drawn("curve0")).isEmpty();
+    }
+
+    private void reloadAndReopen() {
+        List<Double> before = drawn("curve1");
+        page.until(
+                "the server to know",
+                () -> !LabServer.json(lab.get("api/desk")).get("hidden").isEmpty());
+        page.driver.navigate().refresh();
+        page.untilText("#legend", SWAPPED);
+        assertThat(drawn("curve1")).isEqualTo(before);
+        assertThat(drawn("curve0")).isEmpty();
+        assertThat(page.find("#chain0-label").getDomProperty("value")).isEqualTo(LABEL);
+
+        page.type("#set-frames", "77");
+        page.click("#new-run");
+        page.untilText("#run-status", "Not started");
+        page.click("nav a[href='#runs']");
+        page.click("#open0");
+        page.until(
+                "the run's form",
+                () -> "2000".equals(page.driver.executeScript("return document.getElementById('set-frames').value")));
+        page.click("#extend");
+        page.untilText("#counts td", "\n800\n");
+        page.untilText("#run-status", "Done");
+    }
+
+    private void repeatOnTheCommandLine() {
+        for (String file : List.of("results.csv", "experiment.yaml")) {
+            page.click("[id='download-" + file + "']");
+            page.until(file, () -> folder.resolve(file).toFile().length() > 0);
+        }
+        List<Map<String, String>> current = Csv.read(folder.resolve("results.csv")).stream()
+                .filter(row -> row.get("label").equals(SWAPPED))
+                .toList();
+        assertThat(folder.resolve("experiment.yaml"))
+                .content()
+                .contains("replaced since")
+                .doesNotContain("will differ");
+        Linklab.Result repeated = Linklab.in(folder)
+                .run("run", "experiment.yaml", "--plugins", "mine", "--threads", "2", "--format", "csv")
+                .succeeded();
+        assertThat(LabServer.counts(repeated.csv())).hasSize(3).isEqualTo(LabServer.counts(current));
+        assertThat(lab.get("api/download?run=slicers&file=bler.svg").body())
+                .contains("<svg", "&lt;img")
+                .doesNotContain("<img");
+    }
+
+    private void stopAnEndlessRun() {
+        page.choose("#chain0-decoder", "hard");
+        page.type("#set-frames", "1e12");
+        page.click("#start");
+        page.untilText("#legend", LABEL + ", hard");
+        page.until("a first limit", () -> !drawn("limits2").isEmpty());
+        double first = drawn("limits2").get(0);
+        page.until(
+                "the limit to fall while the run goes on",
+                () -> drawn("limits2").get(0) < first);
+        page.click("#stop");
+        page.untilText("#run-status", "Stopped");
+        assertThat(lab.get("api/download?run=slicers&file=experiment.yaml").body())
+                .contains("will differ");
+    }
+
+    private void inspectACode() {
+        page.click("nav a[href='#code']");
+        page.untilText("#code-properties", "layer 1 connection");
+        page.untilText("#channels-legend", "Connection (16)");
+        page.choose("#inspected", "rm");
+        page.type("#inspected-m", "4");
+        page.type("#inspected-r", "1");
+        page.untilText("#code-title", "(16,5)");
+        page.click("#count-words");
+        // The first-order Reed-Muller code of length 16 has 30 words of weight 8 and one of weight 16.
+        page.untilText("#spectrum-table td", "8\n30\n16\n1");
+    }
+
+    /** Returns the heights of the points that the plot has for a series. */
+    private List<Double> drawn(String id) {
+        List<?> heights = (List<?>) page.driver.executeScript(CHART + """
+                const series = chart.getOption().series.find(each => each?.id === arguments[0]);
+                return (series?.data ?? []).map(point => (point.value ?? point)[1]);
+                """, id);
+        return heights.stream().map(height -> ((Number) height).doubleValue()).toList();
+    }
+}
