@@ -22,7 +22,13 @@ public final class BossMapFactory implements DecoderFactory {
 
     @Override
     public Optional<String> refusal(Code code) {
-        return unlessLayered(code);
+        return unlessLayered(code)
+                .or(
+                        () -> code.view(BossCode.class)
+                                .filter(boss -> boss.checkBits() > 0 && Collisions.countIgnoringCrc(boss) > 0)
+                                .map(
+                                        boss ->
+                                                "it does not use the CRC to choose, and at this size only the CRC tells some words apart"));
     }
 
     static Optional<String> unlessLayered(Code code) {

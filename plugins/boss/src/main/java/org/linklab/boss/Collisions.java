@@ -2,6 +2,7 @@ package org.linklab.boss;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,15 @@ final class Collisions {
 
     /** Returns how many of the first 2^20 messages repeat another's codeword. */
     static int count(BossCode code) {
+        return count(code, code.messageBits(), code::word);
+    }
+
+    /** Returns the same for all words, also those that fail the CRC. */
+    static int countIgnoringCrc(BossCode code) {
+        return count(code, code.messageBits() + code.checkBits(), word -> word);
+    }
+
+    private static int count(BossCode code, int bits, LongUnaryOperator words) {
         if (code.dictionary.blocks() == 1) {
             return 0;
         }
@@ -23,10 +33,10 @@ final class Collisions {
         SparseVector vector = labelling.newVector();
         long[] probe = new SplittableRandom(1).longs(code.length()).toArray();
         long[] columns = new long[code.length()];
-        long[] products = new long[1 << Math.min(code.messageBits(), MOST_BITS)];
+        long[] products = new long[1 << Math.min(bits, MOST_BITS)];
         int block = -1;
         for (int message = 0; message < products.length; message++) {
-            long word = code.word(message);
+            long word = words.applyAsLong(message);
             if (labelling.block(word) != block) {
                 block = labelling.block(word);
                 project(probe, code.dictionary.rows(block), code.dictionary.signs(block), columns);

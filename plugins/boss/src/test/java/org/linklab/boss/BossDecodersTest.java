@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ class BossDecodersTest {
         return (BossCode) (spec.startsWith("ca-") ? new CaBossFactory() : new BossFactory()).create(spec);
     }
 
+    @Tag("vector")
     @ParameterizedTest
     @ValueSource(ints = {4, 8, 64, 128})
     void theVectorTransformEqualsThePlainOne(int n) {
@@ -118,6 +120,13 @@ class BossDecodersTest {
         Trial trial = Trial.of(code, 30, new SplittableRandom(2));
         assertThat(trial.errors(new MapDecoder(code))).isZero();
         assertThat(trial.errors(new ListDecoder(code, 4))).isZero();
+    }
+
+    @Test
+    void mapIsRefusedWhereOnlyTheCrcTellsWordsApart() {
+        BossCode crowded = new BossCode(16, 4, Layer.parse("1x1+1x-1", 16), Crc.parse("crc3"), false, 1);
+        assertThat(new BossMapFactory().refusal(crowded).orElseThrow()).contains("only the CRC");
+        assertThat(new BossMapFactory().refusal(code("ca-boss-64-16"))).isEmpty();
     }
 
     @Test
