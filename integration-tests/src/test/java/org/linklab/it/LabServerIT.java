@@ -16,13 +16,17 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.simulation.results.RunFolder;
 
-/** The lab's guards and its life cycle, on servers that the test starts on loopback. */
+/** The lab's guards and its life cycle, on a server that the test starts on loopback. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LabServerIT {
     @TempDir
     static Path folder;
@@ -75,8 +79,8 @@ class LabServerIT {
         return submission(run, settings, part("uncoded", Map.of("n", "8")), "");
     }
 
-    private static String started(LabServer server, Map<String, Object> submission) throws IOException {
-        return LabServer.json(server.post("api/start", submission)).get("run").asText();
+    private static String started(Map<String, Object> submission) throws IOException {
+        return LabServer.json(lab.post("api/start", submission)).get("run").asText();
     }
 
     /** Sends a request as it is written, which an HTTP client would not, and returns the status. */
@@ -134,7 +138,7 @@ class LabServerIT {
     void aChainReadsFilesInTheWorkspaceAndNoOthers() throws IOException {
         Map<String, String> settings = Map.of("ebn0", "0", "errors", "5");
         Function<String, Map<String, Object>> code = file -> part("linear", Map.of("generator", file));
-        String run = started(lab, submission("", settings, code.apply("inside.txt"), ""));
+        String run = started(submission("", settings, code.apply("inside.txt"), ""));
         lab.untilIdle();
         assertThat(Csv.parse(lab.get("api/download?file=results.csv&run=" + run).body())
                         .get(0))
@@ -180,7 +184,7 @@ class LabServerIT {
         assertThat(lab.post("api/start", uncoded("old/one", Map.of("esn0", "0")))
                         .body())
                 .contains("start a new run");
-        started(lab, uncoded("old/one", Map.of("ebn0", "0:1:2", "errors", "40")));
+        started(uncoded("old/one", Map.of("ebn0", "0:1:2", "errors", "40")));
         lab.untilIdle();
         List<List<String>> extended = LabServer.counts(Csv.read(folder.resolve("results/old/one/results.csv")));
         assertThat(extended)
@@ -202,22 +206,22 @@ class LabServerIT {
     }
 
     @Test
-    void anInterruptSavesTheRunsAndEndsWith130(@TempDir Path own) throws IOException {
-        try (LabServer second = new LabServer(own)) {
-            String run = started(second, uncoded("", Map.of("ebn0", "0", "errors", "0", "frames", "1e12")));
-            Supplier<JsonNode> frames =
-                    () -> LabServer.json(second.get("api/run?run=" + run)).at("/series/0/points/0/frames");
-            second.process.until("frames", () -> frames.get().asLong() > 0);
-            long seen = frames.get().asLong();
-            Linklab.Result end = second.process.terminate();
+    @Order(Integer.MAX_VALUE)
+    void anInterruptSavesTheRunsAndEndsWith130() throws IOException {
 
-            assertThat(end.status()).isEqualTo(130);
-            assertThat(end.err()).startsWith("The lab is at this address").hasLineCount(1);
-            Map<String, String> saved = Csv.read(
-                            own.resolve("results").resolve(run).resolve("results.csv"))
-                    .get(0);
-            assertThat(saved).containsEntry("stop_reason", "interrupted");
-            assertThat(Long.parseLong(saved.get("frames"))).isGreaterThanOrEqualTo(seen);
-        }
+        String run = started(uncoded("", Map.of("ebn0", "0", "errors", "0", "frames", "1e12")));
+        Supplier<JsonNode> frames =
+                () -> LabServer.json(lab.get("api/run?run=" + run)).at("/series/0/points/0/frames");
+        lab.process.until("frames", () -> frames.get().asLong() > 0);
+        long seen = frames.get().asLong();
+        Linklab.Result end = lab.process.terminate();
+
+        assertThat(end.status()).isEqualTo(130);
+        assertThat(end.err()).startsWith("The lab is at this address").hasLineCount(1);
+        Map<String, String> saved = Csv.read(
+                        folder.resolve("results").resolve(run).resolve("results.csv"))
+                .get(0);
+        assertThat(saved).containsEntry("stop_reason", "interrupted");
+        assertThat(Long.parseLong(saved.get("frames"))).isGreaterThanOrEqualTo(seen);
     }
 }

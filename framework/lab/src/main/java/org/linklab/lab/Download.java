@@ -23,6 +23,9 @@ final class Download {
     private static final List<String> FILES =
             List.of("results.csv", "experiment.yaml", "report.html", "bler.svg", "bler.png", "bler.pdf");
 
+    /** The page's one legend entry for every curve's ML lower bound. */
+    private static final String ML_BOUNDS = "ML lower bounds";
+
     private Download() {}
 
     /** Makes a file. The curves with a hidden label are left out of a figure, and out of nothing else. */
@@ -57,7 +60,7 @@ final class Download {
                 run.bounds().stream()
                         .filter(each -> !hidden.contains(each.label()))
                         .toList(),
-                run.mlBound(),
+                run.mlBound() && !hidden.contains(ML_BOUNDS),
                 run.targets(),
                 run.provenance());
     }

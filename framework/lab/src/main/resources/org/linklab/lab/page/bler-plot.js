@@ -8,10 +8,13 @@ import { zoomFor } from './zoom.js';
 const ARROW = 'path://M0 0H10V1.5H5.8V8H9L5 14L1 8H4.2V1.5H0Z';
 const TICK_PIXELS = 65;
 
+/** One entry of the legend for every curve's ML lower bound. The server knows it by this label. */
+const ML_BOUNDS = { label: 'ML lower bounds', look: { colour: 'curve0', dashes: [2, 3] } };
+
 const isShown = curve => !state.desk.hidden.includes(curve.label);
 const measured = () => (state.run?.series ?? []).map((series, index) => ({ ...series, look: curveLook(index) }));
 const bounds = () => (state.run?.bounds ?? []).map((bound, index) => ({ ...bound, look: boundLook(index) }));
-const mlPoints = series => state.run.mlBound ? series.points.filter(point => point.mlErrors > 0) : [];
+const mlPoints = series => state.run.mlBound && isShown(ML_BOUNDS) ? series.points.filter(point => point.mlErrors > 0) : [];
 
 /** Why a point ended, or that it has not. */
 export const pointState = point => point.stop === 'interrupted' ? (state.run.progress ? 'open' : 'stopped') : point.stop;
@@ -99,7 +102,7 @@ function describe() {
     }, at => pointTip(curve, clean[at]));
     add({
       id: `ml${index}`, type: 'line', data: ml.map(point => [point.x, point.mlErrors / point.frames]), symbolSize: 4,
-      symbol: 'circle', itemStyle: { color }, lineStyle: { color, width: 1, type: [2, 3] },
+      symbol: 'circle', itemStyle: { color }, lineStyle: { color, width: 1, type: ML_BOUNDS.look.dashes },
     }, at => tip(`${curve.label}, ML lower bound`, [
       [state.run.axis, String(ml[at].x)], ['BLER', rate(ml[at].mlErrors / ml[at].frames)], ['ML errors', count(ml[at].mlErrors)]]));
   });
@@ -127,7 +130,7 @@ function toggle(label) {
 }
 
 function render() {
-  const curves = [...measured(), ...bounds()];
+  const curves = [...measured(), ...(state.run?.mlBound ? [ML_BOUNDS] : []), ...bounds()];
   const listing = JSON.stringify([curves.map(curve => curve.label), state.desk.hidden]);
   if (listing !== listed) {
     listed = listing;

@@ -84,7 +84,7 @@ export async function formIsSound() {
   const fault = $('form').querySelector('[aria-invalid=true], .fault:not(:empty)');
   if (fault) {
     reveal(fault);
-    fault.scrollIntoView({ block: 'center' });
+    fault.scrollIntoView({ block: 'nearest' });
     fault.focus();
   }
   return !fault;
