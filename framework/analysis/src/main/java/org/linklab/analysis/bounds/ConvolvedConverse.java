@@ -16,6 +16,7 @@ final class ConvolvedConverse {
     private static final double NEGLIGIBLE = 1e-60;
 
     /** A law on the lattice, and the mass past its end. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Law(double[] cells, double beyond) {}
 
     private ConvolvedConverse() {}

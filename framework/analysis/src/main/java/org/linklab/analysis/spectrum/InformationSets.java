@@ -29,6 +29,7 @@ final class InformationSets {
      *
      * @param mask the set's positions
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Basis(long[][] rows, int rank, long[] mask) {}
 
     private final int length;
