@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Candidates;
@@ -28,7 +29,7 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
     private static final Parameter<String> LAYERS = Parameter.text(
                     "layers",
                     "N/K of each layer from the channel inwards, as in 128/51+16/13; the Ks include CRC bits; a fraction"
-                            + " in place of K takes the inputs of capacity at least 1 minus it")
+                            + " in place of K takes the inputs of capacity at least 1 minus it (default: chosen from n and k)")
             .optional();
     private static final Parameter<Integer> K = PolarParameters.K.optional();
     private static final Parameter<String> DISTANCE = Parameter.text(
@@ -76,8 +77,24 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
     @Override
     public Map<String, String> derivedDefaults(Arguments given) {
         Map<String, String> defaults = new HashMap<>(Map.of(DISTANCE.name(), "1"));
-        defaults.putAll(PolarParameters.defaults(
-                given, LayerShape.parse(given.get(LAYERS)).get(0).length(), "5g"));
+        Optional<String> layers = given.find(LAYERS);
+        if (layers.isPresent()) {
+            defaults.putAll(PolarParameters.defaults(
+                    given, LayerShape.parse(layers.get()).get(0).length(), "5g"));
+            return defaults;
+        }
+        if (given.find(K).isEmpty()
+                || Stream.of(DISTANCE, LAYER_CRC, INFO, CONNECTION)
+                        .anyMatch(each -> given.find(each).isPresent())) {
+            throw new BadInputException(
+                    "it needs layers=, as in layers=128/51+16/13; or n= and k= for a default design,"
+                            + " which takes no distance, layer-crc, info or connection");
+        }
+        DefaultDesign design = DefaultDesign.of(given, Crc.parse(given.get(CRC)));
+        defaults.putAll(PolarParameters.defaults(given, PolarParameters.length(given), "5g"));
+        defaults.put(LAYERS.name(), design.layers());
+        defaults.put(DISTANCE.name(), Integer.toString(design.distance()));
+
         return defaults;
     }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.Codec;
@@ -113,6 +114,21 @@ class DeepPolarTest {
         // Inner layer: 10110 and its parity 1. Outer layer: 1000, and the remainder 101 of D^6 by D^3 + D + 1.
         assertThat(codec(checked, "scl-bpc").encode(new byte[] {1, 0, 1, 1, 0, 1, 0, 0, 0}))
                 .isEqualTo(codec(bare, "scl-bpc").encode(new byte[] {1, 0, 1, 1, 0, 1, 1, 0, 0, 0, 1, 0, 1}));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,2,1", "8,8,1", "32,32,1", "64,64,1", "128,100,3", "128,65,3", "256,256,13", "2048,2048,409"})
+    void everySizeHasADefaultDesign(int n, int e, int step) {
+        for (int k = 1; k <= e; k += step) {
+            Code code = factory.create("deep-polar:n=" + n + ",k=" + k + ",e=" + e);
+            assertThat(List.of(code.length(), code.messageBits())).containsExactly(e, k);
+        }
+    }
+
+    @Test
+    void theDefaultDesignIsRecorded() {
+        assertThat(Arguments.parse(factory, "deep-polar:n=64,k=16").resolved().toString())
+                .startsWith("deep-polar:layers=64/5+16/11,distance=16,");
     }
 
     /** The paper's Example 1 takes the inputs of capacity above 0.98 on the BEC of 0.5. */

@@ -83,7 +83,7 @@ public final class PolarParameters {
         return length;
     }
 
-    /** Returns the profile's defaults for {@link Factory#derivedDefaults}, given the family's usual profile. */
+    /** Returns the profile's defaults for {@link org.linklab.api.Factory#derivedDefaults}, given the family's usual profile. */
     public static Map<String, String> defaults(Arguments given, int length, String usualProfile) {
         String fallback = usualProfile.equals("5g") && length > NrSequence.MAX_LENGTH ? "ga" : usualProfile;
         String profile = Names.normalise(given.find(PROFILE).orElse(fallback));
