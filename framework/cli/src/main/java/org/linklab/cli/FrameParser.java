@@ -14,9 +14,6 @@ import org.linklab.api.text.TextFile;
 final class FrameParser {
     private static final Pattern DTYPE = Pattern.compile("(?i)dtype ?= ?[\\w.]+");
 
-    private static final Pattern CELL_ERROR = Pattern.compile("#(DIV/0!|N/A|VALUE!|REF!|NAME\\?|NUM!|NULL!)");
-    private static final Pattern ACCOUNTING = Pattern.compile("(?<!\\w)\\([\\d.]+\\)");
-
     private final FrameValues kind;
     private final float[] frame;
     private final Consumer<float[]> sink;
@@ -32,7 +29,6 @@ final class FrameParser {
 
     void line(String raw) {
         String text = TextFile.withoutComment(raw);
-        refuseSpreadsheetMarks(raw, text);
         if (text.indexOf('=') >= 0) {
             text = text.matches("sep=.?") ? "" : DTYPE.matcher(text).replaceAll("");
         }
@@ -55,18 +51,6 @@ final class FrameParser {
         filled = total % frame.length;
         if (total == frame.length) {
             sink.accept(frame);
-        }
-    }
-
-    /** Otherwise the first would pass as a comment and drop its frame, and the second would lose its sign. */
-    private static void refuseSpreadsheetMarks(String raw, String text) {
-        int hash = raw.indexOf('#');
-        if (hash >= 0 && CELL_ERROR.matcher(raw).region(hash, raw.length()).lookingAt()) {
-            throw new BadInputException("a cell holds a spreadsheet's error and not a number; mend it, and save again");
-        }
-        if (text.indexOf('(') >= 0 && ACCOUNTING.matcher(text).find()) {
-            throw new BadInputException(
-                    "a number in round brackets may be a negative one; write it with a minus, or bare");
         }
     }
 

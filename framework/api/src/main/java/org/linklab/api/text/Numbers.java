@@ -18,6 +18,8 @@ public final class Numbers {
     private static final Pattern WRAPPER = Pattern.compile("(?i)(?:np\\.|numpy\\.)?(?:array|float\\d\\d|int\\d\\d)\\(");
     private static final Pattern DTYPE = Pattern.compile("(?i)dtype ?= ?[\\w.]+");
 
+    private static final Pattern ACCOUNTING = Pattern.compile("(?<!\\w)\\([\\d.]+\\)");
+
     private Numbers() {}
 
     /** Reads a finite number, exactly. It may be written 1e6, 1_000_000, 0x4601, 2 dB or with a typographic minus. */
@@ -74,6 +76,7 @@ public final class Numbers {
      * are dropped. A line such as "1,5; 2,5" is refused, because its commas may be decimal commas.
      */
     public static List<String> split(String line) {
+        refuseSpreadsheetMarks(line);
         String text = line.indexOf('(') < 0
                 ? line
                 : WRAPPER.matcher(DTYPE.matcher(line).replaceAll("")).replaceAll("(");
@@ -102,6 +105,16 @@ public final class Numbers {
                     + " a point, and use one kind of separator between values");
         }
         return values;
+    }
+
+    private static void refuseSpreadsheetMarks(String line) {
+        if (line.indexOf('#') >= 0 && TextFile.CELL_ERROR.matcher(line).find()) {
+            throw new BadInputException("a cell holds a spreadsheet's error and not a number; mend it, and save again");
+        }
+        if (line.indexOf('(') >= 0 && ACCOUNTING.matcher(line).find()) {
+            throw new BadInputException(
+                    "a number in round brackets may be a negative one; write it with a minus, or bare");
+        }
     }
 
     /** Writes a number to 12 significant digits, with no needless zeros: 2, 0.5, 1e-7. */

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.linklab.api.BadInputException;
 
 /**
@@ -26,6 +27,8 @@ import org.linklab.api.BadInputException;
 public record TextFile(String name, String text) {
     /** The size of the largest file that is read whole. */
     public static final int MAX_BYTES = 16 << 20;
+
+    static final Pattern CELL_ERROR = Pattern.compile("#(DIV/0!|N/A|VALUE!|REF!|NAME\\?|NUM!|NULL!)");
 
     /** Reads a file whose name is absolute, or relative to a folder. */
     public static TextFile read(Path folder, String name) {
@@ -98,11 +101,13 @@ public record TextFile(String name, String text) {
         return reader;
     }
 
-    /** Returns a line trimmed, and without its comment, which starts at #, % or //. */
+    /** Returns a line trimmed, and without its comment, which starts at #, % or //. A spreadsheet's #REF! is none. */
     public static String withoutComment(String line) {
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
-            if (c == '#' || c == '%' || line.startsWith("//", i)) {
+            boolean hash = c == '#'
+                    && !CELL_ERROR.matcher(line).region(i, line.length()).lookingAt();
+            if (hash || c == '%' || line.startsWith("//", i)) {
                 return Names.trim(line.substring(0, i));
             }
         }

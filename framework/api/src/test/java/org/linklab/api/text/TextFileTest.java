@@ -45,6 +45,8 @@ class TextFileTest {
                 "0 1 1 0|not a mask",
                 "1,5; 2,5|decimal commas",
                 "1 x|not a number",
+                "#REF! 1|spreadsheet",
+                "1 (2)|round brackets",
                 "-1|out of range"
             })
     void anAmbiguousListIsRefusedWithItsLine(String line, String cause) {
