@@ -19,6 +19,8 @@ import org.linklab.kernel.Plugin;
 final class TrialSpecs {
     private static final List<String> GUESSES = List.of("16", "8", "4", "32", "2", "64", "1", "128", "0", "0.5");
     private static final int MAX_TRIALS = 2000;
+    /** Enough for a length and a dimension. */
+    private static final int MAX_OPTIONAL = 2;
 
     private TrialSpecs() {}
 
@@ -60,6 +62,8 @@ final class TrialSpecs {
     }
 
     private static Stream<Map<String, String>> guesses(Factory factory, Predicate<Parameter<?>> open) {
+        long required =
+                factory.parameters().stream().filter(Parameter::required).count();
         List<Map<String, String>> all = List.of(Map.of());
         for (Parameter<?> parameter : factory.parameters().stream().filter(open).toList()) {
             List<String> values = parameter.choices().isEmpty() ? GUESSES : parameter.choices();
@@ -67,6 +71,7 @@ final class TrialSpecs {
                     .flatMap(head -> Stream.concat(
                             parameter.required() ? Stream.empty() : Stream.of(head),
                             values.stream().map(value -> with(head, parameter, value))))
+                    .filter(guess -> guess.size() <= required + MAX_OPTIONAL)
                     .limit(MAX_TRIALS)
                     .toList();
         }
