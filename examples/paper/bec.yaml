@@ -1,4 +1,4 @@
-# Deep polar, polar and RM-type codes of length 32 on the erasure channel (the paper's section IV).
+# Deep polar, polar and RM-type codes of length 32 on the erasure channel .
 title: Length 32 on the BEC, ML decoding
 channel: bec
 decoder: ml

@@ -29,7 +29,8 @@ import org.linklab.simulation.results.Series;
  */
 public record Benchmark(int threads, int rounds, double seconds, Optional<Aff3ct> peer) {
     private static final double WARM_UP_SECONDS = 1;
-    private static final int MAX_WARM_UPS = 8;
+    private static final int MIN_WARM_UPS = 3;
+    private static final int MAX_WARM_UPS = 10;
     private static final int LATENCY_FRAMES = 200;
     private static final int MAX_LATENCY_FRAMES = 20_000;
 
@@ -41,11 +42,11 @@ public record Benchmark(int threads, int rounds, double seconds, Optional<Aff3ct
         double peerBest = 0;
         Tally tally = Tally.EMPTY;
         try (BatchRunner runner = new LocalRunner(threads, LocalRunner.HANG_SECONDS)) {
-            // Until the JIT brings no more gain.
+            // Until the rate is steady, which it is not while the JIT works.
             double before = 0;
             for (int i = 0; i < MAX_WARM_UPS; i++) {
-                double now = rate(round(runner, resolved, entry, x, Math.min(WARM_UP_SECONDS, 2 * seconds)));
-                if (i >= 2 && now < 1.1 * before) {
+                double now = rate(round(runner, resolved, entry, x, WARM_UP_SECONDS));
+                if (i >= MIN_WARM_UPS - 1 && Math.abs(now - before) < 0.1 * now) {
                     break;
                 }
                 before = now;

@@ -128,7 +128,7 @@ public final class CodeSearch {
         double framesPerNano = 0;
         while (true) {
             Contender leader = leader();
-            List<Contender> heat = draw(HEAT_SIZE, contender -> screen.passes(contender, leader));
+            List<Contender> heat = draw(HEAT_SIZE, screen.against(leader));
             if (heat.isEmpty()) {
                 break;
             }

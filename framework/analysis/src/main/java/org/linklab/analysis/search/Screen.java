@@ -2,6 +2,7 @@ package org.linklab.analysis.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.linklab.analysis.spectrum.UnionBound;
 import org.linklab.analysis.spectrum.Watch;
 import org.linklab.analysis.spectrum.WeightCounter;
@@ -30,12 +31,14 @@ final class Screen {
         this.point = point;
     }
 
-    boolean passes(Contender contender, Contender leader) {
-        return firstErrorRate(contender) <= RELIABILITY_MARGIN * firstErrorRate(leader) + leader.rate()
-                && lightWordRate(contender)
-                        <= SPECTRUM_MARGIN
-                                * Interval.clopperPearson(leader.tally.blockErrors(), leader.tally.frames())
-                                        .high();
+    /** Returns the test of a proposal against a leader. */
+    Predicate<Contender> against(Contender leader) {
+        double reliabilityBar = RELIABILITY_MARGIN * firstErrorRate(leader) + leader.rate();
+        double measured = Interval.clopperPearson(leader.tally.blockErrors(), leader.tally.frames())
+                .high();
+        // On a poor channel the union bound is loose for every code, the leader included.
+        double spectrumBar = SPECTRUM_MARGIN * Math.max(measured, lightWordRate(leader));
+        return contender -> firstErrorRate(contender) <= reliabilityBar && lightWordRate(contender) <= spectrumBar;
     }
 
     /** Both estimates are for binary signalling on the plain channels. */

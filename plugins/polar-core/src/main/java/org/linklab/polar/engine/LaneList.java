@@ -13,6 +13,10 @@ import org.linklab.polar.PolarTransform;
  * no path yet have the greatest metric. {@link PathList} is the scalar twin, step for step.
  */
 final class LaneList {
+    /** Enough lanes to hide the latency of a sorting stage, and few enough that the root's LLRs stay in cache. */
+    private static final int MAX_WIDTH = 128;
+
+    private static final int MAX_CELLS = 1 << 16;
     private final Tree tree;
     private final int group;
     private final int maxWidth;
@@ -42,9 +46,7 @@ final class LaneList {
     LaneList(Tree tree, int size) {
         this.tree = tree;
         group = size == 1 ? 1 : PolarTransform.lengthFor(size);
-        maxWidth = size == 1
-                ? Signal.FRAMES
-                : Math.max(LANES, Math.min(Integer.getInteger("w", 128), Integer.getInteger("c", 65536) / tree.length));
+        maxWidth = size == 1 ? Signal.FRAMES : Math.max(LANES, Math.min(MAX_WIDTH, MAX_CELLS / tree.length));
         selection = new LaneSelection(size, group, maxWidth);
         spread = new int[tree.length * maxWidth + LANES];
         llrs = new int[tree.levels + 1][];
