@@ -19,6 +19,7 @@ final class CsvFile {
     private static final Pattern IGNORED = Pattern.compile("(?is)(?!#[A-Z0/]{3,6}[!?]|#N/A)(#|%|//).*|\"?sep=.\"?");
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern BLANKS = Pattern.compile("\\h+");
     private static final Pattern DIGIT = Pattern.compile("\\d");
 
     private CsvFile() {}
@@ -76,10 +77,20 @@ final class CsvFile {
                 .map(line -> QUOTED.matcher(Names.trim(line)).replaceAll("q"))
                 .toList();
         for (char candidate : new char[] {';', '\t', ','}) {
-            if (2 * lines.stream().filter(line -> line.indexOf(candidate) >= 0).count() > lines.size()) {
+            long having = lines.stream()
+                    .filter(line -> line.indexOf(candidate) >= 0 && !(candidate == ',' && numbersBetweenBlanks(line)))
+                    .count();
+            if (2 * having > lines.size()) {
                 return candidate;
             }
         }
         return ' ';
+    }
+
+    private static boolean numbersBetweenBlanks(String line) {
+        List<String> words = BLANKS.splitAsStream(line).toList();
+        return words.size() > 1
+                && words.stream()
+                        .allMatch(word -> !word.endsWith(",") && !word.startsWith(",") && Cells.isNumber(word));
     }
 }

@@ -1,6 +1,5 @@
 package org.linklab.report.foreign;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +20,8 @@ import org.linklab.api.text.Numbers;
  * digitiser's pair of columns per curve. Titles may stand above the headings.
  */
 final class SheetCurves {
-    private static final Pattern MISSING = Pattern.compile("(?i)|-|nan|na|n/a|#n/a|null");
-    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([,. '\u00a0\u202f]\\d{3})+");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
     private static final int MAX_CURVES = 100;
-    /** A digitised point at the top of a plot may overshoot a little. */
-    private static final double HIGHEST_BLER = 1.05;
 
     private final Sheet sheet;
     private final Axis wanted;
@@ -34,7 +29,7 @@ final class SheetCurves {
     private final int firstData;
     private final Sheet.Row header;
     private final List<Heading> headings;
-    private final Map<String, List<ForeignCurve.Point>> points = new LinkedHashMap<>();
+    private final Map<String, Map<Double, ForeignCurve.Point>> points = new LinkedHashMap<>();
     private Axis axis;
 
     SheetCurves(Sheet sheet, Axis wanted, boolean assume) {
@@ -53,10 +48,8 @@ final class SheetCurves {
                 .findFirst()
                 .orElse(rows.size());
         int numeric = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).cells().stream()
-                                .filter(SheetCurves::isNumber)
-                                .count()
-                        >= 2)
+                .filter(i ->
+                        rows.get(i).cells().stream().filter(Cells::isNumber).count() >= 2)
                 .findFirst()
                 .orElse(rows.size());
         firstData = named <= numeric ? named + 1 : numeric;
@@ -77,12 +70,13 @@ final class SheetCurves {
         List<Integer> xs = columns(Heading::isX);
         List<Integer> blers = columns(heading -> heading == Heading.BLER);
         if (xs.size() > 1 && blers.equals(xs.stream().map(x -> x + 1).toList())) {
+            if (xs.stream().map(headings::get).distinct().count() > 1) {
+                throw new BadInputException(
+                        place(header) + ": the curves are against different quantities; keep one axis in a file");
+            }
             xs.forEach(x -> read(settleAxis(x), x + 1, row -> pairName(x), false));
         } else {
-            int x = settleAxis(xs.stream()
-                    .filter(column -> headings.get(column).axis().equals(Optional.of(wanted)))
-                    .findFirst()
-                    .orElse(xs.isEmpty() ? firstNumericColumn() : xs.get(0)));
+            int x = settleAxis(chooseX(xs));
             if (blers.size() == 1 || (headings.contains(Heading.FRAMES) && headings.contains(Heading.ERRORS))) {
                 read(x, blers.isEmpty() ? -1 : blers.get(0), row -> rowName(row, x), true);
             } else {
@@ -93,7 +87,11 @@ final class SheetCurves {
             throw new BadInputException(sheet.file() + " has no block error rates; head their column bler or fer");
         }
         return points.entrySet().stream()
-                .map(entry -> new ForeignCurve(entry.getKey(), sheet.file(), axis, entry.getValue()))
+                .map(entry -> new ForeignCurve(
+                        entry.getKey(),
+                        sheet.file(),
+                        axis,
+                        List.copyOf(entry.getValue().values())))
                 .toList();
     }
 
@@ -104,17 +102,26 @@ final class SheetCurves {
                 .toList();
     }
 
+    /** A results.csv names its own x, and also gives that point on the other axes, for those who ask. */
+    private int chooseX(List<Integer> xs) {
+        boolean named = headings.contains(Heading.X_NAME) && headings.contains(Heading.X);
+        return xs.stream()
+                .filter(column -> headings.get(column).axis().equals(Optional.of(wanted)) && (assume || !named))
+                .findFirst()
+                .orElse(named ? headings.indexOf(Heading.X) : xs.isEmpty() ? firstNumericColumn() : xs.get(0));
+    }
+
     private int firstNumericColumn() {
         List<String> cells = sheet.rows().get(firstData).cells();
         return IntStream.range(0, cells.size())
-                .filter(column -> isNumber(cells.get(column)))
+                .filter(column -> Cells.isNumber(cells.get(column)))
                 .findFirst()
                 .orElse(0);
     }
 
     private int settleAxis(int x) {
         int names = headings.indexOf(Heading.X_NAME);
-        Heading heading = names < 0
+        Heading heading = names < 0 || headings.get(x).axis().isPresent()
                 ? headings.get(x)
                 : Heading.of(sheet.rows().get(firstData).cell(names));
         boolean unheaded = heading == Heading.X || header.cell(x + 1).isEmpty();
@@ -152,8 +159,8 @@ final class SheetCurves {
         return sheet.rows().stream()
                 .skip(firstData)
                 .map(row -> row.cell(column))
-                .filter(SheetCurves::isNumber)
-                .mapToDouble(cell -> Numbers.decimal(plain(cell)).doubleValue());
+                .filter(Cells::isNumber)
+                .mapToDouble(cell -> Numbers.decimal(Cells.plain(cell)).doubleValue());
     }
 
     private String pairName(int x) {
@@ -176,7 +183,8 @@ final class SheetCurves {
                         .filter(column -> column < x
                                 && !header.cell(column).isEmpty()
                                 && !row.cell(column).isEmpty())
-                        .map(column -> (isNumber(row.cell(column)) ? header.cell(column) + " " : "") + row.cell(column))
+                        .map(column ->
+                                (Cells.isNumber(row.cell(column)) ? header.cell(column) + " " : "") + row.cell(column))
                         .collect(Collectors.joining(", "));
         return name.isEmpty() ? sheet.title() : name;
     }
@@ -185,8 +193,8 @@ final class SheetCurves {
         int frames = withCounts ? headings.indexOf(Heading.FRAMES) : -1;
         int errors = withCounts ? headings.indexOf(Heading.ERRORS) : -1;
         for (Sheet.Row row : sheet.rows().subList(firstData, sheet.rows().size())) {
-            boolean counted = !missing(row.cell(frames)) && !missing(row.cell(errors));
-            if ((missing(row.cell(y)) && !counted) || row.cells().equals(header.cells())) {
+            boolean counted = !Cells.missing(row.cell(frames)) && !Cells.missing(row.cell(errors));
+            if ((Cells.missing(row.cell(y)) && !counted) || row.cells().equals(header.cells())) {
                 continue;
             }
             try {
@@ -202,63 +210,32 @@ final class SheetCurves {
                     throw new BadInputException("x_name changes here; keep one axis in a file");
                 }
                 ForeignCurve.Point point = counted
-                        ? counted(operatingPoint(row.cell(x)), count(row.cell(frames)), count(row.cell(errors)))
-                        : new ForeignCurve.Point(operatingPoint(row.cell(x)), rate(row.cell(y), header.cell(y)), 0, 0);
-                points.computeIfAbsent(name.apply(row), key -> new ArrayList<>())
-                        .add(point);
-                if (points.size() > MAX_CURVES) {
-                    throw new BadInputException("a file is limited to " + MAX_CURVES + " curves; name each row's curve"
-                            + " in a column headed label");
+                        ? Cells.counted(
+                                Cells.operatingPoint(row.cell(x), axis),
+                                Cells.count(row.cell(frames)),
+                                Cells.count(row.cell(errors)))
+                        : new ForeignCurve.Point(
+                                Cells.operatingPoint(row.cell(x), axis), Cells.rate(row.cell(y), header.cell(y)), 0, 0);
+                if (counted && !Cells.missing(row.cell(y))) {
+                    Cells.requireAgreement(point, row.cell(y), header.cell(y));
                 }
+                add(name.apply(row), point);
             } catch (BadInputException e) {
                 throw e.at(place(row));
             }
         }
     }
 
-    private static boolean missing(String cell) {
-        return MISSING.matcher(cell).matches();
-    }
-
-    private static ForeignCurve.Point counted(double x, long frames, long errors) {
-        if (frames == 0 || errors > frames) {
-            throw new BadInputException(errors + " errors in " + frames + " frames is impossible; check the columns");
+    private void add(String curve, ForeignCurve.Point point) {
+        ForeignCurve.Point earlier =
+                points.computeIfAbsent(curve, key -> new LinkedHashMap<>()).putIfAbsent(point.x(), point);
+        if (earlier != null && !earlier.equals(point)) {
+            throw new BadInputException("'" + Names.brief(curve) + "' already has another value at "
+                    + Numbers.format(point.x()) + "; delete one, or name each row's curve in a column headed label");
         }
-        return new ForeignCurve.Point(x, (double) errors / frames, frames, errors);
-    }
-
-    private static long count(String cell) {
-        return Numbers.whole(
-                GROUPED.matcher(Names.brief(cell)).matches() ? cell.replaceAll("\\D", "") : plain(cell),
-                0,
-                Long.MAX_VALUE);
-    }
-
-    private double operatingPoint(String cell) {
-        return axis.decibels() ? Numbers.real(plain(cell), -100, 100) : Numbers.real(plain(cell), 0, 1);
-    }
-
-    private static double rate(String cell, String heading) {
-        boolean percent = cell.endsWith("%") || (heading.contains("%") && Heading.of(heading) == Heading.BLER);
-        double rate =
-                Numbers.decimal(plain(cell)).movePointLeft(percent ? 2 : 0).doubleValue();
-        if (rate < 0 || rate > HIGHEST_BLER) {
-            throw new BadInputException(Names.brief(cell) + " is no block error rate; give values from 0 to 1, and not"
-                    + " their logarithms, in a column headed bler");
-        }
-        return Math.min(1, rate);
-    }
-
-    /** No operating point or error rate reaches 1000, so a comma inside its cell can only be a decimal comma. */
-    private static String plain(String cell) {
-        return cell.replace(',', '.').replaceFirst("^'", "").replaceFirst("%$", "");
-    }
-
-    private static boolean isNumber(String cell) {
-        try {
-            return Double.isFinite(Numbers.decimal(plain(cell)).doubleValue());
-        } catch (BadInputException e) {
-            return false;
+        if (points.size() > MAX_CURVES) {
+            throw new BadInputException("a file is limited to " + MAX_CURVES + " curves; name each row's curve"
+                    + " in a column headed label");
         }
     }
 

@@ -26,6 +26,8 @@ class ForeignCurveTest {
             "sep=;\nMy results 2024;\n\nEbN0;Block error rate\n\u22121,5 dB;25%\n2;0,1%",
             "# digitised\n2, 0.001\n-1.5, 0.25\n",
             "-1,5; 0,25\n2; 0,001\n",
+            "-1,5 2,5e-1\n2,0 1,0e-3\n",
+            "ebn0,bler\n-1.5,0.25\n2,1e-3\n2,0.001\n",
             "  -1.5   0.25\n   2\t 0.001\n\n".replace('\t', ' '),
             "x\ty\n-1.5\t0.25\n2\t0.001\n3\tNaN\n",
             "\"Es/N0\",\"Eb/N0\",\"BER\",\"BLER\"\n\"0\",\"-1,5\",\"0,01\",\"0,25\"\n\"3\",\"2\",\"0\",\"0,001\"\n",
@@ -62,6 +64,17 @@ class ForeignCurveTest {
     }
 
     @Test
+    void aResultsFileIsReadOnItsOwnAxisUnlessAnotherIsAskedFor() {
+        String text = "label,x_name,x,bler,ebn0_db,esn0_db\nA,esn0_db,-2,0.1,1.01,-2\n";
+        assertThat(read(text))
+                .containsExactly(new ForeignCurve(
+                        "A", "dir/mine.csv", Axis.ESN0, List.of(new ForeignCurve.Point(-2, 0.1, 0, 0))));
+        assertThat(ForeignCurve.read(TextFile.of("f", text.getBytes(StandardCharsets.UTF_8)), Axis.EBN0, true))
+                .containsExactly(
+                        new ForeignCurve("A", "f", Axis.EBN0, List.of(new ForeignCurve.Point(1.01, 0.1, 0, 0))));
+    }
+
+    @Test
     void countsGiveTheRateAndMayHaveThousandsMarks() {
         assertThat(read("esn0;frames;errors\n1;10.000;5\n"))
                 .containsExactly(new ForeignCurve(
@@ -82,6 +95,9 @@ class ForeignCurveTest {
                 "ebn0,frames,errors/1,5,9|impossible",
                 "label,ebn0,bler/a,1,0.1/Total,1,0.1|row of totals",
                 "ebn0,bler/#REF!,0.1/2,0.01|line 2: '#REF!' is not a number",
+                "ebn0,list,bler/1,8,0.1/1,32,0.05|line 3: 'mine' already has another value at 1",
+                "ebn0,bler,esn0,bler/1,0.1,2,0.1|different quantities",
+                "ebn0,frames,errors,fer/2,10000,900,1e-2|is not the rate 1e-2",
                 "nothing here|holds no curve"
             })
     void whatIsAmbiguousOrWrongIsNamed(String text, String message) {
