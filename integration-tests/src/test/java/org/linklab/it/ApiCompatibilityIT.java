@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,14 +17,31 @@ class ApiCompatibilityIT {
     private static final String BEFORE = "public abstract class Part { public static final int SIZE = 64;"
             + " public abstract int size(); public int count(List<String> names) { return 0; } }";
 
+    /** The rest of the kernel is public only for linklab's other modules. */
+    private static final Pattern EMBEDDING = Pattern.compile("org\\.linklab\\.kernel\\.(chain\\.)?("
+            + "(PluginHost|Catalogue|Chain|ChainResolver|ChainSpec|ChainWorker|Point|Tally)($| is a java)"
+            + "|(PluginHost|Catalogue|ChainWorker) close\\(|PluginHost (static start|lease)\\(|Chain newWorker\\("
+            + "|ChainResolver (new|chain|code)\\(|ChainSpec (new|static of)\\(|ChainWorker run\\(|Point new\\("
+            + "|Tally (frames|bler|\\w+Errors)\\()");
+
     @TempDir
     Path folder;
 
     @ParameterizedTest
     @ValueSource(strings = {"api", "testkit", "polar-core"})
     void theSdkKeepsItsPromises(String part) throws Exception {
+        holdToBaseline(part, ApiSurface.of(Linklab.HOME.resolve("sdk/linklab-" + part + ".jar")));
+    }
+
+    @Test
+    void theKernelKeepsWhatEmbeddingNeeds() throws Exception {
+        holdToBaseline(
+                "kernel",
+                ApiSurface.of(Linklab.HOME.resolve("lib/linklab-kernel.jar")).only(EMBEDDING));
+    }
+
+    private static void holdToBaseline(String part, ApiSurface now) throws Exception {
         Path baseline = Linklab.ROOT.resolve("integration-tests/src/test/api/" + part + ".txt");
-        ApiSurface now = ApiSurface.of(Linklab.HOME.resolve("sdk/linklab-" + part + ".jar"));
         boolean extend = "extend".equals(System.getProperty("linklab.baseline"));
         if (Files.exists(baseline) || !extend) {
             assertThat(now.breaks(ApiSurface.parse(Files.readString(baseline))))
@@ -33,6 +52,9 @@ class ApiCompatibilityIT {
             Files.createDirectories(baseline.getParent());
             Files.writeString(baseline, now.write());
         }
+        assertThat(baseline)
+                .as("the API has grown: raise the package's minor version, and run with -Dlinklab.baseline=extend")
+                .hasContent(now.write());
     }
 
     @ParameterizedTest

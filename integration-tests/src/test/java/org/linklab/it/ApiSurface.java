@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -124,8 +125,9 @@ record ApiSurface(SortedMap<String, Set<String>> promises) {
         }
         for (Field field : shown(type.getDeclaredFields())) {
             boolean isStatic = Modifier.isStatic(field.getModifiers());
-            // A constant's value is compiled into its users.
+            // A constant's value is compiled into its users. They do no harm by keeping to an older limit.
             boolean constant = isStatic
+                    && !field.getName().startsWith("MAX_")
                     && Modifier.isPublic(field.getModifiers())
                     && (field.getType().isPrimitive() || field.getType() == String.class);
             promise(
@@ -178,6 +180,13 @@ record ApiSurface(SortedMap<String, Set<String>> promises) {
             }
         });
         return breaks;
+    }
+
+    /** Returns the promises whose signatures start with a pattern. */
+    ApiSurface only(Pattern start) {
+        SortedMap<String, Set<String>> kept = new TreeMap<>(promises);
+        kept.keySet().removeIf(signature -> !start.matcher(signature).lookingAt());
+        return new ApiSurface(kept);
     }
 
     static ApiSurface parse(String text) {

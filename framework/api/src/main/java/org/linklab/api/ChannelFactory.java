@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Makes channels. The defaults describe one that adds noise to real or complex samples. */
+/**
+ * Makes channels. The defaults describe one that adds noise to real or complex samples. Its axes, kinds and gains do not
+ * depend on its arguments; where they would, publish two factories.
+ */
 @ConsumerType
 public interface ChannelFactory extends Factory {
     /** Returns the quantities that can set the operating point. */

@@ -1,7 +1,7 @@
 package org.linklab.api;
 
 /** A binary code and its decoder, for a program that wants one frame at a time. Not for several threads at once. */
-public final class Codec {
+public final class Codec implements AutoCloseable {
     private final Encoder encoder;
     private final Decoder decoder;
     private final Bits messages;
@@ -52,6 +52,12 @@ public final class Codec {
     /** Returns whether the decoder gave up on the last frame. */
     public boolean failed() {
         return decisions.failed(0);
+    }
+
+    /** Closes the decoder. Only one that keeps threads of its own needs this. */
+    @Override
+    public void close() {
+        decoder.close();
     }
 
     private static void requireLength(String what, int given, int needed) {

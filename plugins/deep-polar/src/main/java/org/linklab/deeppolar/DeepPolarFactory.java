@@ -59,7 +59,8 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PolarParameters.after(LAYERS, DISTANCE, CRC, LAYER_CRC, PolarParameters.N, K, INFO, CONNECTION);
+        return PolarParameters.withProfileAndMatching(
+                LAYERS, DISTANCE, CRC, LAYER_CRC, PolarParameters.N, K, INFO, CONNECTION);
     }
 
     @Override
@@ -79,7 +80,7 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
         Map<String, String> defaults = new HashMap<>(Map.of(DISTANCE.name(), "1"));
         Optional<String> layers = given.find(LAYERS);
         if (layers.isPresent()) {
-            defaults.putAll(PolarParameters.defaults(
+            defaults.putAll(PolarParameters.profileDefaults(
                     given, LayerShape.parse(layers.get()).get(0).length(), "5g"));
             return defaults;
         }
@@ -91,7 +92,7 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
                             + " which takes no distance, layer-crc, info or connection");
         }
         DefaultDesign design = DefaultDesign.of(given, Crc.parse(given.get(CRC)));
-        defaults.putAll(PolarParameters.defaults(given, PolarParameters.length(given), "5g"));
+        defaults.putAll(PolarParameters.profileDefaults(given, PolarParameters.length(given), "5g"));
         defaults.put(LAYERS.name(), design.layers());
         defaults.put(DISTANCE.name(), Integer.toString(design.distance()));
 

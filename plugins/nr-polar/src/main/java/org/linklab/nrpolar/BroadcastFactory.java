@@ -13,7 +13,7 @@ public final class BroadcastFactory implements CodeFactory {
 
     @Override
     public String name() {
-        return "nr-bch";
+        return "nr-pbch";
     }
 
     @Override
@@ -23,6 +23,6 @@ public final class BroadcastFactory implements CodeFactory {
 
     @Override
     public Code create(Arguments arguments) {
-        return DownlinkCode.block(PAYLOAD, SENT, 0, 0, "downlink broadcast; a plain CRC");
+        return DownlinkBlock.of(PAYLOAD, SENT, 0, 0, "downlink broadcast; a plain CRC");
     }
 }

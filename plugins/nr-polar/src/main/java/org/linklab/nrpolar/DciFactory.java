@@ -40,6 +40,6 @@ public final class DciFactory implements CodeFactory {
         int rnti = arguments.get(RNTI);
         String link = "downlink control; the CRC covers 24 leading ones, and has the RNTI 0x"
                 + HexFormat.of().withUpperCase().toHexDigits((short) rnti) + " added";
-        return new DownlinkCode(DownlinkCode.block(arguments.get(A), arguments.get(E), LEADING_ONES, rnti, link));
+        return DownlinkBlock.of(arguments.get(A), arguments.get(E), LEADING_ONES, rnti, link);
     }
 }

@@ -96,7 +96,7 @@ class NrChainsTest {
         String message = "10110011100011110000101010011101";
         Code control = dci(32, 864, "0");
         BigInteger linearPart = new BigInteger(encode(control, message), 2).xor(new BigInteger(encode(control, ""), 2));
-        assertThat(new BigInteger(encode(new BroadcastFactory().create("nr-bch"), message), 2))
+        assertThat(new BigInteger(encode(new BroadcastFactory().create("nr-pbch"), message), 2))
                 .isEqualTo(linearPart);
     }
 

@@ -52,12 +52,12 @@ public final class PacFactory implements CodeFactory, Presets, Candidates {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PolarParameters.after(PolarParameters.N, PolarParameters.K, TAPS, CRC, INFO);
+        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, TAPS, CRC, INFO);
     }
 
     @Override
     public Map<String, String> derivedDefaults(Arguments given) {
-        return PolarParameters.defaults(given, INFO, "rm");
+        return PolarParameters.lengthAndProfileDefaults(given, INFO, "rm");
     }
 
     @Override
@@ -114,8 +114,8 @@ public final class PacFactory implements CodeFactory, Presets, Candidates {
     public List<String> candidates(int length, int messageBits, OperatingPoint point) {
         return Stream.concat(Stream.of(",profile=rm"), PolarParameters.profilesToTry(length, point).stream())
                 .flatMap(profile -> Stream.of("133", "3211", "133,crc=crc3", "133,crc=crc6")
-                        .map(taps ->
-                                name() + ":" + PolarParameters.size(length, messageBits) + ",taps=" + taps + profile))
+                        .map(taps -> name() + ":" + PolarParameters.sizeArguments(length, messageBits) + ",taps=" + taps
+                                + profile))
                 .toList();
     }
 }

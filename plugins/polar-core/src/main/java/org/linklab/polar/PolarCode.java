@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.linklab.api.Code;
 import org.linklab.api.Encoder;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.coding.BitChannels;
@@ -20,10 +21,28 @@ public class PolarCode implements LinearCode, BitChannels, Exports {
     private final PolarStructure structure;
     private final Map<String, String> properties;
 
-    /** Makes the code. The structure must be linear, and the properties are what {@code describe} prints. */
+    /**
+     * Makes the code. The properties are what {@code describe} prints.
+     *
+     * @throws IllegalArgumentException if the structure is affine and not linear; {@link #of} takes those too
+     */
     public PolarCode(PolarStructure structure, Map<String, String> properties) {
+        this(properties, structure);
+        if (!structure.linear()) {
+            throw new IllegalArgumentException(
+                    "the zero message is not encoded as the zero word, so the code is not linear; make it with PolarCode.of");
+        }
+    }
+
+    private PolarCode(Map<String, String> properties, PolarStructure structure) {
         this.structure = structure;
         this.properties = Collections.unmodifiableMap(new LinkedHashMap<>(properties));
+    }
+
+    /** Makes the code of any structure. If its check or precoder adds a constant, it is no {@link LinearCode}. */
+    public static Code of(PolarStructure structure, Map<String, String> properties) {
+        PolarCode code = new PolarCode(properties, structure);
+        return structure.linear() ? code : new AffineCode(code);
     }
 
     /** Returns the structure. */

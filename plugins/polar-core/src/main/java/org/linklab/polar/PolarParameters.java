@@ -59,7 +59,7 @@ public final class PolarParameters {
     private PolarParameters() {}
 
     /** Returns a family's own parameters, followed by those of the profile and of rate matching. */
-    public static List<Parameter<?>> after(Parameter<?>... own) {
+    public static List<Parameter<?>> withProfileAndMatching(Parameter<?>... own) {
         return Stream.concat(Arrays.stream(own), Stream.of(PROFILE, ERASURE, EBN0, ESN0, E, MATCHING))
                 .toList();
     }
@@ -84,7 +84,7 @@ public final class PolarParameters {
     }
 
     /** Returns the profile's defaults for {@link org.linklab.api.Factory#derivedDefaults}, given the family's usual profile. */
-    public static Map<String, String> defaults(Arguments given, int length, String usualProfile) {
+    public static Map<String, String> profileDefaults(Arguments given, int length, String usualProfile) {
         String fallback = usualProfile.equals("5g") && length > NrSequence.MAX_LENGTH ? "ga" : usualProfile;
         String profile = Names.normalise(given.find(PROFILE).orElse(fallback));
         Map<String, String> defaults = new HashMap<>(Map.of(PROFILE.name(), fallback));
@@ -97,17 +97,18 @@ public final class PolarParameters {
     }
 
     /** Returns the defaults of a family that has {@link #N}, and whose {@code info} takes the place of a profile. */
-    public static Map<String, String> defaults(Arguments given, Parameter<String> info, String usualProfile) {
+    public static Map<String, String> lengthAndProfileDefaults(
+            Arguments given, Parameter<String> info, String usualProfile) {
         int length = length(given);
         Map<String, String> defaults = new HashMap<>(Map.of(N.name(), Integer.toString(length)));
         if (given.find(info).isEmpty()) {
-            defaults.putAll(defaults(given, length, usualProfile));
+            defaults.putAll(profileDefaults(given, length, usualProfile));
         }
         return defaults;
     }
 
-    /** Writes n, k and, if the length is no power of two, e. */
-    public static String size(int length, int messageBits) {
+    /** Writes the arguments n, k and, if the length is no power of two, e, as in {@code n=128,k=50,e=100}. */
+    public static String sizeArguments(int length, int messageBits) {
         int n = PolarTransform.lengthFor(length);
         return "n=" + n + ",k=" + messageBits + (n == length ? "" : ",e=" + length);
     }

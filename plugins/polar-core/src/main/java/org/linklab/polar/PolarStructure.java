@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
+import org.linklab.api.Bits;
 import org.linklab.api.Code;
 import org.linklab.api.Encoder;
 import org.linklab.api.coding.BitMatrix;
@@ -110,6 +111,20 @@ public final class PolarStructure {
     /** Returns the value, 0 or 1, of an input that is not free when all its parents are 0. */
     public int constant(int input) {
         return constraints().constant(input);
+    }
+
+    /**
+     * Recovers the message, and then the check bits if {@code data} has room for them, from decided inputs. Each word
+     * of both arrays is one bit of 64 frames.
+     */
+    public void readData(long[] inputs, long[] data) {
+        constraints().readData(inputs, data);
+    }
+
+    boolean linear() {
+        Bits codeword = new Bits(sent());
+        newEncoder().encode(new Bits(messageBits), codeword);
+        return Arrays.stream(codeword.words()).allMatch(word -> word == 0);
     }
 
     /** Makes an encoder for one worker. */

@@ -28,7 +28,7 @@ public final class CaPolarFactory extends PolarFamily implements Candidates {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PolarParameters.after(PolarParameters.N, PolarParameters.K, CRC, INFO, SYSTEMATIC);
+        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, CRC, INFO, SYSTEMATIC);
     }
 
     @Override
@@ -42,7 +42,8 @@ public final class CaPolarFactory extends PolarFamily implements Candidates {
         List<String> crcs = List.of("crc6", "crc11", "crc3", "0x13", "0x25", "0x43", "0x89", "0x11d", "0x211", "0x409");
         return PolarParameters.profilesToTry(length, point).stream()
                 .flatMap(profile -> crcs.stream()
-                        .map(crc -> name() + ":" + PolarParameters.size(length, messageBits) + ",crc=" + crc + profile))
+                        .map(crc -> name() + ":" + PolarParameters.sizeArguments(length, messageBits) + ",crc=" + crc
+                                + profile))
                 .toList();
     }
 }

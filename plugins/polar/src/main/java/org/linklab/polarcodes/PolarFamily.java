@@ -21,7 +21,7 @@ abstract class PolarFamily implements CodeFactory {
 
     @Override
     public final Map<String, String> derivedDefaults(Arguments given) {
-        return PolarParameters.defaults(given, INFO, "5g");
+        return PolarParameters.lengthAndProfileDefaults(given, INFO, "5g");
     }
 
     static Code create(Arguments arguments, Crc crc) {

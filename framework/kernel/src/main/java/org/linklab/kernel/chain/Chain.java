@@ -18,7 +18,6 @@ import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Harq;
 import org.linklab.api.OperatingPoint;
-import org.linklab.api.SignalKind;
 import org.linklab.api.text.TextFile;
 import org.linklab.kernel.Catalogue;
 
@@ -87,11 +86,6 @@ public final class Chain {
     /** Returns the files that parameters name, by those names. With the jars, they let another JVM make this chain. */
     public Map<String, TextFile> files() {
         return files;
-    }
-
-    /** Returns what goes into the channel. */
-    public SignalKind sentKind() {
-        return route.sent();
     }
 
     /** Returns the number of codeword positions in one channel use. */

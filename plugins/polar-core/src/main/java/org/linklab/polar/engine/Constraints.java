@@ -193,7 +193,7 @@ public final class Constraints {
     }
 
     /** Recovers the first {@code data.length} data bits from the inputs. Each word is a bit of 64 frames. */
-    void readData(long[] u, long[] data) {
+    public void readData(long[] u, long[] data) {
         for (int j = 0; j < data.length; j++) {
             long bit = 0;
             for (int input : dataSources[j]) {

@@ -96,10 +96,6 @@ final class SinglePath {
         }
     }
 
-    int decision(int input) {
-        return codewords[0][input];
-    }
-
     /** Packs x, once the last input is decided. */
     void writeTo(int[] codeword) {
         Arrays.fill(codeword, 0);

@@ -82,7 +82,7 @@ class ExhaustiveSearchTest {
             int dataBits = 1 + random.nextInt(Math.min(length, 10));
             PolarStructure structure =
                     RandomCodes.code(random, length, dataBits).structure();
-            Code code = new PolarCode(structure, Map.of());
+            Code code = PolarCode.of(structure, Map.of());
             Samples llrs = RandomCodes.received(
                     random, structure, List.of(RandomCodes.Noise.values()).get(trial % 4));
             int split = dataBits / 2;
@@ -109,7 +109,7 @@ class ExhaustiveSearchTest {
         SplittableRandom random = new SplittableRandom(3);
         for (int trial = 0; trial < 20; trial++) {
             PolarStructure structure = RandomCodes.code(random, 32, 14).structure();
-            Code code = new PolarCode(structure, Map.of());
+            Code code = PolarCode.of(structure, Map.of());
             Samples llrs = RandomCodes.received(random, structure, RandomCodes.Noise.TIES);
             Function<PolarDecoders.MlMethod, List<String>> decode = method -> RandomCodes.verdicts(
                     structure, -1L, out -> PolarDecoders.ml(code, method).decode(llrs, -1L, out));
@@ -133,7 +133,7 @@ class ExhaustiveSearchTest {
     @Test
     void requestsThatWouldNeverEndAreRefused() {
         int[] information = RateProfile.nr().best(256, RateMatching.none(512));
-        Code code = new PolarCode(
+        Code code = PolarCode.of(
                 new PolarStructure(256, OuterCheck.of(Crc.NONE), Precoder.placing(information), RateMatching.none(512)),
                 Map.of());
         assertThatThrownBy(
