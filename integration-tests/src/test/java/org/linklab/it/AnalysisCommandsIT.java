@@ -42,10 +42,9 @@ class AnalysisCommandsIT {
                         .out())
                 .isEqualTo("weight,count\n0,1\n8,16\n");
         assertThat(linklab("spectrum --code dp-128-64").refused()).contains("--max-weight");
-        assertThat(linklab("spectrum --code dp-128-64 --max-weight 28 --time 0.1s")
-                        .succeeded()
-                        .out())
-                .contains("lower bound");
+        Linklab.Result stopped = linklab("spectrum --code dp-128-64 --max-weight 28 --time 0.1s");
+        assertThat(stopped.out()).contains("lower bound");
+        assertThat(stopped.status()).isEqualTo(1);
     }
 
     @Test

@@ -84,4 +84,17 @@ class HotSwapIT {
                 .contains("1.1.0");
         assertThat(temporary).isEmptyDirectory();
     }
+
+    @Test
+    void aWatchingRunFollowsItsExperimentFile() throws IOException {
+        Files.delete(folder.resolve("gate"));
+        Path file = Files.writeString(folder.resolve("e.yaml"), "decoder: slicer@1.0\n");
+        try (Linklab.Running running = Linklab.in(folder).start(run("e.yaml --plugins next --out edited --watch"))) {
+            running.until("the first series", () -> running.err().contains("Watching for changes"));
+            Files.writeString(file, "decoder: [slicer@1.1]\n");
+            running.until("the second", () -> running.err().matches("(?s)(.*Watching for changes){2}.*"));
+            running.terminate();
+        }
+        assertThat(counts("edited")).isEqualTo(counts("calm"));
+    }
 }

@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.linklab.kernel.Release;
 
 /** The launchers, of the distribution and of the source tree. */
 class LauncherIT {
@@ -63,6 +65,32 @@ class LauncherIT {
                 .input("1\n")
                 .run("decode", "--plugins", ".", "--code", "uncoded:n=1", "--decoder", "probe");
         assertThat(result).isEqualTo(new Linklab.Result(0, "1\n", ""));
+    }
+
+    @Test
+    void theArchiveRunsWhereItIsUnpackedAndWritesNothingThere() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("my tools"));
+        String name = "linklab-" + Release.VERSION;
+        Linklab.in(home)
+                .program(Path.of("unzip"))
+                .run("-q", Linklab.HOME.resolveSibling(name + ".zip").toString())
+                .succeeded();
+        List<String> before = listing(home);
+        Linklab.Result result = Linklab.in(folder)
+                .program(home.resolve(name).resolve("linklab"))
+                .env("XDG_CACHE_HOME", "/dev/null")
+                .run("run", "--code", "dp-32-11", "--ebn0", "1", "--out", "here")
+                .succeeded();
+        assertThat(result.out()).contains("dp-32-11");
+        assertThat(listing(home)).isEqualTo(before);
+    }
+
+    private static List<String> listing(Path root) throws IOException {
+        try (Stream<Path> files = Files.walk(root)) {
+            return files.map(file -> file + " " + file.toFile().lastModified())
+                    .sorted()
+                    .toList();
+        }
     }
 
     @Test

@@ -100,11 +100,14 @@ class ReferenceCurvesIT extends InstalledPlugins {
                 .isEqualTo(codeword);
     }
 
+    private static Stream<Map<String, String>> rows(String name) throws IOException {
+        return Csv.parse(
+                Files.readString(Linklab.ROOT.resolve("integration-tests/src/test/resources/reference/" + name)))
+                .stream();
+    }
+
     static Stream<Map<String, String>> awgnRows() throws IOException {
-        return Csv.parse(Files.readString(
-                        Linklab.ROOT.resolve("integration-tests/src/test/resources/reference/awgn-bler.csv")))
-                .stream()
-                .filter(row -> FULL || Long.parseLong(row.get("frames")) < 50_000);
+        return rows("awgn-bler.csv").filter(row -> FULL || Long.parseLong(row.get("frames")) < 50_000);
     }
 
     @ParameterizedTest
@@ -128,6 +131,57 @@ class ReferenceCurvesIT extends InstalledPlugins {
             default -> name.matches(POLAR) ? code(name) + ",profile=bec" : name;
         };
         assertAgrees(chain(code, "ml", "", "bec"), Axis.ERASURE, erasure, bler, standardError, FULL ? 5000 : 400);
+    }
+
+    static Stream<Map<String, String>> bossRows() throws IOException {
+        return rows("boss-bler.csv").filter(row -> FULL || row.get("ebn0_db").equals("0.00"));
+    }
+
+    /** In full, a row stops at a million frames, which leaves few errors at 4 dB and above. */
+    @ParameterizedTest
+    @MethodSource("bossRows")
+    void bossErrorRatesAgree(Map<String, String> row) {
+        String code = "ca-boss:n=%s,k=%s,dictionary=%s,seed=%s"
+                .formatted(row.get("n"), row.get("k"), row.get("dictionary"), row.get("seed"));
+        for (String column : FULL ? List.of("ml", "s1", "s2", "s4", "s8") : List.of("ml", "s2")) {
+            Chain chain = chain(code, column.equals("ml") ? "ml" : "boss-list:list=" + column.substring(1), "", "");
+            double frames = Double.parseDouble(row.get("frames"));
+            double bler = Double.parseDouble(row.get("errors_" + column)) / frames;
+            try (ChainWorker worker = chain.newWorker()) {
+                Point point = new Point(Axis.EBN0, Double.parseDouble(row.get("ebn0_db")), 1);
+                Tally tally = worker.run(point, 0, 1_000_000, 200);
+                assertThat(tally.bler())
+                        .as(column)
+                        .isCloseTo(
+                                bler,
+                                within(4
+                                        * Math.sqrt(bler * (1 - bler) * (1 / frames + 1.0 / (double) tally.frames()))));
+            }
+        }
+    }
+
+    @Test
+    void fanoNearsMlAndGivesUpAtItsLimit() {
+        Function<String, Tally> run = decoder -> {
+            try (ChainWorker worker = chain("pac:n=32,k=16", decoder, "", "").newWorker()) {
+                return worker.run(new Point(Axis.EBN0, 2, 1), 0, 5000, Long.MAX_VALUE);
+            }
+        };
+        long ml = run.apply("ml").blockErrors();
+        Tally free = run.apply("fano");
+        assertThat(free.detectedErrors()).isZero();
+        assertThat(free.blockErrors()).isBetween(ml * 9 / 10, ml * 3 / 2);
+        Tally limited = run.apply("fano:limit=40");
+        assertThat(limited.detectedErrors()).isGreaterThan(free.blockErrors());
+        assertThat(limited.work()).isLessThan(free.work()).isLessThanOrEqualTo(5000 * 40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {29, 32, 56, 64, 96})
+    void designedPresetsHaveTheSizeInTheirName(int k) {
+        assertThat(resolver.code("dp-128-" + k + "-list8"))
+                .extracting(Code::length, Code::messageBits)
+                .containsExactly(128, k);
     }
 
     /** Published curves of the (128,64) PAC code, from AFF3CT's references and barryu9/PAC-codes. */

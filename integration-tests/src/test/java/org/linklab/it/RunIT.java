@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.simulation.results.Curve;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.Series;
 
@@ -177,6 +178,26 @@ class RunIT {
         assertThat(counts("file")).isEqualTo(counts("flags"));
         Files.writeString(inner.resolve("set.txt"), "4 5 6 7");
         assertThat(run("inner/e.yaml --out file").refused()).contains("the content of set.txt");
+    }
+
+    @Test
+    void boundsSpanASearchAndThoseOfTwoModulatorsStayApart() {
+        String line = "--code dp-32-11 --bounds normal_approx --errors 30 --out here --esn0 ";
+        run(line + "-4 --find-bler 1e-2").succeeded();
+        run(line + "-1,0 --modulator qpsk").succeeded();
+        List<Curve> bounds = RunFolder.read(folder.resolve("here")).bounds();
+        assertThat(bounds)
+                .extracting(Curve::label)
+                .containsExactly("Normal approximation (32,11)", "Normal approximation (32,11), qpsk");
+        assertThat(bounds.get(0).x()).startsWith(-4.0).anyMatch(x -> x > -3);
+    }
+
+    @Test
+    void twoFilesOfOneNameAreRefusedBeforeEitherRuns() throws IOException {
+        Files.writeString(folder.resolve("e.yaml"), "code: dp-32-11\nebn0: 1");
+        Files.writeString(folder.resolve("e.json"), "{code: dp-32-15, ebn0: 1}");
+        assertThat(run("e.yaml e.json --out o").refused()).contains("would share the folder");
+        assertThat(folder.resolve("o")).doesNotExist();
     }
 
     @ParameterizedTest

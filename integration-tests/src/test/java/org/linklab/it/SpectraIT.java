@@ -77,7 +77,8 @@ class SpectraIT extends InstalledPlugins {
     @Test
     void theUnionBoundLiesJustAboveMlOnAGoodChannel() {
         Chain chain = chain("dp-32-11", "ml", "qpsk", "awgn");
-        double union = BoundCurves.of(List.of("union"), List.of(chain), Axis.ESN0, List.of(2.5))
+        double union = BoundCurves.of(List.of("union"), List.of(chain), Axis.ESN0)
+                .over(List.of(2.5))
                 .get(0)
                 .bler()
                 .get(0);
@@ -92,11 +93,11 @@ class SpectraIT extends InstalledPlugins {
                 chain("pac-128-64", "", "qpsk", ""),
                 chain("ca-boss-64-16", "", "", ""),
                 faded);
-        assertThat(BoundCurves.of(List.of("Meta-Converse"), chains, Axis.EBN0, List.of(1.0, 3.0)))
+        assertThat(BoundCurves.of(List.of("Meta-Converse"), chains, Axis.EBN0).over(List.of(1.0, 3.0)))
                 .extracting(Curve::label)
                 .containsExactly("Meta-converse (128,64)", "Meta-converse (64,16)");
         for (String name : BoundCurves.names()) {
-            assertThatThrownBy(() -> BoundCurves.of(List.of(name), List.of(faded), Axis.EBN0, List.of(1.0)))
+            assertThatThrownBy(() -> BoundCurves.of(List.of(name), List.of(faded), Axis.EBN0))
                     .hasMessageContaining("no chain here is");
         }
     }

@@ -2,8 +2,10 @@ package org.linklab.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
@@ -122,6 +124,17 @@ final class RunCommand implements Callable<Integer> {
                 .flag(Key.THREADS, engine.threads);
     }
 
+    private static void requireOwnFolders(List<RunRequest> requests, List<Experiment> experiments) {
+        Set<Path> folders = new HashSet<>();
+        for (int i = 0; i < requests.size(); i++) {
+            Optional<Path> folder = requests.get(i).folderByName(experiments.get(i));
+            if (folder.isPresent() && !folders.add(folder.get())) {
+                throw new BadInputException("two of the files have one name, and would share the folder " + folder.get()
+                        + "; rename one, or run them apart with --out");
+            }
+        }
+    }
+
     @Override
     public Integer call() {
         if (watch && files.size() > 1) {
@@ -134,6 +147,7 @@ final class RunCommand implements Callable<Integer> {
                         .map(file -> new RunRequest(Optional.of(file), flags(), files.size() > 1 && out != null))
                         .toList();
         List<Experiment> experiments = requests.stream().map(RunRequest::read).toList();
+        requireOwnFolders(requests, experiments);
         try (Interruption interruption = new Interruption();
                 PluginHost host = plugins.start();
                 Catalogue catalogue = host.lease()) {

@@ -51,6 +51,13 @@ record RunRequest(Optional<Path> file, Settings flags, boolean amongSeveral) {
         }
     }
 
+    /** Returns the folder that is named after the file, unless the experiment names its own. */
+    Optional<Path> folderByName(Experiment experiment) {
+        return experiment.out().isPresent() && !amongSeveral
+                ? Optional.empty()
+                : Optional.of(experiment.out().orElse(RESULTS).resolve(name(experiment)));
+    }
+
     private String name(Experiment experiment) {
         if (file.isPresent()) {
             return String.valueOf(file.get().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");

@@ -99,7 +99,7 @@ final class SpectrumCommand implements Callable<Integer> {
             } else {
                 printCounts(spectrum);
             }
-            return interruption.requested() ? Main.INTERRUPTED : Main.DONE;
+            return interruption.requested() ? Main.INTERRUPTED : spectrum.exact() ? Main.DONE : Main.FAILED;
         }
     }
 

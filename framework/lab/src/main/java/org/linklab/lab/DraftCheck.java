@@ -69,11 +69,7 @@ final class DraftCheck {
             attempt(
                     faults,
                     Key.BOUNDS.word(),
-                    () -> BoundCurves.of(
-                            quick,
-                            sound,
-                            sweep.get().axis(),
-                            sweep.get().points().subList(0, 1)));
+                    () -> BoundCurves.of(quick, sound, sweep.get().axis()));
         }
         faults.replaceAll((key, message) -> message.replaceFirst("^--" + Pattern.quote(key) + ": ", ""));
         return new Findings(faults, chains);

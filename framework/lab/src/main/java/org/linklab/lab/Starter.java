@@ -77,7 +77,10 @@ final class Starter {
                     : run;
             runs.add(
                     name,
-                    new RecordedRun.Prepared(new ResolvedExperiment(experiment, entries, List.of()), prepared.bounds()),
+                    new RecordedRun.Prepared(
+                            new ResolvedExperiment(experiment, entries, List.of()),
+                            prepared.bounds(),
+                            prepared.curves()),
                     catalogue::close);
             return name;
         } catch (RuntimeException e) {

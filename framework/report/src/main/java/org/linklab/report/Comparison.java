@@ -5,10 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
@@ -74,14 +72,8 @@ public record Comparison(
         BiFunction<String, String, String> distinct =
                 (label, source) -> Collections.frequency(labels, label) > 1 ? label + " (" + source + ")" : label;
         List<Series> series = new ArrayList<>();
-        runs.forEach((folder, run) -> run.series()
-                .forEach(one -> series.add(new Series(
-                        distinct.apply(one.label(), folder),
-                        one.chain(),
-                        one.axis(),
-                        one.seed(),
-                        one.points(),
-                        one.failure()))));
+        runs.forEach((folder, run) ->
+                run.series().forEach(one -> series.add(one.labelled(distinct.apply(one.label(), folder)))));
         List<String> titles =
                 runs.values().stream().map(RunRecord::title).distinct().toList();
         return new Comparison(
@@ -91,30 +83,13 @@ public record Comparison(
                 curves.stream()
                         .map(curve -> curve.labelled(distinct.apply(curve.label(), curve.file())))
                         .toList(),
-                joined(runs.values().stream()
-                        .flatMap(run -> run.bounds().stream())
-                        .toList()),
+                Curve.joined(runs.values().stream().flatMap(run -> run.bounds().stream())),
                 runs.values().stream().anyMatch(RunRecord::mlBound),
                 runs.values().stream()
                         .flatMap(run -> run.targets().stream())
                         .distinct()
                         .toList(),
                 runs.values().stream().map(RunRecord::provenance).toList());
-    }
-
-    /** Makes one curve of the stretches of a bound that several runs have. */
-    private static List<Curve> joined(List<Curve> bounds) {
-        Map<String, Curve> byLabel = new LinkedHashMap<>();
-        bounds.forEach(bound -> byLabel.merge(bound.label(), bound, (a, b) -> {
-            Map<Double, Double> points = new TreeMap<>();
-            Stream.of(a, b)
-                    .forEach(curve -> IntStream.range(0, curve.x().size())
-                            .forEach(i ->
-                                    points.put(curve.x().get(i), curve.bler().get(i))));
-            return new Curve(
-                    a.name(), a.label(), a.n(), a.k(), List.copyOf(points.keySet()), List.copyOf(points.values()));
-        }));
-        return List.copyOf(byLabel.values());
     }
 
     /** Returns this with the choices that a user may override. */

@@ -121,8 +121,10 @@ final class HtmlReport {
             element(
                     "p",
                     "",
-                    "Or save this as a file, and give it to linklab run. With the same plugins, the counts are"
-                            + " the same on any machine, except at points that time or an interrupt ended.");
+                    "That was the latest command. The file below, given to linklab run, covers all that was asked of the"
+                            + " folder, with the largest limits. With the same plugins and limits, the counts are the same on"
+                            + " any machine. To repeat a point that had other limits, or that time or an interrupt ended,"
+                            + " give --errors 0 and its number of --frames.");
             element("pre", "", run.experiment());
             element(
                     "p",

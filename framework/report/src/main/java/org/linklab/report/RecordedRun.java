@@ -3,13 +3,9 @@ package org.linklab.report;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
@@ -22,7 +18,9 @@ import org.linklab.simulation.Run;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.ExperimentWriter;
+import org.linklab.simulation.experiment.Sweep;
 import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Provenance;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
@@ -35,7 +33,7 @@ public final class RecordedRun implements AutoCloseable {
     private static final long SAVE_NANOS = 2_000_000_000L;
 
     /** An experiment with its chains built and its bounds computed, so that nothing in it can still be refused. */
-    public record Prepared(ResolvedExperiment resolved, List<Curve> bounds) {
+    public record Prepared(ResolvedExperiment resolved, BoundCurves bounds, List<Curve> curves) {
         /** Checks an experiment against the plugins, or throws {@link BadInputException}. */
         public static Prepared of(Experiment experiment, Catalogue catalogue, double hangSeconds) {
             ResolvedExperiment resolved = ResolvedExperiment.of(experiment, catalogue, hangSeconds);
@@ -48,8 +46,8 @@ public final class RecordedRun implements AutoCloseable {
                     .sorted()
                     .toList();
             Axis axis = experiment.plans().get(0).sweep().axis();
-            return new Prepared(
-                    resolved, chains.isEmpty() ? List.of() : BoundCurves.of(experiment.bounds(), chains, axis, points));
+            BoundCurves bounds = BoundCurves.of(chains.isEmpty() ? List.of() : experiment.bounds(), chains, axis);
+            return new Prepared(resolved, bounds, bounds.over(points));
         }
     }
 
@@ -58,7 +56,11 @@ public final class RecordedRun implements AutoCloseable {
     private final String command;
     private final String engine;
     private final Recipe recipe;
-    private final Map<String, Curve> bounds = new LinkedHashMap<>();
+    private List<Curve> bounds = List.of();
+
+    /** The bounds of searches for a BLER, whose span is known only once they have run. */
+    private final List<BoundCurves> boundsOfSearches = new ArrayList<>();
+
     private long lastSave = System.nanoTime();
 
     /**
@@ -76,33 +78,7 @@ public final class RecordedRun implements AutoCloseable {
     }
 
     private void keep(List<Curve> curves) {
-        for (Curve curve : curves) {
-            bounds.merge(
-                    curve.name() + " " + curve.n() + " " + curve.k()
-                            + (curve.name().equals(BoundCurves.UNION) ? curve.label() : ""),
-                    curve,
-                    RecordedRun::joined);
-        }
-    }
-
-    /** The newer curve, continued by the older where that reaches further. */
-    private static Curve joined(Curve older, Curve newer) {
-        SortedMap<Double, Double> values = new TreeMap<>();
-        IntStream.range(0, older.x().size())
-                .forEach(i -> values.put(older.x().get(i), older.bler().get(i)));
-        if (!newer.x().isEmpty()) {
-            values.subMap(Collections.min(newer.x()), Collections.max(newer.x()))
-                    .clear();
-        }
-        IntStream.range(0, newer.x().size())
-                .forEach(i -> values.put(newer.x().get(i), newer.bler().get(i)));
-        return new Curve(
-                newer.name(),
-                newer.label(),
-                newer.n(),
-                newer.k(),
-                List.copyOf(values.keySet()),
-                List.copyOf(values.values()));
+        bounds = Curve.joined(Stream.concat(bounds.stream(), curves.stream()));
     }
 
     public Path path() {
@@ -127,7 +103,11 @@ public final class RecordedRun implements AutoCloseable {
         });
         List<String> labels = run.add(prepared.resolved, policy, done);
         recipe.add(prepared.resolved, labels, run.series());
-        keep(prepared.bounds);
+        keep(prepared.curves);
+        if (prepared.resolved.entries().stream()
+                .anyMatch(entry -> entry.plan().sweep().goal() == Sweep.Goal.FIND)) {
+            boundsOfSearches.add(prepared.bounds);
+        }
         save();
         return labels;
     }
@@ -159,17 +139,21 @@ public final class RecordedRun implements AutoCloseable {
         Provenance provenance =
                 new Provenance(command, ExperimentWriter.write(whole), Release.VERSION, java, engine, now);
         return new RunRecord(
-                RunRecord.FORMAT,
-                whole.title(),
-                run.series(),
-                List.copyOf(bounds.values()),
-                whole.mlBound(),
-                whole.targets(),
-                provenance);
+                RunRecord.FORMAT, whole.title(), run.series(), bounds, whole.mlBound(), whole.targets(), provenance);
     }
 
     /** Saves, and writes the files that people read. Returns a sentence about each that could not be drawn. */
     public synchronized List<String> publish() {
+        List<Double> measured = run.series().stream()
+                .flatMap(series -> series.points().stream())
+                .map(PointResult::x)
+                .toList();
+        if (!measured.isEmpty()) {
+            boundsOfSearches.forEach(each -> keep(each.over(measured)));
+        }
+        if (!run.active()) {
+            boundsOfSearches.clear();
+        }
         return RunReport.write(save(), path());
     }
 

@@ -1,7 +1,10 @@
 package org.linklab.simulation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.linklab.api.Axis;
 import org.linklab.api.text.Names;
@@ -39,6 +42,33 @@ final class Admission {
         }
         return labelled(present, fresh.label())
                 .map(old -> "for '" + Names.brief(old.label()) + "', " + String.join("; ", fresh.differencesFrom(old)));
+    }
+
+    /** Returns the series that an experiment gives other labels, with those labels. */
+    static Map<SeriesRun, String> renames(List<SeriesRun> present, ResolvedExperiment experiment) {
+        Map<SeriesRun, String> renames = new LinkedHashMap<>();
+        for (ResolvedExperiment.Entry entry : experiment.entries()) {
+            String label = entry.plan().label();
+            boolean taken = labelled(present, label).isPresent();
+            // A series that freeLabel put beside another keeps its mark.
+            String kept = Pattern.quote(label) + (taken ? "( @.*)?( \\(\\d+\\))?" : "");
+            match(present, entry.emptySeries())
+                    .filter(known ->
+                            !label.isEmpty() && !known.identity().label().matches(kept))
+                    .ifPresent(known -> renames.put(known, label));
+        }
+        return renames;
+    }
+
+    /** Returns why an experiment's labels cannot be given, if one would stay with another series. */
+    static Optional<String> labelConflict(List<SeriesRun> present, ResolvedExperiment experiment) {
+        Map<SeriesRun, String> renames = renames(present, experiment);
+        return present.stream()
+                .filter(holder -> !renames.containsKey(holder))
+                .map(holder -> holder.identity().label())
+                .filter(renames::containsValue)
+                .findFirst()
+                .map(label -> "the label '" + Names.brief(label) + "' belongs to another of its chains");
     }
 
     /** Returns the chain's own label if that is free, or else that label with the revisions that are new in it. */

@@ -1,7 +1,8 @@
 package org.linklab.simulation;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.linklab.simulation.results.Series;
 
 /** The one experiment that covers all that has been asked of a run folder, with every default written out. */
 public final class Recipe {
-    private final Map<String, Plan> plans = new LinkedHashMap<>();
+    private final List<Plan> plans = new ArrayList<>();
     private final Set<String> bounds = new LinkedHashSet<>();
     private final Set<Double> targets = new LinkedHashSet<>();
     private String title = "";
@@ -34,7 +35,7 @@ public final class Recipe {
             targets.addAll(run.targets());
             try {
                 Experiment earlier = Experiment.parse(run.provenance().experiment());
-                earlier.plans().forEach(plan -> plans.put(plan.label(), plan));
+                plans.addAll(earlier.plans());
                 bounds.addAll(earlier.bounds());
             } catch (BadInputException ignored) {
                 // The counts do not depend on this text, so a run that lacks it still goes on.
@@ -59,14 +60,19 @@ public final class Recipe {
                     .orElse(Path.of(""));
             Plan whole = new Plan(
                     labels.get(i), chain.description().shown(), plan.sweep(), plan.stop(), plan.seed(), folder, "", "");
-            // After a swap two series differ only in their jars, which a file cannot say, so the newer one stands.
-            plans.values()
-                    .removeIf(old -> !old.label().equals(whole.label())
-                            && old.chain().equals(whole.chain())
-                            && old.seed() == whole.seed());
-            plans.merge(whole.label(), whole, Recipe::covering);
+            // Chains are matched, since labels can change. After a swap two series differ only in their jars, which a
+            // file cannot say, so the newer one stands.
+            Optional<Plan> older = plans.stream()
+                    .filter(old -> old.chain().equals(whole.chain()) && old.seed() == whole.seed())
+                    .findFirst();
+            older.ifPresent(plans::remove);
+            plans.add(older.map(old -> covering(old, whole)).orElse(whole));
         }
-        plans.keySet().retainAll(series.stream().map(Series::label).toList());
+        List<String> order = series.stream().map(Series::label).toList();
+        Map<String, Plan> newest = new HashMap<>();
+        plans.forEach(plan -> newest.put(plan.label(), plan));
+        plans.clear();
+        order.stream().filter(newest::containsKey).map(newest::get).forEach(plans::add);
     }
 
     private static Plan covering(Plan older, Plan newer) {
@@ -91,7 +97,7 @@ public final class Recipe {
     public Experiment experiment() {
         return new Experiment(
                 title,
-                List.copyOf(plans.values()),
+                List.copyOf(plans),
                 List.copyOf(bounds),
                 mlBound,
                 List.copyOf(targets),

@@ -72,7 +72,8 @@ public final class Run {
     public synchronized Optional<String> conflict(ResolvedExperiment experiment, OnChange policy) {
         return experiment.entries().stream()
                 .flatMap(entry -> Admission.conflict(series, entry.emptySeries(), policy).stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> policy == OnChange.REFUSE ? Admission.labelConflict(series, experiment) : Optional.empty());
     }
 
     /**
@@ -91,6 +92,7 @@ public final class Run {
                 done.run();
             }
         };
+        relabel(experiment);
         List<String> labels = new ArrayList<>();
         for (ResolvedExperiment.Entry entry : experiment.entries()) {
             Series fresh = entry.emptySeries();
@@ -99,9 +101,6 @@ public final class Run {
             if (known.isEmpty()) {
                 target.rename(Admission.freeLabel(series, fresh));
                 series.add(target);
-            } else if (!entry.plan().label().isEmpty()
-                    && Admission.labelled(series, fresh.label()).isEmpty()) {
-                target.rename(fresh.label());
             }
             target.start(entry, release, runner);
             labels.add(target.identity().label());
@@ -109,6 +108,14 @@ public final class Run {
         release.run();
         arrivals.release();
         return labels;
+    }
+
+    /** All old labels are given up first, so that two series can trade theirs. */
+    private void relabel(ResolvedExperiment experiment) {
+        Map<SeriesRun, String> renames = Admission.renames(series, experiment);
+        renames.keySet().forEach(known -> known.rename(""));
+        renames.forEach((known, label) ->
+                known.rename(Admission.freeLabel(series, known.identity().labelled(label))));
     }
 
     /** Stops all work. The counts so far stay. */

@@ -46,7 +46,7 @@ final class SeriesRun {
     }
 
     void rename(String label) {
-        identity = new Series(label, identity.chain(), identity.axis(), identity.seed(), List.of(), "");
+        identity = identity.labelled(label);
     }
 
     void start(ResolvedExperiment.Entry entry, Runnable done, BatchRunner runner) {

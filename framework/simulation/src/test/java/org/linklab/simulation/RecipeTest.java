@@ -28,7 +28,7 @@ class RecipeTest {
     void itCoversEveryRequestMadeOfASeries() {
         Recipe recipe = new Recipe(Optional.empty());
         add(recipe, "crossover: 0.1\nerrors: 500", "A", "A");
-        add(recipe, "crossover: 0.2\nerrors: 50", "A", "A");
+        add(recipe, "crossover: 0.2\nerrors: 50", "renamed", "renamed");
         Plan plan = Experiment.parse(ExperimentWriter.write(recipe.experiment()))
                 .plans()
                 .get(0);
@@ -42,5 +42,18 @@ class RecipeTest {
         add(recipe, "crossover: 0.1", "A", "A");
         add(recipe, "crossover: 0.1", "A @2.0.0", "A", "A @2.0.0");
         assertThat(recipe.experiment().plans()).extracting(Plan::label).containsExactly("A @2.0.0");
+    }
+
+    @Test
+    void aChainWithALongTextGetsALabelThatCanBeReadBack() {
+        String code = "polar:info=" + "1+".repeat(600);
+        List<Plan> plans = Experiment.parse("ebn0: 1\ncode: ['" + code + "2', '" + code + "3']")
+                .plans();
+        assertThat(plans)
+                .extracting(Plan::labelOrDefault)
+                .doesNotHaveDuplicates()
+                .allSatisfy(label -> assertThat(Experiment.parse("ebn0: 1\ncode: c\nlabel: '" + label + "'")
+                                .plans())
+                        .hasSize(1));
     }
 }

@@ -160,4 +160,14 @@ class RunTest {
         assertThat(run("crossover: 0.125").get(0).failure())
                 .contains("the channel flip", "wrote NaN", "crossover 0.125, block 0");
     }
+
+    @Test
+    void labelsFollowTheirChainsAndNoneIsTakenFromAnother() {
+        String two = "crossover: 0.4\nchains: [{label: %s, seed: 1}, {label: %s, seed: 2}]";
+        List<Series> first = run(two.formatted("A", "B"));
+        assertThat(run(two.formatted("B", "A"), 1, first, Run.OnChange.REFUSE))
+                .containsExactly(first.get(0).labelled("B"), first.get(1).labelled("A"));
+        assertThatThrownBy(() -> run("crossover: 0.4\nlabel: B", 1, first, Run.OnChange.REFUSE))
+                .hasMessageContaining("the label 'B' belongs to another");
+    }
 }

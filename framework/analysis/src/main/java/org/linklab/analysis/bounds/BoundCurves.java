@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.linklab.analysis.spectrum.Spectrum;
@@ -33,7 +34,12 @@ public final class BoundCurves {
     /** About a second of counting for each code. */
     private static final long UNION_STEPS = 200_000_000;
 
-    private BoundCurves() {}
+    /** Each samples one bound over the span of some points. */
+    private final List<Function<List<Double>, Curve>> samplers;
+
+    private BoundCurves(List<Function<List<Double>, Curve>> samplers) {
+        this.samplers = samplers;
+    }
 
     /** Returns the names that an experiment may give. */
     public static List<String> names() {
@@ -41,21 +47,25 @@ public final class BoundCurves {
     }
 
     /**
-     * Returns a curve for each name and each distinct size among the chains that it speaks of, over the span of the
-     * points. Values that are out of a method's range are left out.
+     * Finds a curve for each name and each distinct size among the chains that it speaks of. Curves that differ have
+     * different labels, in any run.
      *
      * @throws BadInputException if a name is unknown, or applies to none of the chains
      */
-    public static List<Curve> of(List<String> names, List<Chain> chains, Axis axis, List<Double> points) {
-        List<Supplier<Curve>> planned = new ArrayList<>();
+    public static BoundCurves of(List<String> names, List<Chain> chains, Axis axis) {
+        List<Function<List<Double>, Curve>> planned = new ArrayList<>();
         for (String name : names.stream()
                 .map(typed -> Names.choose("bound", Bound.normalise(typed), names()))
                 .distinct()
                 .toList()) {
-            planned.addAll(
-                    name.equals(UNION) ? unions(chains, axis, points) : sizes(Bound.named(name), chains, axis, points));
+            planned.addAll(name.equals(UNION) ? unions(chains, axis) : sizes(Bound.named(name), chains, axis));
         }
-        return planned.parallelStream().map(Supplier::get).toList();
+        return new BoundCurves(planned);
+    }
+
+    /** Returns the curves over the span of some points. Values that are out of a method's range are left out. */
+    public List<Curve> over(List<Double> points) {
+        return samplers.parallelStream().map(sampler -> sampler.apply(points)).toList();
     }
 
     /** Returns one bound over the span of some points. */
@@ -64,31 +74,35 @@ public final class BoundCurves {
         return sample(fit.bound().key(), label, fit.n(), fit.k(), points, costly ? COSTLY_POINTS : POINTS, fit::bler);
     }
 
-    private static List<Supplier<Curve>> sizes(Bound bound, List<Chain> chains, Axis axis, List<Double> points) {
+    private static List<Function<List<Double>, Curve>> sizes(Bound bound, List<Chain> chains, Axis axis) {
         Map<BoundFit, String> modulators = new LinkedHashMap<>();
         for (Chain chain : chains) {
             if (chain.code().kind() != SignalKind.COMPLEX) {
                 BoundFit.of(bound, chain.description(), axis)
                         .ifPresent(fit -> modulators.putIfAbsent(
-                                fit,
-                                BoundFit.name(chain.description().resolved().modulator())));
+                                fit, mark(chain.description(), axis == Axis.ESN0 || fit.offset() != 0)));
             }
         }
         if (modulators.isEmpty()) {
             throw new BadInputException("the bound " + bound.key() + " is for " + subject(bound.model())
                     + ", without HARQ, and no chain here is; leave it out, or take " + alternatives(bound.model()));
         }
-        List<Supplier<Curve>> curves = new ArrayList<>();
+        List<Function<List<Double>, Curve>> curves = new ArrayList<>();
         modulators.forEach((fit, modulator) -> {
             bound.refusal(fit.n(), fit.k()).ifPresent(reason -> {
                 throw new BadInputException("the bound " + reason + "; leave it out");
             });
-            boolean twin = modulators.keySet().stream()
-                    .anyMatch(other -> !other.equals(fit) && other.n() == fit.n() && other.k() == fit.k());
-            String label = bound.title() + " (" + fit.n() + "," + fit.k() + ")" + (twin ? ", " + modulator : "");
-            curves.add(() -> of(fit, label, points));
+            String label = bound.title() + " (" + fit.n() + "," + fit.k() + ")" + modulator;
+            curves.add(points -> of(fit, label, points));
         });
         return curves;
+    }
+
+    /** Returns the end of a label: the modulator, where it sends two dimensions and that moves the curve. */
+    private static String mark(ChainDescription chain, boolean moves) {
+        return moves && BoundFit.realDimensions(Bound.Model.REAL_AWGN, chain) == 2
+                ? ", " + BoundFit.name(chain.resolved().modulator())
+                : "";
     }
 
     private static String subject(Bound.Model model) {
@@ -105,8 +119,8 @@ public final class BoundCurves {
                 : "dt or bec_converse if the channel is bec";
     }
 
-    private static List<Supplier<Curve>> unions(List<Chain> chains, Axis axis, List<Double> points) {
-        Map<String, Supplier<Curve>> curves = new LinkedHashMap<>();
+    private static List<Function<List<Double>, Curve>> unions(List<Chain> chains, Axis axis) {
+        Map<String, Supplier<Function<List<Double>, Curve>>> curves = new LinkedHashMap<>();
         for (Chain chain : chains) {
             ChainDescription description = chain.description();
             int dimensions = BoundFit.realDimensions(Bound.Model.BINARY_AWGN, description);
@@ -119,17 +133,17 @@ public final class BoundCurves {
                 int share = Math.max(1, dimensions);
                 curves.putIfAbsent(
                         description.resolved().code() + (axis == Axis.ESN0 ? share : 0),
-                        () -> union(chain, share, axis, points));
+                        () -> union(chain, share, axis));
             }
         }
         if (curves.isEmpty()) {
             throw new BadInputException("the bound union is for a binary linear code on bec, on bsc, or with bpsk or"
                     + " qpsk on awgn, without HARQ, and no chain here is; leave it out");
         }
-        return List.copyOf(curves.values());
+        return curves.values().parallelStream().map(Supplier::get).toList();
     }
 
-    private static Curve union(Chain chain, int bitsPerSymbol, Axis axis, List<Double> points) {
+    private static Function<List<Double>, Curve> union(Chain chain, int bitsPerSymbol, Axis axis) {
         ChainDescription description = chain.description();
         String code = description.shown().code();
         Spectrum spectrum =
@@ -142,7 +156,8 @@ public final class BoundCurves {
                 ? "Union bound, " + code
                 : "Union estimate (w \u2264 " + spectrum.maxWeight() + "), " + code;
         double perBit = axis.decibels() ? -10 * StrictMath.log10(bitsPerSymbol) : 0;
-        return sample(UNION, label, description.n(), description.k(), points, POINTS, x -> {
+        String marked = label + mark(description, axis == Axis.ESN0);
+        return points -> sample(UNION, marked, description.n(), description.k(), points, POINTS, x -> {
             double bler = UnionBound.bler(spectrum, description.at(axis, x + perBit));
             return OptionalDouble.of(bler);
         });

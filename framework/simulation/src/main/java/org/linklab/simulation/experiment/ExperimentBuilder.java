@@ -130,7 +130,7 @@ final class ExperimentBuilder {
                 String suffix =
                         (codes.items().size() > 1 ? " " + code : "") + (decoders.size() > 1 ? " " + decoder : "");
                 plans.add(new Plan(
-                        label.isEmpty() ? "" : label + suffix,
+                        label.isEmpty() ? "" : label + Plan.shortened(suffix),
                         spec(chain, code, decoder),
                         sweep,
                         stop,

@@ -17,6 +17,9 @@ import org.linklab.kernel.chain.ChainSpec;
  */
 public record Plan(
         String label, ChainSpec chain, Sweep sweep, StopRule stop, long seed, Path folder, String typed, String place) {
+    /** Longer default labels, as from a set that is written out, are cut and told apart by a hash. */
+    private static final int LONGEST_DEFAULT = 200;
+
     /** Returns the folder that a file name in this chain is relative to. */
     public Path folderOf(String fileName) {
         return typed.contains(fileName) ? Path.of("") : folder;
@@ -27,7 +30,7 @@ public record Plan(
         if (!label.isEmpty()) {
             return label;
         }
-        return Stream.of(
+        String whole = Stream.of(
                         List.of(chain.code(), chain.decoder(), chain.modulator(), chain.channel()),
                         chain.stages(),
                         List.of(chain.harq()))
@@ -35,5 +38,12 @@ public record Plan(
                 .filter(part -> !part.isBlank())
                 .map(part -> Spec.parse(part).toString())
                 .collect(Collectors.joining(" "));
+        return shortened(whole);
+    }
+
+    static String shortened(String text) {
+        return text.length() <= LONGEST_DEFAULT
+                ? text
+                : text.substring(0, LONGEST_DEFAULT / 4) + "... " + Integer.toHexString(text.hashCode());
     }
 }

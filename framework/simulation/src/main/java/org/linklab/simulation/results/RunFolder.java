@@ -132,10 +132,15 @@ public final class RunFolder implements AutoCloseable {
     /** Saves, or throws an {@link UncheckedIOException} with a message for the user and leaves the last state whole. */
     public void save(RunRecord run) {
         try {
+            byte[] bytes = RunJson.write(run);
+            if (bytes.length > MAX_BYTES) {
+                throw new BadInputException(path + " is full: " + RECORD + " is limited to " + (MAX_BYTES >> 20)
+                        + " MB. What was saved before is intact; put further chains in another folder");
+            }
             if (stored.isPresent()) {
                 AtomicFile.write(path.resolve(BACKUP), RunJson.write(stored.get()));
             }
-            AtomicFile.write(path.resolve(RECORD), RunJson.write(run));
+            AtomicFile.write(path.resolve(RECORD), bytes);
             stored = Optional.of(run);
         } catch (IOException e) {
             throw new UncheckedIOException(

@@ -21,6 +21,11 @@ public record Series(
                 .toList();
     }
 
+    /** Returns this under another label. */
+    public Series labelled(String text) {
+        return new Series(text, chain, axis, seed, points, failure);
+    }
+
     /** Returns whether the counts of two series may be added. */
     public boolean sameIdentity(Series other) {
         return chain.resolved().equals(other.chain.resolved())
