@@ -25,7 +25,6 @@ final class VectorHadamardSearch {
     private final int[] laneSigns;
     private final int[] signed;
     private final int[] cells;
-    private final int[] leading;
     private final long[] winner = new long[1];
 
     VectorHadamardSearch(FreeBasis basis) {
@@ -47,7 +46,6 @@ final class VectorHadamardSearch {
         }
         signed = new int[2 * rows * LANES];
         cells = new int[LANES << middleBits];
-        leading = new int[cells.length];
     }
 
     static boolean fits(int dimension) {
@@ -59,20 +57,17 @@ final class VectorHadamardSearch {
         int best = Integer.MIN_VALUE;
         int bestHigh = 0;
         for (int high = 0; high < 1 << (basis.dimension - LOW_BITS - middleBits); high++) {
-            Arrays.fill(cells, 0);
-            gather(high);
-            for (int span = LANES; span < cells.length; span *= 4) {
-                twoStages(cells, span);
-            }
-            int greatest = greatest(cells);
+            allButTheLastStages(high);
+            int greatest = greatestAfterTheLastStages(cells);
             if (greatest > best) {
                 best = greatest;
                 bestHigh = high;
-                System.arraycopy(cells, 0, leading, 0, cells.length);
             }
         }
+        allButTheLastStages(bestHigh);
+        twoStages(cells, cells.length / 4);
         int rest = 0;
-        while (leading[rest] != best) {
+        while (cells[rest] != best) {
             rest++;
         }
         winner[0] = (long) bestHigh * cells.length + rest;
@@ -86,6 +81,14 @@ final class VectorHadamardSearch {
             IntVector flipped = sign.lanewise(XOR, block[row * Signal.FRAMES + frame]);
             flipped.sub(sign).intoArray(signed, 2 * row * LANES);
             sign.sub(flipped).intoArray(signed, (2 * row + 1) * LANES);
+        }
+    }
+
+    private void allButTheLastStages(int high) {
+        Arrays.fill(cells, 0);
+        gather(high);
+        for (int span = LANES; span < cells.length / 4; span *= 4) {
+            twoStages(cells, span);
         }
     }
 
@@ -115,10 +118,17 @@ final class VectorHadamardSearch {
         }
     }
 
-    private static int greatest(int[] cells) {
-        IntVector greatest = IntVector.fromArray(INTS, cells, 0);
-        for (int i = LANES; i < cells.length; i += LANES) {
-            greatest = greatest.max(IntVector.fromArray(INTS, cells, i));
+    /** Stores nothing, since the greater of x + y and x - y is x + |y|. */
+    private static int greatestAfterTheLastStages(int[] cells) {
+        int span = cells.length / 4;
+        IntVector greatest = IntVector.broadcast(INTS, Integer.MIN_VALUE);
+        for (int i = 0; i < span; i += LANES) {
+            IntVector a = IntVector.fromArray(INTS, cells, i);
+            IntVector b = IntVector.fromArray(INTS, cells, i + span);
+            IntVector c = IntVector.fromArray(INTS, cells, i + 2 * span);
+            IntVector d = IntVector.fromArray(INTS, cells, i + 3 * span);
+            greatest = greatest.max(
+                    a.add(b).add(c.add(d).abs()).max(a.sub(b).add(c.sub(d).abs())));
         }
         return greatest.reduceLanes(VectorOperators.MAX);
     }
