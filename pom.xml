@@ -45,6 +45,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <linklab.werror>true</linklab.werror>
     <linklab.modules>java.base</linklab.modules>
+    <!-- Felix and Guice call sun.misc.Unsafe, of which Java 24 and later warn. Earlier ones ignore the property. -->
+    <linklab.testOptions>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow</linklab.testOptions>
   </properties>
 
   <dependencyManagement>
@@ -154,7 +156,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+            <argLine>${linklab.testOptions}</argLine>
             <systemPropertyVariables>
               <linklab.root>${maven.multiModuleProjectDirectory}</linklab.root>
               <linklab.vector>on</linklab.vector>
@@ -166,7 +168,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+            <argLine>${linklab.testOptions}</argLine>
             <systemPropertyVariables>
               <linklab.root>${maven.multiModuleProjectDirectory}</linklab.root>
               <linklab.vector>on</linklab.vector>

@@ -73,6 +73,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests spend much of their time waiting for the processes that they start. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <linklab.spark>${linklab.spark}</linklab.spark>
             <maven.home>${maven.home}</maven.home>

@@ -40,6 +40,8 @@ class ManualIT {
                     .succeeded();
             assertThat(result.out() + result.err()).as(command).isNotBlank().doesNotContainIgnoringCase("warning");
         }
+        Files.delete(folder.resolve("linklab"));
+        Files.delete(folder.resolve("examples"));
     }
 
     @Test
