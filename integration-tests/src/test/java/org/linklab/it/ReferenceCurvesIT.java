@@ -53,19 +53,27 @@ class ReferenceCurvesIT extends InstalledPlugins {
             Tally tally = worker.run(new Point(axis, x, 1), 0, Long.MAX_VALUE, errors);
             double both = Math.sqrt(
                     standardError * standardError + tally.bler() * (1 - tally.bler()) / (double) tally.frames());
-            if (FULL) {
-                System.out.printf(
-                        Locale.ROOT,
-                        "%s %s at %s: %.3e against %.3e, %+.1f standard errors%n",
+            assertClose(chain, x, tally, bler, both);
+        }
+    }
+
+    private static void assertClose(Chain chain, double x, Tally tally, double bler, double standardError) {
+        String what = "%s %s at %s"
+                .formatted(
                         chain.description().shown().code(),
                         chain.description().shown().decoder(),
-                        x,
-                        tally.bler(),
-                        bler,
-                        (tally.bler() - bler) / both);
-            }
-            assertThat(tally.bler()).isCloseTo(bler, within(4 * both));
+                        x);
+        if (FULL) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %.3e (%d errors) against %.3e, %+.1f standard errors%n",
+                    what,
+                    tally.bler(),
+                    tally.blockErrors(),
+                    bler,
+                    (tally.bler() - bler) / standardError);
         }
+        assertThat(tally.bler()).as(what).isCloseTo(bler, within(4 * standardError));
     }
 
     private void assertAgrees(String code, String decoder, double ebn0, long frames, long errors) {
@@ -148,14 +156,14 @@ class ReferenceCurvesIT extends InstalledPlugins {
             double frames = Double.parseDouble(row.get("frames"));
             double bler = Double.parseDouble(row.get("errors_" + column)) / frames;
             try (ChainWorker worker = chain.newWorker()) {
-                Point point = new Point(Axis.EBN0, Double.parseDouble(row.get("ebn0_db")), 1);
-                Tally tally = worker.run(point, 0, 1_000_000, 200);
-                assertThat(tally.bler())
-                        .as(column)
-                        .isCloseTo(
-                                bler,
-                                within(4
-                                        * Math.sqrt(bler * (1 - bler) * (1 / frames + 1.0 / (double) tally.frames()))));
+                double ebn0 = Double.parseDouble(row.get("ebn0_db"));
+                Tally tally = worker.run(new Point(Axis.EBN0, ebn0, 1), 0, 1_000_000, 200);
+                assertClose(
+                        chain,
+                        ebn0,
+                        tally,
+                        bler,
+                        Math.sqrt(bler * (1 - bler) * (1 / frames + 1.0 / (double) tally.frames())));
             }
         }
     }
