@@ -133,6 +133,15 @@ class LinksIT extends InstalledPlugins {
         assertThat(simulate(chain, Axis.ESN0, esn0 + 0.2, 200).bler()).isLessThan(1e-3);
     }
 
+    /** The broadcast block at list 8, as published with robmaunder/polar-3gpp-matlab, 1000 errors each. */
+    @ParameterizedTest
+    @CsvSource({"-9,1.210e-1", "-8,1.387e-2"})
+    void theBroadcastBlockMatchesAnotherSimulator(double esn0, double bler) {
+        assertThat(simulate(chain("nr-pbch", "scl:list=8", "qpsk", "awgn"), Axis.ESN0, esn0, ERRORS)
+                        .bler())
+                .isCloseTo(bler, withinPercentage(400 * Math.sqrt(1 / 1000.0 + 1.0 / ERRORS)));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

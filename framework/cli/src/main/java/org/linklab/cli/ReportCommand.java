@@ -88,6 +88,7 @@ final class ReportCommand implements Callable<Integer> {
         Optional<Plot> costPlot = cost ? Optional.of(costPlot(comparison)) : Optional.empty();
         ReportFolder folder = out == null ? ReportFolder.near(DEFAULT_OUT, sources) : ReportFolder.at(out, sources);
         folder.write(comparison, costPlot).forEach(warning -> Streams.say("warning: " + warning));
+        costPlot.flatMap(CostPlot::warning).ifPresent(warning -> Streams.say("warning: " + warning));
         print(comparison, !targets.isEmpty());
         Streams.note("Wrote " + folder.path().resolve("report.html") + ", with the plots and tables beside it.");
         return Main.DONE;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.linklab.analysis.bounds.Crossing;
 import org.linklab.api.Axis;
@@ -23,7 +24,25 @@ import org.linklab.simulation.results.Series;
  * decoder's parameters, such as its list size, make one line.
  */
 public final class CostPlot {
+    /** In a shorter time than this, the JIT's warm-up can outweigh the frames many times over. */
+    private static final int STEADY_SECONDS = 10;
+
+    private static final String BRIEF = "warm-up";
+
     private CostPlot() {}
+
+    /** Says so if some of a cost plot's times were too short to be trusted. */
+    public static Optional<String> warning(Plot plot) {
+        long brief = plot.traces().stream()
+                .flatMap(trace -> trace.marks().stream())
+                .filter(mark -> mark.note().endsWith(BRIEF))
+                .count();
+        return brief == 0
+                ? Optional.empty()
+                : Optional.of("the cost plot marks " + brief + " of its times '" + BRIEF
+                        + "': they were taken over less than " + STEADY_SECONDS
+                        + " s, and may be many times too long; run with --errors 0 --time " + STEADY_SECONDS + "s");
+    }
 
     /** Returns the plot of the series that cross the target; it has no traces if none does. */
     public static Plot of(String title, Axis axis, List<Series> all, double target) {
@@ -50,7 +69,7 @@ public final class CostPlot {
                     ? first.label()
                     : first.chain().shown().code() + ", " + decoder(first).name();
             List<Mark> marks = family.stream()
-                    .map(series -> mark(series, target).noted(difference(series, family)))
+                    .map(series -> mark(series, target, difference(series, family)))
                     .sorted(Comparator.comparingDouble(Mark::x))
                     .toList();
             traces.add(new Trace(label, Trace.Style.CURVE, traces.size(), marks));
@@ -77,7 +96,7 @@ public final class CostPlot {
     }
 
     /** The time is pooled over the two points about the crossing, so the one with few frames adds little start-up. */
-    private static Mark mark(Series series, double target) {
+    private static Mark mark(Series series, double target, String note) {
         Crossing crossing =
                 Crossing.of(TargetTable.points(series), series.axis(), target).orElseThrow();
         double seconds = 0;
@@ -91,6 +110,7 @@ public final class CostPlot {
             }
         }
         return Mark.at(1e6 * seconds / frames, crossing.x())
-                .within(crossing.x() - crossing.uncertainty(), crossing.x() + crossing.uncertainty());
+                .within(crossing.x() - crossing.uncertainty(), crossing.x() + crossing.uncertainty())
+                .noted(seconds >= STEADY_SECONDS ? note : (note.isEmpty() ? BRIEF : note + ", " + BRIEF));
     }
 }

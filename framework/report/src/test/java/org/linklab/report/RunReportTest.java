@@ -139,11 +139,16 @@ class RunReportTest {
     }
 
     @Test
-    void listSizesOfOneCodeMakeOneLineOfCost() {
-        Plot plot = CostPlot.of("", Axis.EBN0, run.series(), 1e-3);
+    void listSizesOfOneCodeMakeOneLineOfCostOnWhichBriefTimesAreMarked() {
+        Series slow = SampleRuns.series("slow", 64, 0.3);
+        Plot plot = CostPlot.of("", Axis.EBN0, List.of(slow, SampleRuns.series("quick", 2, 0.8)), 1e-3);
         assertThat(plot.traces()).hasSize(1);
-        assertThat(plot.traces().get(0).marks()).extracting(Mark::note).containsExactly("list=2", "list=8");
-        assertThat(plot.traces().get(0).marks().get(1).x()).isCloseTo(8, within(1e-9));
+        assertThat(plot.traces().get(0).marks()).extracting(Mark::note).containsExactly("list=2, warm-up", "list=64");
+        assertThat(plot.traces().get(0).marks().get(1).x()).isCloseTo(64, within(1e-9));
+        assertThat(PgfplotsWriter.write(plot)).contains("{list=2, warm-up};", "{list=64};");
+        assertThat(CostPlot.warning(plot).orElseThrow()).contains("marks 1 of its times");
+        assertThat(CostPlot.warning(CostPlot.of("", Axis.EBN0, List.of(slow), 1e-3)))
+                .isEmpty();
     }
 
     @Test

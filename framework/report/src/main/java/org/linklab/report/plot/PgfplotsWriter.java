@@ -37,7 +37,7 @@ public final class PgfplotsWriter {
                         + (plot.y().logarithmic()
                                 ? "  ymin=1e" + Math.round(range.low()) + ", ymax=1e" + Math.round(range.high()) + ",\n"
                                 : "")
-                        + "  grid=both, minor grid style={black!8}, legend cell align=left,\n"
+                        + "  clip mode=individual, grid=both, minor grid style={black!8}, legend cell align=left,\n"
                         + "  legend style={at={(0.5,-0.2)}, anchor=north, draw=none, font=\\small},\n]\n");
         for (Trace trace : plot.traces()) {
             List<Mark> shown = trace.marks().stream()
@@ -66,10 +66,20 @@ public final class PgfplotsWriter {
             tex.append(addPlot(style(trace) + ", only marks" + (measured.isEmpty() ? "" : ", forget plot"), limits));
         }
         for (Mark limit : limits) {
-            tex.append("\\draw[->, " + colour(trace) + "] (axis cs:" + number(limit.x()) + "," + number(limit.y())
-                    + ") -- (axis cs:" + number(limit.x()) + "," + number(limit.y() / 2) + ");\n");
+            tex.append("\\draw[-stealth, thick, " + colour(trace) + "] (" + place(limit) + ") -- ([yshift=-14pt]"
+                    + place(limit) + ");\n");
+        }
+        for (Mark mark : marks) {
+            if (!mark.note().isEmpty()) {
+                tex.append("\\node[anchor=south west, font=\\scriptsize] at (" + place(mark) + ") {"
+                        + escape(mark.note()) + "};\n");
+            }
         }
         tex.append("\\addlegendentry{{").append(escape(trace.label())).append("}}\n");
+    }
+
+    private static String place(Mark mark) {
+        return "axis cs:" + number(mark.x()) + "," + number(mark.y());
     }
 
     private static String addPlot(String options, List<Mark> marks) {
