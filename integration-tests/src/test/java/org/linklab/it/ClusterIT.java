@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -69,7 +70,9 @@ class ClusterIT {
                         "a result from the first worker",
                         () -> cluster.executorLog("one").contains("Finished task"));
                 SparkCluster.kill(workers.get(0));
-                assertThat(driver.await().succeeded().err()).contains("Lost executor");
+                assertThat(driver.await().succeeded().err())
+                        .contains("Lost executor")
+                        .doesNotContain("SLF4J");
             }
         }
         assertThat(counts("cluster")).hasSize(4).isEqualTo(counts("local"));
@@ -97,6 +100,22 @@ class ClusterIT {
             assertThat(result.status()).isEqualTo(1);
         }
         assertThat(counts("moved")).filteredOn(row -> !row.contains("faulty")).isEqualTo(counts("local"));
+    }
+
+    @Test
+    void theLabRunsOnSparkWithTheLocalCountsAndNoWarning() throws IOException {
+        String name;
+        try (LabServer lab = new LabServer(folder, "--engine", "spark")) {
+            name = LabServer.json(lab.post("api/start", LabServer.uncoded("", Map.of("ebn0", "1,3"))))
+                    .get("run")
+                    .asText();
+            lab.untilIdle();
+            assertThat(lab.process.err()).hasLineCount(1).startsWith("The lab is at");
+        }
+        Linklab.in(folder)
+                .run("run --code uncoded:n=8 --ebn0 1,3 --out local".split(" "))
+                .succeeded();
+        assertThat(counts("results/" + name)).hasSize(2).isEqualTo(counts("local"));
     }
 
     @Test

@@ -27,9 +27,13 @@ final class LabServer implements AutoCloseable {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    LabServer(Path folder) throws IOException {
+    LabServer(Path folder, String... flags) throws IOException {
         Files.createDirectories(folder.resolve("mine"));
-        process = Linklab.in(folder).start("lab", "--port", "0", "--threads", "1", "--plugins", "mine");
+        process = Linklab.in(folder)
+                .start(Stream.concat(
+                                Stream.of("lab", "--port", "0", "--threads", "1", "--plugins", "mine"),
+                                Stream.of(flags))
+                        .toArray(String[]::new));
         process.until("the address", () -> process.out().endsWith("\n"));
         address = URI.create(process.out().strip());
     }
@@ -50,6 +54,39 @@ final class LabServer implements AutoCloseable {
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    static Map<String, Object> part(String name, Map<String, String> values) {
+        return Map.of("name", name, "values", values);
+    }
+
+    static Map<String, Object> submission(
+            String run, Map<String, String> settings, Map<String, Object> code, String base) {
+        Map<String, Object> none = part("", Map.of());
+        Map<String, Object> chain = Map.of(
+                "label",
+                "",
+                "code",
+                code,
+                "decoder",
+                none,
+                "modulator",
+                none,
+                "channel",
+                none,
+                "stages",
+                List.of(),
+                "harq",
+                none,
+                "folder",
+                base,
+                "seed",
+                "");
+        return Map.of("run", run, "draft", Map.of("settings", settings, "chains", List.of(chain)));
+    }
+
+    static Map<String, Object> uncoded(String run, Map<String, String> settings) {
+        return submission(run, settings, part("uncoded", Map.of("n", "8")), "");
     }
 
     /** Asserts success, and reads the answer. */

@@ -1,6 +1,9 @@
 package org.linklab.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.linklab.it.LabServer.part;
+import static org.linklab.it.LabServer.submission;
+import static org.linklab.it.LabServer.uncoded;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -44,39 +47,6 @@ class LabServerIT {
     @AfterAll
     static void stop() {
         lab.close();
-    }
-
-    private static Map<String, Object> part(String name, Map<String, String> values) {
-        return Map.of("name", name, "values", values);
-    }
-
-    private static Map<String, Object> submission(
-            String run, Map<String, String> settings, Map<String, Object> code, String base) {
-        Map<String, Object> none = part("", Map.of());
-        Map<String, Object> chain = Map.of(
-                "label",
-                "",
-                "code",
-                code,
-                "decoder",
-                none,
-                "modulator",
-                none,
-                "channel",
-                none,
-                "stages",
-                List.of(),
-                "harq",
-                none,
-                "folder",
-                base,
-                "seed",
-                "");
-        return Map.of("run", run, "draft", Map.of("settings", settings, "chains", List.of(chain)));
-    }
-
-    private static Map<String, Object> uncoded(String run, Map<String, String> settings) {
-        return submission(run, settings, part("uncoded", Map.of("n", "8")), "");
     }
 
     private static String started(Map<String, Object> submission) throws IOException {

@@ -19,6 +19,7 @@ import org.linklab.simulation.engine.EngineProvider;
 
 /** Finds an engine that is an optional part. It has a folder of its own, so that other commands never open its jars. */
 final class OptionalEngine {
+    private static final String LOGGING = "org.slf4j.";
     private static final Map<String, ClassLoader> LOADERS = new HashMap<>();
 
     private OptionalEngine() {}
@@ -48,16 +49,32 @@ final class OptionalEngine {
                     .toList()) {
                 jars.add(jar.toUri().toURL());
             }
-            return new URLClassLoader(jars.toArray(URL[]::new), new WithoutLogging());
+            return new EngineLoader(jars);
         } catch (IOException e) {
             throw missing(name);
         }
     }
 
+    private static final class EngineLoader extends URLClassLoader {
+        EngineLoader(List<URL> jars) {
+            super(jars.toArray(URL[]::new), new WithoutLogging());
+        }
+
+        /** The host's SLF4J binding is within reach twice: through the parent, and through the engine's Class-Path. */
+        @Override
+        public Enumeration<URL> getResources(String name) throws IOException {
+            if (!name.contains(LOGGING)) {
+                return super.getResources(name);
+            }
+            return Collections.enumeration(Collections.list(findResources(name)).stream()
+                    .filter(found -> Stream.of(getURLs())
+                            .anyMatch(jar -> found.toString().startsWith("jar:" + jar + "!")))
+                    .toList());
+        }
+    }
+
     /** The host's classes but for SLF4J, which is bound to silence here; an engine brings and binds its own. */
     private static final class WithoutLogging extends ClassLoader {
-        private static final String LOGGING = "org.slf4j.";
-
         WithoutLogging() {
             super(OptionalEngine.class.getClassLoader());
         }
@@ -68,11 +85,6 @@ final class OptionalEngine {
                 throw new ClassNotFoundException(name);
             }
             return super.loadClass(name, resolve);
-        }
-
-        @Override
-        public Enumeration<URL> getResources(String name) throws IOException {
-            return name.contains(LOGGING) ? Collections.emptyEnumeration() : super.getResources(name);
         }
     }
 

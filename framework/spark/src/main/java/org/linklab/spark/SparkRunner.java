@@ -36,6 +36,9 @@ final class SparkRunner implements BatchRunner {
 
     private final JavaSparkContext spark;
     private final double hangSeconds;
+    /** Spark finds its classes through the calling thread's context loader, and any thread may submit. */
+    private final ClassLoader loader = Thread.currentThread().getContextClassLoader();
+
     private final Map<Chain, Shipped> shipped = new HashMap<>();
     private volatile boolean closed;
 
@@ -62,6 +65,8 @@ final class SparkRunner implements BatchRunner {
     @Override
     public synchronized CompletableFuture<BatchResult> submit(Chain chain, Batch batch) {
         CompletableFuture<BatchResult> result = new CompletableFuture<>();
+        ClassLoader callers = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
         try {
             FutureAction<Seq<Outcome>> job = start(chain, batch);
             job.onComplete(
@@ -81,6 +86,8 @@ final class SparkRunner implements BatchRunner {
             });
         } catch (IllegalStateException stopped) {
             fail(result, stopped);
+        } finally {
+            Thread.currentThread().setContextClassLoader(callers);
         }
         return result;
     }
