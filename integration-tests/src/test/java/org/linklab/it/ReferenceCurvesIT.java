@@ -184,6 +184,12 @@ class ReferenceCurvesIT extends InstalledPlugins {
         assertThat(limited.work()).isLessThan(free.work()).isLessThanOrEqualTo(5000 * 40);
     }
 
+    /** AFF3CT's reference curve has 120 errors in 258 frames here, where the rate is above the cutoff rate. */
+    @Test
+    void fanoHoldsUpOnAPoorChannel() {
+        assertAgrees("pac-128-64", "fano", 0, 258, 120);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {29, 32, 56, 64, 96})
     void designedPresetsHaveTheSizeInTheirName(int k) {

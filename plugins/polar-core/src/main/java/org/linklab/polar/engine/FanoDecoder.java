@@ -2,6 +2,7 @@ package org.linklab.polar.engine;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.CountsWork;
 import org.linklab.api.Decisions;
@@ -13,6 +14,8 @@ import org.linklab.api.Signal;
  * Sequential decoding by Fano's algorithm. Input i adds 1 - log2(1 + e^-x) - b_i to a path's metric, where x is its
  * exact LLR signed by the decision, and the bias b_i is the cutoff rate of its bit channel. The biases come from the
  * Gaussian approximation at the Es/N0 that the frame's own LLRs suggest, so the decoder needs no design point.
+ * That Es/N0 is never taken so low that the biases add up to less than the number of free inputs. Wrong paths would then
+ * gain on average, and the search would end on one.
  *
  * <p>Work is the number of moves forward. At the limit the decoder finishes its path greedily and reports a failure.
  */
@@ -25,6 +28,7 @@ public final class FanoDecoder implements Decoder, CountsWork {
     private final DoubleFunction<double[]> meanLlrs;
     private final double step;
     private final long limit;
+    private final int lowestLevel;
     private final ChannelLlrs channel;
     private final Codewords codewords;
     private final SinglePath path;
@@ -44,6 +48,7 @@ public final class FanoDecoder implements Decoder, CountsWork {
         path = new SinglePath(tree, true);
         metrics = new double[code.length + 1];
         tookWorse = new boolean[code.length + 1];
+        lowestLevel = lowestLevel();
     }
 
     @Override
@@ -77,6 +82,10 @@ public final class FanoDecoder implements Decoder, CountsWork {
         }
         double decibels = 10 * StrictMath.log10((Math.sqrt(1 + power) - 1) / 4);
         int level = (int) Math.round((Math.max(-MAX_DB, Math.min(MAX_DB, decibels)) + MAX_DB) * LEVELS_PER_DB);
+        return biasAt(Math.max(level, lowestLevel));
+    }
+
+    private double[] biasAt(int level) {
         double[] bias = biases[level];
         if (bias == null) {
             double esN0 = StrictMath.pow(10, ((double) level / LEVELS_PER_DB - MAX_DB) / 10);
@@ -86,6 +95,22 @@ public final class FanoDecoder implements Decoder, CountsWork {
             biases[level] = bias;
         }
         return bias;
+    }
+
+    /** Returns the least level at which the biases add up to the number of free inputs. */
+    private int lowestLevel() {
+        long free = IntStream.range(0, tree.length).filter(tree.code::isFree).count();
+        int low = 0;
+        int high = biases.length - 1;
+        while (low < high) {
+            int middle = (low + high) / 2;
+            if (Arrays.stream(biasAt(middle), 0, tree.length).sum() >= (double) free) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     private int betterBit(int input) {
