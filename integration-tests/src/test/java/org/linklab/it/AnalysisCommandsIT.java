@@ -63,4 +63,13 @@ class AnalysisCommandsIT {
         assertThat(linklab("report theirs.csv --out r").refused()).contains("other results");
         assertThat(linklab("report theirs.csv --out a").refused()).contains("holds a run");
     }
+
+    /** Eight uncoded bits fail about eight times as often as one. */
+    @Test
+    void aSmallProbabilityKeepsItsDigits() {
+        String out = linklab("run --code uncoded:n=8 --channel bsc --crossover 1e-5 --find-bler 2e-4 --errors 400")
+                .succeeded()
+                .out();
+        assertThat(out).containsPattern("2e-04 .* 2\\.[2-8]\\d\\de-05 +[1-3]\\.\\d{3}e-06");
+    }
 }

@@ -212,6 +212,7 @@ class RunIT {
                 "--code polar:n=64,k=32 --channel bec --ebn0 1|give erasure",
                 "--code polar:n=64,k=32 --snr 1|unknown option",
                 "--code polar:n=64,k=32 --decoder parallel-scl:bits=30 --ebn0 1|2^30 patterns",
+                "--code dp-32-11 --harq incremental --stage interleaver:order=0+1+2+3+4+5+6+7+8+9+10+11+12+13+14+15+16+17+18+19+20+21+22+23+24+25+26+27+28+29+31+30 --ebn0 1|round 2 has 8 bits",
                 "missing.yaml|there is no file missing.yaml"
             })
     void badInputGetsOneMessageBeforeAnythingRuns(String line, String message) {

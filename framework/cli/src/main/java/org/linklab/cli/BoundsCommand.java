@@ -155,7 +155,7 @@ final class BoundsCommand implements Callable<Integer> {
         for (double target : targets) {
             fit.reach(target)
                     .ifPresentOrElse(
-                            x -> table.add(name, Table.Figure.of(axis.decibels() ? "%.3f" : "%.5f", x), target),
+                            x -> table.add(name, Table.Figure.of(axis.decibels() ? "%.3f" : "%.4e", x), target),
                             () -> Streams.say(
                                     name + " does not reach " + Numbers.format(target) + " within its method's range"));
         }

@@ -116,7 +116,8 @@ final class RunDisplay {
         if (defaultFrames
                 && own.stream()
                         .flatMap(series -> series.points().stream())
-                        .anyMatch(point -> point.stopReason() == StopReason.FRAMES)) {
+                        .anyMatch(point -> point.stopReason() == StopReason.FRAMES
+                                && point.tally().frames() == StopRule.DEFAULT_FRAMES)) {
             note("Some points ended at " + StopRule.DEFAULT_FRAMES
                     + " frames; run again with a greater --frames to go on with them.");
         }

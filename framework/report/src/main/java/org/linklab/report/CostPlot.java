@@ -109,8 +109,9 @@ public final class CostPlot {
                         + points.get(i).tally().frames());
             }
         }
+        double margin = Double.isNaN(crossing.uncertainty()) ? 0 : crossing.uncertainty();
         return Mark.at(1e6 * seconds / frames, crossing.x())
-                .within(crossing.x() - crossing.uncertainty(), crossing.x() + crossing.uncertainty())
+                .within(crossing.x() - margin, crossing.x() + margin)
                 .noted(seconds >= STEADY_SECONDS ? note : (note.isEmpty() ? BRIEF : note + ", " + BRIEF));
     }
 }

@@ -121,10 +121,11 @@ final class HtmlReport {
             element(
                     "p",
                     "",
-                    "That was the latest command. The file below, given to linklab run, covers all that was asked of the"
-                            + " folder, with the largest limits. With the same plugins and limits, the counts are the same on"
-                            + " any machine. To repeat a point that had other limits, or that time or an interrupt ended,"
-                            + " give --errors 0 and its number of --frames.");
+                    "That was the latest command. The file below, given to linklab run, has each of the folder's chains once,"
+                            + " with the largest limits. It reads the plugins and input files of the day, so it repeats a curve"
+                            + " only if they have the hashes above. The counts are then the same on any machine. To repeat a"
+                            + " point that had other limits, or that time or an interrupt ended, give --errors 0 and its number"
+                            + " of --frames.");
             element("pre", "", run.experiment());
             element(
                     "p",

@@ -98,8 +98,9 @@ public final class RecordedRun implements AutoCloseable {
      */
     public synchronized List<String> add(Prepared prepared, Run.OnChange policy, Runnable done) {
         run.conflict(prepared.resolved, policy).ifPresent(reason -> {
-            throw new BadInputException(path() + " holds other results, which were left as they are: " + reason
-                    + ". Choose another folder with --out, or give the new chain another label");
+            throw new BadInputException(
+                    path() + " holds other results, which were left as they are: " + reason
+                            + ". Choose another folder with --out; a changed chain on the same axis can also join under another label");
         });
         List<String> labels = run.add(prepared.resolved, policy, done);
         recipe.add(prepared.resolved, labels, run.series());

@@ -123,14 +123,19 @@ public final class TargetTable {
             double target, String label, List<Crossing.Point> points, Axis axis, List<OptionalDouble> limits) {
         Optional<Crossing> crossing = Crossing.of(points, axis, target);
         Crossing at = crossing.orElse(new Crossing(Double.NaN, Double.NaN));
-        String digits = axis.decibels() ? "%.3f" : "%.4f";
+        String digits = axis.decibels() ? "%.3f" : "%.3e";
         List<Object> row = new ArrayList<>(List.of(
                 new Table.Figure(String.format(Locale.ROOT, "%.3e", target).replaceFirst("\\.?0+e", "e")),
                 label,
                 Table.Figure.of(digits, at.x()),
                 Table.Figure.of(digits, at.uncertainty())));
         limits.forEach(limit -> row.add(Table.Figure.of(digits, at.gapTo(limit.orElse(Double.NaN), axis))));
-        row.add(crossing.isPresent() ? "" : "no two points with errors bracket it");
+        row.add(crossing.isPresent() ? note(at, points) : "no two points with errors bracket it");
         return row;
+    }
+
+    private static String note(Crossing at, List<Crossing.Point> points) {
+        boolean counted = points.stream().anyMatch(point -> point.errors() > 0);
+        return counted && Double.isNaN(at.uncertainty()) ? "its uncertainty needs more errors, or a wider sweep" : "";
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +17,7 @@ import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.simulation.engine.LocalRunner;
+import org.linklab.simulation.experiment.Sweep;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Series;
 import org.linklab.simulation.results.StopReason;
@@ -144,6 +147,21 @@ class RunTest {
         assertThat(points)
                 .anyMatch(point -> point.tally().bler() < 0.05 && point.x() > 0.047)
                 .anyMatch(point -> point.tally().bler() >= 0.05 && point.x() < 0.053);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EBN0,1,55", "EBN0,54.9,55", "ESN0,90,55", "CROSSOVER,0.1,3.162e-6", "ERASURE,1e-12,3.162e-6"})
+    void aSearchReachesAFarTargetInFewPointsAndLeavesOneWellAboveIt(Axis axis, double start, double answer) {
+        DoubleUnaryOperator bler =
+                x -> Math.min(1, 1e-3 * (axis.decibels() ? Math.pow(10, (answer - x) / 10) : x / answer));
+        List<Double> points = new Sweep(axis, List.of(start), Sweep.Goal.FIND, 1e-3)
+                .wanted(x -> Optional.of(new Tally(
+                        1_000_000, Math.round(1e6 * bler.applyAsDouble(x)), 0, 0, 0, List.of(), 0, 0, List.of())));
+        assertThat(points).hasSizeLessThan(30).doesNotHaveDuplicates();
+        assertThat(points.stream().map(bler::applyAsDouble))
+                .anyMatch(rate -> rate > 0.96e-3 && rate < 1e-3)
+                .anyMatch(rate -> rate > 0.999e-3 && rate < 1.04e-3)
+                .anyMatch(rate -> rate >= 8e-3);
     }
 
     @ParameterizedTest

@@ -11,10 +11,14 @@ import org.linklab.api.Axis;
  * bracket the target, and never extrapolated.
  *
  * @param x the operating point
- * @param uncertainty half the width of its 95% interval, from the error counts of those two points; NaN without counts
+ * @param uncertainty half the width of its 95% interval; NaN if the error counts are not known, or too few to give the
+ *     curve's slope
  */
 public record Crossing(double x, double uncertainty) {
     private static final double Z95 = 1.959964;
+
+    /** A slope is taken only from a fall of at least this many of its own standard deviations. */
+    private static final double CLEAR_FALL = 5;
 
     /**
      * A point of a curve.
@@ -39,15 +43,47 @@ public record Crossing(double x, double uncertainty) {
             Point good = bestFirst.get(i - 1);
             Point poor = bestFirst.get(i);
             if (good.bler() > 0 && good.bler() <= target && target <= poor.bler() && good.bler() < poor.bler()) {
-                double fall = FastMath.log(poor.bler() / good.bler());
-                double share = FastMath.log(poor.bler() / target) / fall;
+                double share = FastMath.log(poor.bler() / target) / fall(good, poor);
                 double variance = (1 - share) * (1 - share) * poor.logVariance() + share * share * good.logVariance();
-                double span = good.x() - poor.x();
+                // Points whose order is in doubt were picked by their noise, so nothing averages out between them.
+                double deviation =
+                        Math.sqrt(clear(good, poor) ? variance : Math.max(poor.logVariance(), good.logVariance()));
                 return Optional.of(
-                        new Crossing(poor.x() + share * span, Z95 * Math.sqrt(variance) * Math.abs(span) / fall));
+                        new Crossing(poor.x() + share * (good.x() - poor.x()), Z95 * deviation / slope(bestFirst, i)));
             }
         }
         return Optional.empty();
+    }
+
+    /** Returns the fall of ln BLER per unit of x, between the nearest points about a bracket that show it clearly. */
+    private static double slope(List<Point> bestFirst, int poorIndex) {
+        int good = poorIndex - 1;
+        int poor = poorIndex;
+        while (!clear(bestFirst.get(good), bestFirst.get(poor))) {
+            boolean poorLeft =
+                    poor + 1 < bestFirst.size() && bestFirst.get(poor + 1).errors() > 0;
+            // A point with few errors adds more noise than fall.
+            boolean goodLeft = good > 0
+                    && 2 * bestFirst.get(good - 1).errors()
+                            > bestFirst.get(good).errors();
+            if (poorLeft && (!goodLeft || poor - poorIndex < poorIndex - good)) {
+                poor++;
+            } else if (goodLeft) {
+                good--;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return fall(bestFirst.get(good), bestFirst.get(poor))
+                / Math.abs(bestFirst.get(good).x() - bestFirst.get(poor).x());
+    }
+
+    private static double fall(Point good, Point poor) {
+        return FastMath.log(poor.bler() / good.bler());
+    }
+
+    private static boolean clear(Point good, Point poor) {
+        return fall(good, poor) >= CLEAR_FALL * Math.sqrt(good.logVariance() + poor.logVariance());
     }
 
     /** Returns how much better a channel this needs than a bound that reaches the same target at {@code boundX}. */

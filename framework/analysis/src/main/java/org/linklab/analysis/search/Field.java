@@ -38,7 +38,7 @@ final class Field {
         this.resolver = new ChainResolver(catalogue, Path.of(""));
         this.request = request;
         for (String code : request.rivals()) {
-            Chain chain = chain(code);
+            Chain chain = rival(code);
             if (!fits(chain.code())) {
                 throw new BadInputException(Names.brief(code) + " is a ("
                         + chain.code().length() + "," + chain.code().messageBits()
@@ -65,6 +65,14 @@ final class Field {
                         .iterator());
                 plugin.presets().forEach(preset -> admit(preset.name(), true).ifPresent(baselines::add));
             }
+        }
+    }
+
+    private Chain rival(String code) {
+        try {
+            return chain(code);
+        } catch (BadInputException e) {
+            throw e.at("the rival " + Names.brief(code));
         }
     }
 

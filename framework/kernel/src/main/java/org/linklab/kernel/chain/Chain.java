@@ -47,7 +47,8 @@ public final class Chain {
         }
         int positions = harq.map(scheme -> scheme.positions(0).length).orElse(code.length());
         // Trial parts, so that their arguments are checked and the files that they read are known.
-        parts.stages().forEach(stage -> stage.call(factory -> factory.create(stage.arguments(), positions)));
+        tryStages(positions);
+        harq.ifPresent(this::tryLaterRounds);
         ChannelFactory channel = parts.channel().factory();
         OperatingPoint anywhere = new OperatingPoint(channel.axes().get(0), 0.25, 1);
         parts.channel().call(factory -> factory.create(parts.channel().arguments(), anywhere));
@@ -67,6 +68,21 @@ public final class Chain {
                 hashes);
         // An injector of its own: a child of a long-lived one would keep replaced plugins loaded.
         injector = Guice.createInjector(new ChainModule(parts, sent, harq, route, description));
+    }
+
+    private void tryStages(int length) {
+        parts.stages().forEach(stage -> stage.call(factory -> factory.create(stage.arguments(), length)));
+    }
+
+    private void tryLaterRounds(Harq harq) {
+        for (int round = 1; round < harq.rounds(); round++) {
+            int length = harq.positions(round).length;
+            try {
+                tryStages(length);
+            } catch (BadInputException e) {
+                throw e.at("stages act on each HARQ round, and round " + (round + 1) + " has " + length + " bits");
+            }
+        }
     }
 
     public ChainDescription description() {

@@ -17,8 +17,9 @@ public final class Ranges {
     /** The most points in one sweep. */
     public static final int MAX_POINTS = 1000;
 
+    static final double MAX_DECIBELS = 100;
+
     private static final int MAX_CHARACTERS = 100_000;
-    private static final double MAX_DECIBELS = 100;
     private static final Pattern UNIT = Pattern.compile("(?i)db\\b");
     private static final Pattern AROUND_COLON = Pattern.compile("\\h?:\\h?");
 

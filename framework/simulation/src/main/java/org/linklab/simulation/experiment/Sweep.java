@@ -2,12 +2,9 @@ package org.linklab.simulation.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.linklab.api.Axis;
-import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.Tally;
 
 /**
@@ -28,8 +25,6 @@ public record Sweep(Axis axis, List<Double> points, Goal goal, double target) {
         FIND
     }
 
-    private static final int MAX_EXTRA_POINTS = 60;
-
     public Sweep {
         points = List.copyOf(points);
     }
@@ -40,44 +35,16 @@ public record Sweep(Axis axis, List<Double> points, Goal goal, double target) {
             return points;
         }
         List<Double> wanted = new ArrayList<>();
-        Double above = null;
-        Double below = null;
-        for (Double x = next(0, above, below); x != null; x = next(wanted.size(), above, below)) {
-            wanted.add(x);
-            Optional<Tally> tally = ended.apply(x);
+        Search search = new Search(this);
+        for (Optional<Double> x = search.next(); x.isPresent(); x = search.next()) {
+            wanted.add(x.get());
+            Optional<Tally> tally = ended.apply(x.get());
             if (tally.isEmpty()) {
                 break;
             }
-            if (tally.get().bler() < target) {
-                below = x;
-            } else {
-                above = x;
-            }
+            search.add(x.get(), tally.get().bler());
         }
         return wanted;
-    }
-
-    /** Returns the next point, given the latest ones whose error rates were above and below the target. */
-    private @Nullable Double next(int taken, @Nullable Double above, @Nullable Double below) {
-        if (below == null && taken < points.size()) {
-            return points.get(axis.decibels() ? taken : points.size() - 1 - taken);
-        }
-        if (goal == Goal.STOP || taken > points.size() + MAX_EXTRA_POINTS) {
-            return null;
-        }
-        if (above != null && below != null) {
-            boolean close = axis.decibels() ? below - above <= 0.13 : above - below <= 0.02 * above;
-            return close ? null : rounded((above + below) / 2);
-        }
-        if (above != null) {
-            return rounded(axis.decibels() ? above + 0.5 : above * 0.8);
-        }
-        double x = Objects.requireNonNull(below);
-        return axis.decibels() || x * 1.25 <= 1 ? rounded(axis.decibels() ? x - 0.5 : x * 1.25) : null;
-    }
-
-    private static Double rounded(double x) {
-        return Double.valueOf(Numbers.format(x));
     }
 
     /** Returns the rule for a point. A search need not count errors at a point that is far below its target. */
