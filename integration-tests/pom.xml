@@ -75,6 +75,7 @@
         <configuration>
           <!-- These tests spend much of their time waiting for the processes that they start. -->
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <linklab.spark>${linklab.spark}</linklab.spark>
             <maven.home>${maven.home}</maven.home>
