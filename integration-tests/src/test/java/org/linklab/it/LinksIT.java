@@ -111,8 +111,12 @@ class LinksIT extends InstalledPlugins {
     @ParameterizedTest
     @CsvSource({"qpsk,awgn,3,2.36e-2", "bpsk,rayleigh,5,7.17e-2"})
     void polarScMatchesAff3ct(String modulator, String channel, double ebn0, double bler) {
-        assertThat(simulate(chain("polar:n=128,k=64", "sc", modulator, channel), Axis.EBN0, ebn0, ERRORS)
-                        .bler())
+        assertMatches1000Errors(chain("polar:n=128,k=64", "sc", modulator, channel), Axis.EBN0, ebn0, bler);
+    }
+
+    /** Allows four standard errors of both counts. */
+    private static void assertMatches1000Errors(Chain chain, Axis axis, double x, double bler) {
+        assertThat(simulate(chain, axis, x, ERRORS).bler())
                 .isCloseTo(bler, withinPercentage(400 * Math.sqrt(1 / 1000.0 + 1.0 / ERRORS)));
     }
 
@@ -137,9 +141,7 @@ class LinksIT extends InstalledPlugins {
     @ParameterizedTest
     @CsvSource({"-9,1.210e-1", "-8,1.387e-2"})
     void theBroadcastBlockMatchesAnotherSimulator(double esn0, double bler) {
-        assertThat(simulate(chain("nr-pbch", "scl:list=8", "qpsk", "awgn"), Axis.ESN0, esn0, ERRORS)
-                        .bler())
-                .isCloseTo(bler, withinPercentage(400 * Math.sqrt(1 / 1000.0 + 1.0 / ERRORS)));
+        assertMatches1000Errors(chain("nr-pbch", "scl:list=8", "qpsk", "awgn"), Axis.ESN0, esn0, bler);
     }
 
     @ParameterizedTest

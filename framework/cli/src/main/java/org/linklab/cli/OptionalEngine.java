@@ -19,7 +19,6 @@ import org.linklab.simulation.engine.EngineProvider;
 
 /** Finds an engine that is an optional part. It has a folder of its own, so that other commands never open its jars. */
 final class OptionalEngine {
-    private static final String LOGGING = "org.slf4j.";
     private static final Map<String, ClassLoader> LOADERS = new HashMap<>();
 
     private OptionalEngine() {}
@@ -55,9 +54,27 @@ final class OptionalEngine {
         }
     }
 
+    /** Adds an engine's jars to the host's. The host binds SLF4J to silence, so an engine brings and binds its own. */
     private static final class EngineLoader extends URLClassLoader {
+        private static final String LOGGING = "org.slf4j.";
+
+        static {
+            registerAsParallelCapable();
+        }
+
         EngineLoader(List<URL> jars) {
-            super(jars.toArray(URL[]::new), new WithoutLogging());
+            super(jars.toArray(URL[]::new), OptionalEngine.class.getClassLoader());
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (!name.startsWith(LOGGING)) {
+                return super.loadClass(name, resolve);
+            }
+            synchronized (getClassLoadingLock(name)) {
+                Class<?> loaded = findLoadedClass(name);
+                return loaded != null ? loaded : findClass(name);
+            }
         }
 
         /** The host's SLF4J binding is within reach twice: through the parent, and through the engine's Class-Path. */
@@ -70,21 +87,6 @@ final class OptionalEngine {
                     .filter(found -> Stream.of(getURLs())
                             .anyMatch(jar -> found.toString().startsWith("jar:" + jar + "!")))
                     .toList());
-        }
-    }
-
-    /** The host's classes but for SLF4J, which is bound to silence here; an engine brings and binds its own. */
-    private static final class WithoutLogging extends ClassLoader {
-        WithoutLogging() {
-            super(OptionalEngine.class.getClassLoader());
-        }
-
-        @Override
-        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            if (name.startsWith(LOGGING)) {
-                throw new ClassNotFoundException(name);
-            }
-            return super.loadClass(name, resolve);
         }
     }
 

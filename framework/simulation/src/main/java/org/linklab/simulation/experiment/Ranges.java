@@ -86,7 +86,11 @@ public final class Ranges {
             throw new BadInputException(Numbers.format(x) + " is out of range; give "
                     + (axis.decibels() ? "a value from -100 to 100 dB" : "a probability from 0 to 1"));
         }
-        // As it is printed, so that a point that is read back from a report is the same point.
+        return asPrinted(x);
+    }
+
+    /** Rounds a point as it is printed, so that one that is read back from a report is the same point. */
+    static double asPrinted(double x) {
         return Double.parseDouble(Numbers.format(x));
     }
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Axis;
-import org.linklab.api.text.Numbers;
 
 /**
  * Chooses the next point of a sweep with a target, from the error rates so far. It takes the given points from the worst
@@ -60,10 +59,9 @@ final class Search {
         return extra().map(this::rounded).filter(x -> !rates.containsKey(x));
     }
 
-    /** As it is printed, so that a point that is read back from a report is the same point. */
-    private Double rounded(double x) {
-        return Double.valueOf(Numbers.format(
-                decibels ? x : new BigDecimal(x).round(PROBABILITY_DIGITS).doubleValue()));
+    private double rounded(double x) {
+        return Ranges.asPrinted(
+                decibels ? x : new BigDecimal(x).round(PROBABILITY_DIGITS).doubleValue());
     }
 
     private Optional<Double> extra() {
