@@ -1,5 +1,6 @@
 package org.linklab.api;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Turns a received block into messages. To work a frame at a time, extend {@link FrameDecoder}. */
@@ -18,6 +19,15 @@ public interface Decoder extends AutoCloseable {
     /** Returns whether a decoder of samples heeds their gains. If not, it is refused on a fading channel. */
     default boolean usesGains() {
         return false;
+    }
+
+    /**
+     * Returns an optional ability, such as {@link SoftOutput}, {@link Confidence}, {@link ListOutput} or
+     * {@link NamedCounters}. A decoder offers one by implementing its interface, or by overriding this method. Ask before
+     * decoding: a decoder may leave out the work for an ability that nobody has asked for. Asking changes no decision.
+     */
+    default <A> Optional<A> ability(Class<A> type) {
+        return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
     }
 
     /** Releases what the decoder holds besides memory, such as threads. */

@@ -15,4 +15,9 @@ public interface LinearCode extends Code {
     default BitMatrix generator() {
         return BitMatrix.generatorOf(this);
     }
+
+    /** Makes the inverse of the encoder. That takes an elimination of the generator, so a decoder keeps the result. */
+    default MessageReader messageReader() {
+        return MessageReader.of(generator());
+    }
 }
