@@ -6,24 +6,34 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
+import org.linklab.api.text.FileSource;
 import org.linklab.api.text.IndexList;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.TextFile;
 
 /** The values of a factory's parameters: checked against their declarations, with defaults filled in. */
 public final class Arguments {
     private final Spec resolved;
-    private final Function<String, TextFile> files;
+    private final FileSource files;
+    private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
-    private Arguments(Spec resolved, Function<String, TextFile> files) {
+    private Arguments(Spec resolved, FileSource files) {
         this.resolved = resolved;
         this.files = files;
     }
 
     /** Checks a component written as on the command line. Files are relative to the working folder. */
     public static Arguments parse(Factory factory, String spec) {
-        return of(factory, Spec.parse(spec), name -> TextFile.read(Path.of(""), name));
+        return from(factory, Spec.parse(spec), name -> InputFile.read(Path.of(""), name));
+    }
+
+    /** Does what {@link #from} does, where all files are text. */
+    public static Arguments of(Factory factory, Spec spec, Function<String, TextFile> files) {
+        return from(factory, spec, FileSource.ofText(files));
     }
 
     /**
@@ -32,7 +42,7 @@ public final class Arguments {
      * @param spec names the factory or one of its presets; its values override the preset's
      * @param files opens the files that values name
      */
-    public static Arguments of(Factory factory, Spec spec, Function<String, TextFile> files) {
+    public static Arguments from(Factory factory, Spec spec, FileSource files) {
         Map<String, String> given = new LinkedHashMap<>(presetValues(factory, spec.name()));
         given.putAll(spec.values());
         try {
@@ -43,7 +53,7 @@ public final class Arguments {
         }
     }
 
-    private static Arguments check(Factory factory, Map<String, String> given, Function<String, TextFile> files) {
+    private static Arguments check(Factory factory, Map<String, String> given, FileSource files) {
         List<String> names = factory.parameters().stream().map(Parameter::name).toList();
         for (String key : given.keySet()) {
             if (!names.contains(key)) {
@@ -102,7 +112,33 @@ public final class Arguments {
      * cluster.
      */
     public TextFile read(String fileName) {
-        return files.apply(fileName);
+        InputFile file = files.open(fileName);
+        TextFile text = file.text();
+        file.encodingWarning().ifPresent(this::warn);
+        return text;
+    }
+
+    /** Opens a binary file, under the rules of {@link #read}. */
+    public byte[] readBytes(String fileName) {
+        return files.bytes(fileName);
+    }
+
+    /** Returns whether a file is text, for a parameter that takes binary files too. */
+    public boolean isText(String fileName) {
+        return files.open(fileName).isText();
+    }
+
+    /**
+     * Tells the user that a value is legal but probably means something else. Call it in the factory's {@code create},
+     * and say what was understood and how to write the other reading. A repeated message is shown once.
+     */
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    /** Returns the warnings so far, in their order. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Reads distinct indices below {@code bound}, in the order given, from a list such as 3+5+6+7 or from a file. */

@@ -76,7 +76,7 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings flags = chains.settings().flag(Key.THREADS, threads);
-        Experiment experiment = file == null ? Experiment.of(flags) : Experiment.read(file, flags);
+        Experiment experiment = file == null ? Experiment.of(flags) : Experiment.read(file, flags, Warnings::show);
         Benchmark benchmark = new Benchmark(
                 experiment.threads().orElse(1),
                 Flags.read("--rounds", rounds, text -> (int) Numbers.whole(text, 1, 1000)),
@@ -86,6 +86,7 @@ final class BenchCommand implements Callable<Integer> {
                 Catalogue catalogue = host.lease()) {
             ResolvedExperiment resolved = ResolvedExperiment.of(experiment, catalogue, LocalRunner.HANG_SECONDS);
             resolved.requireWhole();
+            Warnings.show(resolved.warnings());
             Path folder = folder();
             VectorPath.obstacle().ifPresent(reason -> Streams.say("measuring the scalar code, because " + reason));
             List<Measurement> all = new ArrayList<>();

@@ -59,6 +59,7 @@ final class DecodeCommand implements Callable<Integer> {
             Component<DecoderFactory> part = resolver.decoder(code, decoderText);
             Samples received = received(code);
             try (Decoder decoder = part.call(factory -> factory.create(code, part.arguments()))) {
+                Warnings.show(resolver.warnings());
                 Decoding decoding = new Decoding(part, decoder, received, new Decisions(code.messageBits()));
                 FrameValues kind = received.kind() == SignalKind.LLR ? FrameValues.LLRS : FrameValues.SAMPLES;
                 new FrameFilter(decoding).run(file, kind, received.rows());

@@ -81,6 +81,7 @@ final class DescribeCommand implements Callable<Integer> {
             ChainResolver resolver = new ChainResolver(catalogue, Path.of(""));
             Component<CodeFactory> part = resolver.component(PluginKind.CODE, codeText);
             Code code = resolver.code(codeText);
+            Warnings.show(resolver.warnings());
             if (plot != null) {
                 plot(part, code, plot);
             }

@@ -44,6 +44,7 @@ final class EncodeCommand implements Callable<Integer> {
                 Catalogue catalogue = host.lease()) {
             ChainResolver resolver = new ChainResolver(catalogue, Path.of(""));
             Code code = resolver.code(codeText);
+            Warnings.show(resolver.warnings());
             new FrameFilter(new Encoding(resolver.component(PluginKind.CODE, codeText), code))
                     .run(file, FrameValues.BITS, code.messageBits());
         }

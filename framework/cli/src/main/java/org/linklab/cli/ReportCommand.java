@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.TextFile;
 import org.linklab.report.Comparison;
@@ -106,7 +107,9 @@ final class ReportCommand implements Callable<Integer> {
             if (Files.isDirectory(folder)) {
                 runs.put(folder.toString(), RunFolder.read(folder));
             } else if (Files.exists(source)) {
-                files.add(TextFile.read(Path.of(""), source.toString()));
+                InputFile file = InputFile.read(Path.of(""), source.toString());
+                files.add(file.text());
+                file.encodingWarning().ifPresent(Warnings::show);
             } else {
                 throw new BadInputException("there is no run folder or file " + source);
             }

@@ -47,6 +47,8 @@ final class RunDisplay {
     /** Says what was started, with every default that was filled in. */
     void started(RecordedRun run, RecordedRun.Prepared prepared, List<String> started) {
         prepared.resolved().failures().forEach(failure -> fail(failure, Main.FAILED));
+        progress.clear();
+        Warnings.show(prepared.resolved().warnings());
         defaultFrames = prepared.resolved().entries().stream()
                 .allMatch(entry -> entry.plan().stop().frames() == StopRule.DEFAULT_FRAMES);
         for (Series series : run.run().series()) {

@@ -21,7 +21,7 @@ record RunRequest(Optional<Path> file, Settings flags, boolean amongSeveral) {
     private static final int MAX_NAME = 60;
 
     Experiment read() {
-        return file.map(path -> Experiment.read(path, flags)).orElseGet(() -> Experiment.of(flags));
+        return file.map(path -> Experiment.read(path, flags, Warnings::show)).orElseGet(() -> Experiment.of(flags));
     }
 
     /** Opens the named folder. With none named, it is the first of name, name-2, ... that holds nothing in the way. */

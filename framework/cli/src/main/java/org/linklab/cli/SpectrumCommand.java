@@ -130,6 +130,7 @@ final class SpectrumCommand implements Callable<Integer> {
                 Catalogue catalogue = host.lease()) {
             ChainResolver resolver = new ChainResolver(catalogue, Path.of(""));
             Code code = resolver.code(codeText);
+            Warnings.show(resolver.warnings());
             return resolver.component(PluginKind.CODE, codeText).call(factory -> WeightCounter.generatorOf(code));
         }
     }

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -38,8 +40,15 @@ final class DraftCheck {
      * @param faults a message by part, such as "code" or "stage0"; "chain" for one of no single part
      * @param n 0 if the code could not be built
      * @param decoders those that fit the code
+     * @param warnings of values that are legal, but probably mean something else
      */
-    record ChainFindings(Map<String, String> faults, int n, int k, String defaultDecoder, List<String> decoders) {}
+    record ChainFindings(
+            Map<String, String> faults,
+            int n,
+            int k,
+            String defaultDecoder,
+            List<String> decoders,
+            List<String> warnings) {}
 
     private final Workspace workspace;
     private final Catalogue catalogue;
@@ -122,11 +131,15 @@ final class DraftCheck {
         Optional<Code> code = attempt(
                 faults, PluginKind.CODE.name(), () -> resolver.code(link.code().text()));
         if (code.isEmpty()) {
-            return new ChainFindings(faults, 0, 0, "", List.of());
+            return new ChainFindings(faults, 0, 0, "", List.of(), List.of());
         }
+        Set<String> warnings = new LinkedHashSet<>(resolver.warnings());
         if (faults.isEmpty()) {
             Map<String, String> whole = new HashMap<>();
-            attempt(whole, "chain", () -> assemble(resolver, link, sweep)).ifPresent(sound::add);
+            attempt(whole, "chain", () -> assemble(resolver, link, sweep)).ifPresent(chain -> {
+                sound.add(chain);
+                warnings.addAll(chain.warnings());
+            });
             whole.values().forEach(message -> faults.put(blamed(message, parts), message));
         }
         return new ChainFindings(
@@ -134,7 +147,8 @@ final class DraftCheck {
                 code.get().length(),
                 code.get().messageBits(),
                 code.get().defaultDecoder(),
-                resolver.decodersFor(code.get()));
+                resolver.decodersFor(code.get()),
+                List.copyOf(warnings));
     }
 
     private static Chain assemble(ChainResolver resolver, Draft.Link link, Optional<Sweep> sweep) {

@@ -38,7 +38,13 @@ final class Inspection {
     record Subject(Part code, String folder, String axis, String x, String time) {}
 
     record Description(
-            String resolved, int n, int k, Map<String, String> properties, boolean hasChannels, boolean hasSpectrum) {}
+            String resolved,
+            int n,
+            int k,
+            Map<String, String> properties,
+            boolean hasChannels,
+            boolean hasSpectrum,
+            List<String> warnings) {}
 
     /** Exact counts, as text since they outgrow the page's numbers, of every weight up to {@code through}. */
     record Weights(Map<Integer, String> counts, int through, boolean whole) {}
@@ -71,7 +77,8 @@ final class Inspection {
                     code.messageBits(),
                     properties,
                     code.view(BitChannels.class).isPresent(),
-                    code.view(LinearCode.class).isPresent());
+                    code.view(LinearCode.class).isPresent(),
+                    resolver.warnings());
         });
     }
 

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
-import org.linklab.api.text.TextFile;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.chain.ChainResolver;
 
@@ -112,9 +112,9 @@ final class Workspace {
 
     /** Returns a resolver whose chains can read no file outside. */
     ChainResolver resolver(Catalogue catalogue, Path folder) {
-        return new ChainResolver(catalogue, name -> {
+        return ChainResolver.reading(catalogue, name -> {
             resolve(folder, name);
-            return TextFile.read(root.resolve(folder), name);
+            return InputFile.read(root.resolve(folder), name);
         });
     }
 }

@@ -7,8 +7,8 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.linklab.api.BadInputException;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
-import org.linklab.api.text.TextFile;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
@@ -58,6 +58,14 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
         return new ResolvedExperiment(experiment, List.copyOf(entries), List.copyOf(failures));
     }
 
+    /** Returns the warnings of all chains, each once. */
+    public List<String> warnings() {
+        return entries.stream()
+                .flatMap(entry -> entry.chain().warnings().stream())
+                .distinct()
+                .toList();
+    }
+
     /** Throws if a faulty plugin kept any chain from being built. */
     public void requireWhole() {
         if (!failures.isEmpty()) {
@@ -67,8 +75,8 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
 
     private static Chain buildWithin(double seconds, Plan plan, Catalogue catalogue) {
         FutureTask<Chain> build = new FutureTask<>(() -> {
-            Chain chain =
-                    new ChainResolver(catalogue, name -> TextFile.read(plan.folderOf(name), name)).chain(plan.chain());
+            Chain chain = ChainResolver.reading(catalogue, name -> InputFile.read(plan.folderOf(name), name))
+                    .chain(plan.chain());
             chain.check(plan.sweep().axis(), plan.sweep().points());
             return chain;
         });

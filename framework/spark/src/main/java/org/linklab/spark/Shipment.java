@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.linklab.api.BadInputException;
-import org.linklab.api.text.TextFile;
+import org.linklab.api.text.InputFile;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.chain.Chain;
@@ -17,10 +17,10 @@ import org.linklab.kernel.chain.PluginFailure;
 /**
  * All that another JVM needs to make a chain: no file system is shared.
  *
- * @param files the text of each file that a parameter names, by that name
+ * @param files the bytes of each file that a parameter names, by that name
  * @param identity the driver's description of the chain, which the executor's must equal
  */
-record Shipment(ChainSpec spec, List<String> jarHashes, List<byte[]> jars, Map<String, String> files, String identity)
+record Shipment(ChainSpec spec, List<String> jarHashes, List<byte[]> jars, Map<String, byte[]> files, String identity)
         implements Serializable {
     static Shipment of(Chain chain) {
         ChainDescription description = chain.description();
@@ -30,15 +30,15 @@ record Shipment(ChainSpec spec, List<String> jarHashes, List<byte[]> jars, Map<S
                         .orElseThrow(() -> new BadInputException(
                                 jar.name() + " is a plain object, and only a plugin's jar can travel to Spark")))
                 .toList();
-        Map<String, String> files = new HashMap<>();
-        chain.files().forEach((name, file) -> files.put(name, file.text()));
+        Map<String, byte[]> files = new HashMap<>();
+        chain.files().forEach((name, file) -> files.put(name, file.bytes()));
         List<String> hashes = description.jars().stream().map(PluginJar::sha256).toList();
         return new Shipment(description.shown(), hashes, jars, files, description.toString());
     }
 
     /** Makes the chain from a catalogue of this shipment's jars. */
     Chain unpack(Catalogue catalogue) {
-        Chain chain = new ChainResolver(catalogue, this::file).chain(spec);
+        Chain chain = ChainResolver.reading(catalogue, this::file).chain(spec);
         if (!chain.description().toString().equals(identity)) {
             throw new PluginFailure(
                     "an executor made a different chain from the same jars; a plugin must depend on its arguments alone",
@@ -47,12 +47,12 @@ record Shipment(ChainSpec spec, List<String> jarHashes, List<byte[]> jars, Map<S
         return chain;
     }
 
-    private TextFile file(String name) {
-        String text = files.get(name);
-        if (text == null) {
+    private InputFile file(String name) {
+        byte[] bytes = files.get(name);
+        if (bytes == null) {
             throw new BadInputException(
                     name + " did not travel with the job; a plugin must read its files in its factory's create");
         }
-        return new TextFile(name, text);
+        return new InputFile(name, bytes);
     }
 }

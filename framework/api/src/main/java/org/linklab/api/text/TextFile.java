@@ -2,18 +2,11 @@ package org.linklab.api.text;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.linklab.api.BadInputException;
@@ -32,52 +25,12 @@ public record TextFile(String name, String text) {
 
     /** Reads a file whose name is absolute, or relative to a folder. */
     public static TextFile read(Path folder, String name) {
-        Path path;
-        try {
-            path = folder.resolve(name);
-        } catch (InvalidPathException e) {
-            throw new BadInputException("'" + Names.brief(name) + "' is not a valid file name", e);
-        }
-        if (Files.isDirectory(path)) {
-            throw new BadInputException(name + " is a folder; name a file in it");
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new BadInputException(name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
-            }
-            return of(name, bytes);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(
-                    "there is no file " + Names.brief(name) + " (looked for " + path.toAbsolutePath() + ")", e);
-        } catch (IOException e) {
-            throw new BadInputException("cannot read " + Names.brief(name) + "; check its permissions (" + e + ")", e);
-        }
+        return InputFile.read(folder, name).text();
     }
 
-    /** Decodes the bytes of a file. */
+    /** Decodes the bytes of a file, as {@link InputFile#text} does. */
     public static TextFile of(String name, byte[] bytes) {
-        StringWriter text = new StringWriter();
-        try (Reader reader = reader(new ByteArrayInputStream(bytes))) {
-            reader.transferTo(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        String decoded = text.toString().replace("\r\n", "\n").replace('\r', '\n');
-        if (decoded.indexOf('\0') >= 0) {
-            throw new BadInputException(name + " is not a text file; save it as plain text, in UTF-8");
-        }
-        TextFile file = new TextFile(name, decoded);
-        if (decoded.indexOf('\uFFFD') >= 0) {
-            // A legacy code page cannot be told from its bytes, and matters only outside comments.
-            for (Line line : file.lines()) {
-                if (line.text().indexOf('\uFFFD') >= 0) {
-                    throw new BadInputException("the text is neither UTF-8 nor UTF-16; save the file as UTF-8")
-                            .at(line.place());
-                }
-            }
-        }
-        return file;
+        return new InputFile(name, bytes).text();
     }
 
     /** Opens a stream of any length as text: UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -87,18 +40,21 @@ public record TextFile(String name, String text) {
         int first = in.read();
         int second = in.read();
         in.reset();
-        Charset charset = StandardCharsets.UTF_8;
-        if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
-            charset = StandardCharsets.UTF_16LE;
-        } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
-            charset = StandardCharsets.UTF_16BE;
-        }
-        BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset));
+        BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(first, second)));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();
         }
         return reader;
+    }
+
+    static Charset charset(int first, int second) {
+        if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return (first == 0xFE && second == 0xFF) || (first == 0 && second > 0)
+                ? StandardCharsets.UTF_16BE
+                : StandardCharsets.UTF_8;
     }
 
     /** Returns a line trimmed, and without its comment, which starts at #, % or //. A spreadsheet's #REF! is none. */

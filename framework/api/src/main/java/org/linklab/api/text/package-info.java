@@ -1,6 +1,6 @@
 /** Reads text as people really write and save it, with errors that name the cause and the fix. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.linklab.api.text;
 

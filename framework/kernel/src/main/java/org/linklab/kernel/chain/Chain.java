@@ -1,11 +1,8 @@
 package org.linklab.kernel.chain;
 
-import com.google.common.hash.Hashing;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +15,7 @@ import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Harq;
 import org.linklab.api.OperatingPoint;
-import org.linklab.api.text.TextFile;
+import org.linklab.api.text.InputFile;
 import org.linklab.kernel.Catalogue;
 
 /** A checked chain, ready to make workers. It is usable for as long as the catalogue that it came from is open. */
@@ -32,11 +29,11 @@ public final class Chain {
     private final Parts parts;
     private final Code code;
     private final Route route;
-    private final Map<String, TextFile> files;
+    private final Map<String, InputFile> files;
     private final ChainDescription description;
     private final Injector injector;
 
-    Chain(Catalogue catalogue, Parts parts, Code code, Optional<Harq> harq, Map<String, TextFile> filesRead) {
+    Chain(Catalogue catalogue, Parts parts, Code code, Optional<Harq> harq, FilesRead filesRead) {
         this.catalogue = catalogue;
         this.parts = parts;
         this.code = code;
@@ -53,11 +50,7 @@ public final class Chain {
         OperatingPoint anywhere = new OperatingPoint(channel.axes().get(0), 0.25, 1);
         parts.channel().call(factory -> factory.create(parts.channel().arguments(), anywhere));
 
-        files = Map.copyOf(filesRead);
-        Map<String, String> hashes = new HashMap<>();
-        files.forEach((name, file) -> hashes.put(
-                name,
-                Hashing.sha256().hashString(file.text(), StandardCharsets.UTF_8).toString()));
+        files = filesRead.all();
         description = new ChainDescription(
                 parts.write(Component::shown),
                 parts.write(part -> part.arguments().resolved().toString()),
@@ -65,7 +58,7 @@ public final class Chain {
                 code.messageBits(),
                 route.symbols(positions),
                 parts.jars(),
-                hashes);
+                filesRead.hashes());
         // An injector of its own: a child of a long-lived one would keep replaced plugins loaded.
         injector = Guice.createInjector(new ChainModule(parts, sent, harq, route, description));
     }
@@ -100,8 +93,13 @@ public final class Chain {
     }
 
     /** Returns the files that parameters name, by those names. With the jars, they let another JVM make this chain. */
-    public Map<String, TextFile> files() {
+    public Map<String, InputFile> files() {
         return files;
+    }
+
+    /** Returns what the plugins say of values that probably mean something else. */
+    public List<String> warnings() {
+        return Component.warnings(parts.all());
     }
 
     /** Returns the number of codeword positions in one channel use. */

@@ -2,9 +2,8 @@ package org.linklab.kernel.chain;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
@@ -18,6 +17,8 @@ import org.linklab.api.HarqFactory;
 import org.linklab.api.ModulatorFactory;
 import org.linklab.api.SignalKind;
 import org.linklab.api.Spec;
+import org.linklab.api.text.FileSource;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.TextFile;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.Plugin;
@@ -33,26 +34,43 @@ public final class ChainResolver {
     private static final String DEFAULT_CHANNEL = "awgn";
 
     private final Catalogue catalogue;
-    private final Function<String, TextFile> source;
-    private final Map<String, TextFile> filesRead = new ConcurrentHashMap<>();
+    private final FileSource source;
+    private final FilesRead filesRead;
+    private final List<Component<?>> components = new CopyOnWriteArrayList<>();
 
-    /** Makes a resolver that opens the files that parameters name with {@code files}. */
-    public ChainResolver(Catalogue catalogue, Function<String, TextFile> files) {
+    private ChainResolver(FileSource source, Catalogue catalogue) {
         this.catalogue = catalogue;
-        this.source = files;
+        this.source = source;
+        this.filesRead = new FilesRead(source);
+    }
+
+    /** Makes a resolver that opens the text files that parameters name with {@code files}. */
+    public ChainResolver(Catalogue catalogue, Function<String, TextFile> files) {
+        this(FileSource.ofText(files), catalogue);
     }
 
     /** Makes a resolver for which file names are relative to a folder. */
     public ChainResolver(Catalogue catalogue, Path folder) {
-        this(catalogue, name -> TextFile.read(folder, name));
+        this(name -> InputFile.read(folder, name), catalogue);
+    }
+
+    /** Makes a resolver that opens the files that parameters name, text or binary, with {@code files}. */
+    public static ChainResolver reading(Catalogue catalogue, FileSource files) {
+        return new ChainResolver(files, catalogue);
+    }
+
+    /** Returns the warnings of the codes and components built so far. A whole chain has its own. */
+    public List<String> warnings() {
+        return Component.warnings(components);
     }
 
     /** Finds a component's plugin and checks its arguments. */
     public <F extends Factory> Component<F> component(PluginKind<F> kind, String text) {
         Spec spec = Spec.parse(text);
         Plugin<F> plugin = catalogue.find(kind, spec);
-        Arguments arguments = Arguments.of(plugin.factory(), spec, name -> filesRead.computeIfAbsent(name, source));
-        return new Component<>(kind, plugin, spec, arguments);
+        Component<F> component = new Component<>(kind, plugin, spec, Arguments.from(plugin.factory(), spec, filesRead));
+        components.add(component);
+        return component;
     }
 
     /** Builds a code. */
@@ -110,7 +128,7 @@ public final class ChainResolver {
     /** Resolves a whole chain. */
     public Chain chain(ChainSpec spec) {
         // A resolver of its own, so that the chain records just the files that it reads.
-        return new ChainResolver(catalogue, source).assemble(spec);
+        return reading(catalogue, source).assemble(spec);
     }
 
     private Chain assemble(ChainSpec spec) {

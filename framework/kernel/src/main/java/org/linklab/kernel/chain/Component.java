@@ -1,5 +1,6 @@
 package org.linklab.kernel.chain;
 
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Arguments;
@@ -31,6 +32,14 @@ public record Component<F extends Factory>(PluginKind<F> kind, Plugin<F> plugin,
     public String title() {
         return "the " + kind.name() + " " + written.name() + " ("
                 + plugin.bundle().name() + " " + plugin.bundle().version() + ")";
+    }
+
+    /** Returns the warnings of components, each once and under its component's name. */
+    static List<String> warnings(List<Component<?>> components) {
+        return components.stream()
+                .flatMap(part -> part.arguments.warnings().stream().map(text -> part.written.name() + ": " + text))
+                .distinct()
+                .toList();
     }
 
     /** Calls into the plugin. Whatever goes wrong there is reported under the plugin's name. */

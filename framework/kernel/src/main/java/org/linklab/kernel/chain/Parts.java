@@ -32,12 +32,16 @@ record Parts(
                 harq.map(style).orElse(""));
     }
 
-    List<PluginJar> jars() {
+    List<Component<?>> all() {
         List<Component<?>> all = new ArrayList<>(List.of(code, decoder, channel));
         all.addAll(stages);
         modulator.ifPresent(all::add);
         harq.ifPresent(all::add);
-        return all.stream()
+        return all;
+    }
+
+    List<PluginJar> jars() {
+        return all().stream()
                 .flatMap(component -> component.plugin().jars().stream())
                 .distinct()
                 .sorted(Comparator.comparing(PluginJar::name).thenComparing(PluginJar::version))

@@ -1,5 +1,5 @@
 // The card of one chain: its label and its parts.
-import { $, field, fold, h, quietButton, reveal, textInput } from './dom.js';
+import { $, field, fold, h, quietButton, reveal, showWarnings, textInput } from './dom.js';
 import { spec } from './format.js';
 import { emptyPart, lookUp, partEditor } from './part-editor.js';
 import { state } from './state.js';
@@ -35,6 +35,7 @@ export function chainEditor(chain, index, form) {
   const parts = h('span', { className: 'muted mono' });
   const linkSummary = h('summary', { id: `${id}-link` });
   const fault = h('p', { className: 'fault', role: 'alert' });
+  const warning = h('p', { id: `${id}-warning`, className: 'warning', role: 'status' });
   const editors = new Map();
 
   function summarise() {
@@ -87,6 +88,7 @@ export function chainEditor(chain, index, form) {
     h('div', { className: 'stack' },
       text('label', 'Label', 'named after its parts'),
       part('code'),
+      warning,
       part('decoder', { '': 'default' }),
       fold(chain.stages, false, { className: 'more' }, linkSummary,
         h('div', { className: 'stack' },
@@ -103,11 +105,13 @@ export function chainEditor(chain, index, form) {
         quietButton(`${id}-copy`, 'Duplicate', () => form.copy(chain)),
         quietButton(`${id}-remove`, 'Remove', () => form.remove(chain)))));
 
-  function show({ faults, n, k, decoders, defaultDecoder }) {
+  function show({ faults, n, k, decoders, defaultDecoder, warnings }) {
     editors.forEach((each, slot) => each.showFault(faults[slot]));
     editors.get('decoder').showFitting(decoders, defaultDecoder);
     if (faults.chain && fault.textContent !== faults.chain) reveal(fault);
     fault.textContent = faults.chain ?? '';
+    showWarnings(warning, warnings);
+    node.classList.toggle('doubtful', warnings.length > 0);
     size.textContent = n ? `(${n},${k})` : '';
     node.classList.toggle('faulty', Object.keys(faults).length > 0);
   }

@@ -1,6 +1,6 @@
 // One code: its properties, its bit channels and its lightest words.
 import { axis, chartIn, colour, curveLook, swatch, tip } from './chart.js';
-import { $, definitions, field, fill, h, option, row, select, table, textInput } from './dom.js';
+import { $, definitions, field, fill, h, option, row, select, showWarnings, table, textInput } from './dom.js';
 import { count, rate, short } from './format.js';
 import { partEditor } from './part-editor.js';
 import { afterPause, newestOnly, post } from './server.js';
@@ -85,6 +85,7 @@ async function countWords() {
 
 function showCode(found, fault) {
   editor.showFault(fault);
+  showWarnings($('code-warning'), found?.warnings ?? []);
   if (found && JSON.stringify(found) === JSON.stringify(description)) return;
   description = found;
   $('code-title').textContent = found ? `(${found.n},${found.k}) code of rate ${short(found.k / found.n)}` : 'No code yet';

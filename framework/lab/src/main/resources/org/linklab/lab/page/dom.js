@@ -72,3 +72,9 @@ export const unfold = owner => unfolded.set(owner, true);
 export function reveal(node) {
   for (let at = node.closest('details'); at; at = at.parentElement.closest('details')) at.open = true;
 }
+
+/** Puts warnings in a live region. The same text is not set again, or a screen reader would repeat it. */
+export function showWarnings(node, warnings) {
+  const text = warnings.map(warning => `Warning: ${warning}`).join('\n');
+  if (node.textContent !== text) node.textContent = text;
+}

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.TextFile;
 
 /**
@@ -37,8 +39,16 @@ public record Experiment(
 
     /** Reads an experiment file, with flags that override it. */
     public static Experiment read(Path file, Settings flags) {
+        return read(file, flags, warning -> {});
+    }
+
+    /** Reads an experiment file, with flags that override it, and says so if its encoding had to be guessed. */
+    public static Experiment read(Path file, Settings flags, Consumer<String> warnings) {
+        InputFile input = InputFile.read(Path.of(""), file.toString());
+        TextFile text = input.text();
+        input.encodingWarning().ifPresent(warnings);
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        return parse(TextFile.read(Path.of(""), file.toString()), folder, flags);
+        return parse(text, folder, flags);
     }
 
     /** Reads the text of an experiment file, such as "code: dp-128-64\nebn0: 1:0.5:3". */
