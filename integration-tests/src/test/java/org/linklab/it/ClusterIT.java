@@ -92,11 +92,14 @@ class ClusterIT {
                 "org.apache.spark.deploy.SparkSubmit",
                 "--master",
                 "local[2]",
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
                 SparkCluster.SPARK + "/linklab-spark.jar"));
-        arguments.addAll(List.of(run("--out moved --engine spark")));
+        arguments.addAll(List.of(run("--out moved --engine spark --debug")));
         try (Linklab.Running submit = SparkCluster.java(folder, arguments)) {
             Linklab.Result result = submit.await();
             assertThat(result.err()).containsPattern("decoder faulty .* threw java.lang.ArithmeticException .*seed");
+            assertThat(result.err()).contains("test.Slicer$Late.decide");
             assertThat(result.status()).isEqualTo(1);
         }
         assertThat(counts("moved")).filteredOn(row -> !row.contains("faulty")).isEqualTo(counts("local"));

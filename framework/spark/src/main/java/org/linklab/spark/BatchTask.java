@@ -3,6 +3,7 @@ package org.linklab.spark;
 import java.util.Collections;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.linklab.api.BadInputException;
@@ -20,11 +21,14 @@ record BatchTask(long number, Broadcast<Shipment> shipment, Set<Long> inUse, dou
     @Override
     public Outcome call(Batch batch) {
         try {
-            return new Outcome(ExecutorChains.submit(this, batch).join(), "", false);
+            return Outcome.of(Slices.run(batch, slice -> {
+                TaskContext.get().killTaskIfInterrupted();
+                return ExecutorChains.submit(this, slice).join();
+            }));
         } catch (CompletionException | BadInputException | PluginFailure e) {
             Throwable fault = e instanceof CompletionException ? e.getCause() : e;
             if (fault instanceof BadInputException || fault instanceof PluginFailure) {
-                return new Outcome(null, String.valueOf(fault.getMessage()), fault instanceof BadInputException);
+                return Outcome.of(fault);
             }
             throw e;
         }

@@ -1,6 +1,8 @@
 package org.linklab.spark;
 
+import java.io.PrintWriter;
 import java.io.Serializable;
+import java.io.StringWriter;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
@@ -13,13 +15,28 @@ import org.linklab.simulation.engine.BatchResult;
  *
  * @param result null after a fault
  * @param badInput whether the fault is the user's, and not a plugin's
+ * @param trace the fault's stack trace on the executor
  */
-record Outcome(@Nullable BatchResult result, String fault, boolean badInput) implements Serializable {
+record Outcome(@Nullable BatchResult result, String fault, boolean badInput, String trace) implements Serializable {
+    static Outcome of(BatchResult result) {
+        return new Outcome(result, "", false, "");
+    }
+
+    static Outcome of(Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        return new Outcome(
+                null, String.valueOf(fault.getMessage()), fault instanceof BadInputException, trace.toString());
+    }
+
     void deliver(CompletableFuture<BatchResult> future) {
         if (result != null) {
             future.complete(result);
         } else {
-            future.completeExceptionally(badInput ? new BadInputException(fault) : new PluginFailure(fault, null));
+            Exception remote = new Exception("on an executor: " + trace);
+            remote.setStackTrace(new StackTraceElement[0]);
+            future.completeExceptionally(
+                    badInput ? new BadInputException(fault, remote) : new PluginFailure(fault, remote));
         }
     }
 }

@@ -11,12 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.engine.EngineProvider;
 
-/** Connects to Spark. Any {@code spark.*} system property, which is how spark-submit passes its options, is heeded. */
+/** Connects to Spark. It reads the {@code spark.*} system properties, which is how spark-submit passes its options. */
 public final class SparkEngine implements EngineProvider {
     private static final String STANDALONE = "spark://";
     private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
@@ -32,10 +33,7 @@ public final class SparkEngine implements EngineProvider {
         if (System.getProperty(LOG_CONFIGURATION) == null) {
             System.setProperty(LOG_CONFIGURATION, String.valueOf(SparkEngine.class.getResource("log4j2.properties")));
         }
-        SparkConf conf = new SparkConf()
-                .setIfMissing("spark.app.name", "linklab")
-                .setIfMissing("spark.ui.enabled", "false")
-                .set("spark.ui.showConsoleProgress", "false");
+        SparkConf conf = adapt(new SparkConf());
         String url = master.isEmpty() ? conf.get("spark.master", "local[*]") : master;
         conf.setMaster(url);
         if (url.matches("local(\\[.*])?")) {
@@ -53,6 +51,18 @@ public final class SparkEngine implements EngineProvider {
                             + "); give one such as local[4] or spark://HOST:7077",
                     e);
         }
+    }
+
+    /** Adds linklab's defaults, and overrides what a site sets for jobs that move data. */
+    static SparkConf adapt(SparkConf conf) {
+        return conf.setIfMissing("spark.app.name", "linklab")
+                .setIfMissing("spark.ui.enabled", "false")
+                .set("spark.ui.showConsoleProgress", "false")
+                // Kryo cannot serialise records, and a batch is only a few numbers.
+                .set("spark.serializer", JavaSerializer.class.getName())
+                // A batch uses one core, and the runner learns the number of cores from the default parallelism.
+                .set("spark.task.cpus", "1")
+                .remove("spark.default.parallelism");
     }
 
     /** Spark itself tries for a minute, and then fails with no word of the address. */

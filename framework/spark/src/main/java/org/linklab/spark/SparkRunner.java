@@ -47,7 +47,7 @@ final class SparkRunner implements BatchRunner {
         this.hangSeconds = hangSeconds;
     }
 
-    /** By default this is the number of cores of the executors that are alive. */
+    /** This is the number of cores of the executors that are alive. */
     private int cores() {
         return spark.sc().isStopped() ? 1 : spark.defaultParallelism();
     }
