@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -116,9 +122,44 @@ class LauncherIT {
         }
     }
 
-    /** Maven is a stand-in here that records its goals, since the question is only when and how it is called. */
     @Test
-    void theSourceTreeIsBuiltOnlyWhenItsSourcesHaveChanged() throws IOException {
+    void theClassArchiveServesEveryTimeZoneAndIsMadeAgainIfItIsCutShort() throws IOException {
+        // This Java prints its options, and makes an archive when asked to.
+        script("jdk/bin/java", """
+                [ "$1" != -fullversion ] || exec echo 'java full version "17.0.1"'
+                for option; do
+                    case $option in -XX:ArchiveClassesAtExit=*) echo classes > "${option#*=}" ;; esac
+                done
+                echo "$@"
+                """);
+        Linklab linklab = Linklab.in(folder)
+                .env("JAVA_HOME", folder.resolve("jdk").toString())
+                .env("XDG_CACHE_HOME", folder.toString())
+                .env("TZ", "UTC0");
+        Path archive = untilShared(linklab);
+        assertThat(linklab.env("TZ", "JST-9")
+                        .env("TIME_STYLE", "full-iso")
+                        .run()
+                        .out())
+                .contains(archive.toString());
+        Files.writeString(archive, "cla");
+        assertThat(linklab.run().out()).doesNotContain("SharedArchiveFile");
+        assertThat(untilShared(linklab)).hasContent("classes");
+    }
+
+    private static Path untilShared(Linklab linklab) {
+        for (int start = 0; start < 500; start++) {
+            Matcher option = Pattern.compile("SharedArchiveFile=(.*\\.jsa)")
+                    .matcher(linklab.run().out());
+            if (option.find() && !Files.exists(Path.of(option.group(1) + ".making"))) {
+                return Path.of(option.group(1));
+            }
+        }
+        throw new AssertionError("no class archive was made");
+    }
+
+    /** Maven is a stand-in here that records its goals, since the question is only when and how it is called. */
+    private Linklab sourceTree() throws IOException {
         Path tree = folder.resolve("a tree");
         for (String name : List.of(".mvn", "framework/src/test", "plugins", "channels", "bundles")) {
             Files.createDirectories(tree.resolve(name));
@@ -127,10 +168,31 @@ class LauncherIT {
         Files.copy(Linklab.ROOT.resolve("linklab"), tree.resolve("linklab"), StandardCopyOption.COPY_ATTRIBUTES);
         script("a tree/bundles/target/linklab/linklab", "cat");
         script("bin/mvn", "cat; echo \"$*\" | sed 's/.*-am //' >> ../builds; [ ! -e plugins/Broken.java ]");
-        Linklab linklab = Linklab.in(folder)
+        return Linklab.in(folder)
                 .program(tree.resolve("linklab"))
                 .env("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"))
                 .input("data");
+    }
+
+    @Test
+    void aBuildOnAnotherHostIsAwaitedUntilItsLockGrowsOld() throws IOException {
+        Linklab linklab = sourceTree();
+        Path lock = Files.createSymbolicLink(folder.resolve("a tree/.mvn/.building"), Path.of("elsewhere:99999999"));
+        try (Linklab.Running waiting = linklab.start()) {
+            waiting.until("the notice", () -> waiting.err().contains("process 99999999 on elsewhere"));
+            assertThat(folder.resolve("builds")).doesNotExist();
+            Files.getFileAttributeView(lock, BasicFileAttributeView.class, LinkOption.NOFOLLOW_LINKS)
+                    .setTimes(FileTime.from(Instant.now().minusSeconds(600)), null, null);
+            waiting.await().succeeded();
+        }
+        assertThat(folder.resolve("builds")).hasContent("package");
+        assertThat(lock.getParent()).isEmptyDirectory();
+    }
+
+    @Test
+    void theSourceTreeIsBuiltOnlyWhenItsSourcesHaveChanged() throws IOException {
+        Linklab linklab = sourceTree();
+        Path tree = folder.resolve("a tree");
         Path source = Files.writeString(tree.resolve("plugins/A.java"), "a");
         assertThat(linklab.run().succeeded().out()).isEqualTo("data");
         Files.writeString(tree.resolve("framework/src/test/T.java"), "t");
