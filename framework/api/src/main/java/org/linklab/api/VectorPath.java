@@ -49,7 +49,7 @@ public final class VectorPath {
                 Object shape = shapes.getMethod("preferredShape").invoke(null);
                 int bits = (int) shapes.getMethod("vectorBitSize").invoke(shape);
                 return bits >= MIN_BITS
-                        ? Optional.empty()
+                        ? VectorCompiler.obstacle()
                         : Optional.of("this processor has " + bits + "-bit vectors, and " + MIN_BITS + " are needed");
             } catch (ClassNotFoundException e) {
                 return Optional.of("Java was started without --add-modules jdk.incubator.vector");

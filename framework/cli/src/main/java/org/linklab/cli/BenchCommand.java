@@ -23,6 +23,7 @@ import org.linklab.simulation.experiment.Durations;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Settings;
+import org.linklab.simulation.results.WriteFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -117,7 +118,7 @@ final class BenchCommand implements Callable<Integer> {
         try {
             return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new BadInputException("cannot make the folder " + folder + "; choose another with --out", e);
+            throw WriteFailure.of(folder, e);
         }
     }
 }

@@ -23,6 +23,7 @@ import org.linklab.report.BitChannelPlot;
 import org.linklab.report.RunReport;
 import org.linklab.report.Table;
 import org.linklab.simulation.results.AtomicFile;
+import org.linklab.simulation.results.WriteFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -130,7 +131,7 @@ final class DescribeCommand implements Callable<Integer> {
         try {
             AtomicFile.write(out, text);
         } catch (IOException e) {
-            throw new BadInputException("cannot write " + out + "; check that its folder exists and is writable", e);
+            throw WriteFailure.of(out, e);
         }
     }
 }

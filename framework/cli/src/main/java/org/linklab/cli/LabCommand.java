@@ -53,7 +53,9 @@ final class LabCommand implements Callable<Integer> {
                 Lab lab = new Lab(options, host, runner)) {
             Streams.note("The lab is at this address, with its runs in " + workspace + ". Ctrl-C saves them and ends.");
             Streams.OUT.println(lab.address());
-            Streams.OUT.flush();
+            if (Streams.outputLost()) {
+                return Main.FAILED;
+            }
             while (!interruption.requested()) {
                 LockSupport.parkNanos(POLL_NANOS);
             }

@@ -1,5 +1,6 @@
 package org.linklab.cli;
 
+import java.io.File;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -48,18 +49,36 @@ public final class Main implements Callable<Integer> {
 
     private static List<String> arguments = List.of();
 
+    private boolean debug;
+
     @Option(
             names = "--debug",
             scope = CommandLine.ScopeType.INHERIT,
             description = "Show the stack trace of a failure.")
-    boolean debug;
+    void debug(boolean on) {
+        if (on && !debug) {
+            debug = true;
+            DebugLog.show();
+        }
+    }
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
-        int status = execute(args);
-        Streams.OUT.flush();
-        System.exit(status);
+        int status = workingFolderIsReadable() ? execute(args) : FAILED;
+        System.exit(Streams.outputLost() && status == DONE ? FAILED : status);
+    }
+
+    /** Java resolves every relative path against the name that it decoded, so a garbled one means another folder. */
+    private static boolean workingFolderIsReadable() {
+        String name = System.getProperty("user.dir");
+        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+        if (!name.contains("\uFFFD") || (encoding.equals("UTF-8") && new File(name).isDirectory())) {
+            return true;
+        }
+        Streams.say("the name of the working folder, " + name + ", is not in this locale's encoding, " + encoding
+                + "; set LC_ALL to a locale that fits it (locale -a lists them), or work in another folder");
+        return false;
     }
 
     /** Returns the arguments of this process, for the record of how a run was made. */

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.Release;
+import org.linklab.simulation.results.AtomicFile;
+import org.linklab.simulation.results.WriteFailure;
 
 /**
  * The files of a new plugin's project, from the templates in the resource folder {@code scaffold}.
@@ -31,13 +33,13 @@ record Scaffold(String kind, String name, Path sdk) {
             requireEmpty(folder);
             Map<String, String> values = Map.of(
                     "name", name, "kind", kind, "Kind", title, "sdk", xml(sdk.toString()), "sdk-jars", sdkJars());
-            write(folder.resolve("pom.xml"), fill("pom.xml", values));
             write(folder.resolve(".gitignore"), "target/\nresults/\n");
             write(source, fill(title + ".java", values));
             write(folder.resolve("src/test/java/org/example/My" + title + "Test.java"), fill("Test.java", values));
+            // Last, so that a project that lacks a file does not build.
+            write(folder.resolve("pom.xml"), fill("pom.xml", values));
         } catch (IOException e) {
-            throw new BadInputException(
-                    "cannot write the project to " + folder + "; name a folder that you may write to", e);
+            throw WriteFailure.of(folder, e);
         }
         return source;
     }
@@ -84,7 +86,7 @@ record Scaffold(String kind, String name, Path sdk) {
     private static void write(Path file, String text) throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());
         if (!Files.exists(file)) {
-            Files.writeString(file, text);
+            AtomicFile.write(file, text);
         }
     }
 }

@@ -19,19 +19,29 @@ import org.linklab.api.BadInputException;
 /** The temporary folder in which Felix keeps its copies of the jars. The distribution itself may be read-only. */
 final class BundleCache implements AutoCloseable {
     private static final String PREFIX = "linklab-felix-";
+    private static final String LOCK = "cache.lock";
+    private static final String ELSEWHERE = "name another in LINKLAB_OPTS, as -Djava.io.tmpdir=FOLDER";
     private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{1,18})-\\d+");
 
     private final Path folder;
     private final Thread atExit;
+    private final FileChannel lock;
 
     BundleCache() {
         try {
             folder = Files.createTempDirectory(PREFIX + ProcessHandle.current().pid() + "-");
+            lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {
-            throw new BadInputException(
-                    "cannot write to the temporary folder " + System.getProperty("java.io.tmpdir")
-                            + "; name another in LINKLAB_OPTS, as -Djava.io.tmpdir=FOLDER",
-                    e);
+            Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+            if (Files.isDirectory(temporary) && Files.isWritable(temporary)) {
+                throw unwritable(e);
+            }
+            throw new BadInputException("cannot write to the temporary folder " + temporary + "; " + ELSEWHERE, e);
+        }
+        try {
+            var unused = lock.tryLock();
+        } catch (IOException e) {
+            // This file system has no locks. Then nobody takes the folder for an orphan either.
         }
         atExit = new Thread(() -> delete(folder), "linklab-cache-removal");
         Runtime.getRuntime().addShutdownHook(atExit);
@@ -40,6 +50,14 @@ final class BundleCache implements AutoCloseable {
 
     Path folder() {
         return folder;
+    }
+
+    /** Returns the failure for a write here that the machine refused. */
+    static UncheckedIOException unwritable(IOException cause) {
+        return new UncheckedIOException(
+                "cannot write to the temporary folder " + System.getProperty("java.io.tmpdir") + ": "
+                        + cause.getMessage() + "; check the free space, the quota and ulimit -f, or " + ELSEWHERE,
+                cause);
     }
 
     /** Removes what this user's killed processes left behind. */
@@ -59,9 +77,9 @@ final class BundleCache implements AutoCloseable {
         }
     }
 
-    /** Felix locks its cache, which tells a live owner in another container from a dead one. */
+    /** The lock tells a live owner in another container from a dead one. */
     private static boolean locked(Path cache) throws IOException {
-        try (FileChannel lock = FileChannel.open(cache.resolve("cache.lock"), StandardOpenOption.WRITE)) {
+        try (FileChannel lock = FileChannel.open(cache.resolve(LOCK), StandardOpenOption.WRITE)) {
             return lock.tryLock() == null;
         } catch (NoSuchFileException e) {
             return Files.getLastModifiedTime(cache)
@@ -81,6 +99,11 @@ final class BundleCache implements AutoCloseable {
 
     @Override
     public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            // Nothing was written to it.
+        }
         delete(folder);
         try {
             Runtime.getRuntime().removeShutdownHook(atExit);

@@ -1,5 +1,6 @@
 package org.linklab.kernel;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,8 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.zip.ZipException;
 import org.apache.felix.framework.Felix;
 import org.apache.felix.scr.impl.Activator;
 import org.linklab.api.Factory;
@@ -31,10 +34,13 @@ final class Container implements AutoCloseable {
     private final ProviderFilter filter = new ProviderFilter();
     private final Felix felix;
     private long installed;
+    private Optional<UncheckedIOException> storageFault = Optional.empty();
 
     Container() {
         Map<String, Object> settings = new HashMap<>();
         settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
+        // Felix would not start on a file system without locks, so the cache locks itself.
+        settings.put("felix.cache.locking", "false");
         // The old and the new revision of a swapped bundle are installed together.
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         settings.put(
@@ -56,6 +62,8 @@ final class Container implements AutoCloseable {
             felix.start();
         } catch (BundleException e) {
             cache.close();
+            noteStorageFault(e);
+            requireStorage();
             throw new IllegalStateException("the plugin framework did not start: " + Refusal.rootCause(e), e);
         }
         context().registerService(ResolverHookFactory.class, triggers -> filter, null);
@@ -102,7 +110,26 @@ final class Container implements AutoCloseable {
         try {
             return context().installBundle("linklab:" + ++installed, jar.open());
         } catch (BundleException | IllegalArgumentException e) {
-            throw new Refusal("it cannot be installed (" + Refusal.rootCause(e) + "); build it again");
+            throw new Refusal(noteStorageFault(e)
+                    .map(fault -> "linklab " + fault.getMessage())
+                    .orElse("it cannot be installed (" + Refusal.rootCause(e) + "); build it again"));
+        }
+    }
+
+    /** A jar comes from memory, so an I/O error that is not about its format is the temporary folder's. */
+    private Optional<UncheckedIOException> noteStorageFault(Exception failure) {
+        if (Refusal.root(failure) instanceof IOException cause
+                && !(cause instanceof ZipException || cause instanceof EOFException)) {
+            storageFault = Optional.of(BundleCache.unwritable(cause));
+            return storageFault;
+        }
+        return Optional.empty();
+    }
+
+    /** Throws if a jar has failed only because it could not be copied to the temporary folder. */
+    void requireStorage() {
+        if (storageFault.isPresent()) {
+            throw storageFault.get();
         }
     }
 

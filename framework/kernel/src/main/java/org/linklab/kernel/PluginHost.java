@@ -1,5 +1,6 @@
 package org.linklab.kernel;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ public final class PluginHost implements AutoCloseable {
     public static PluginHost start(List<Path> folders) {
         PluginHost host = new PluginHost(new PluginFolders(folders));
         host.refresh();
-        return host;
+        return host.started();
     }
 
     /** Loads jars from their bytes, as {@link Catalogue#content} gives them. */
@@ -55,7 +56,18 @@ public final class PluginHost implements AutoCloseable {
             }
         }
         host.current = swap.finish(host.failedStarts);
-        return host;
+        return host.started();
+    }
+
+    /** A temporary folder that is full is no fault of a jar, and fails the start. */
+    private PluginHost started() {
+        try {
+            container.requireStorage();
+            return this;
+        } catch (UncheckedIOException e) {
+            close();
+            throw e;
+        }
     }
 
     /** Returns the plugins as they are now. They stay usable until the catalogue, or the host, is closed. */

@@ -15,10 +15,14 @@ final class Refusal extends Exception {
 
     /** Returns the innermost cause of a failure, in one line. */
     static String rootCause(Throwable failure) {
+        return root(failure).toString().lines().findFirst().orElse("");
+    }
+
+    static Throwable root(Throwable failure) {
         Throwable root = failure;
         for (int depth = 0; root.getCause() != null && depth < 20; depth++) {
             root = root.getCause();
         }
-        return root.toString().lines().findFirst().orElse("");
+        return root;
     }
 }

@@ -12,6 +12,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.text.TextFile;
 import org.linklab.report.plot.PgfplotsWriter;
 import org.linklab.report.plot.Plot;
+import org.linklab.simulation.results.WriteFailure;
 
 /**
  * The folder of a report that merges several sources. It lists them, and is written again only by a report that has
@@ -91,7 +92,7 @@ public final class ReportFolder {
                 Files.deleteIfExists(path.resolve(stale));
             }
         } catch (IOException e) {
-            throw new BadInputException("cannot write in " + path + " (" + e.getMessage() + "); give another --out", e);
+            throw WriteFailure.of(path, e);
         }
         RunReport.text(path.resolve("targets.csv"), TargetTable.of(comparison).write(Table.Format.CSV));
         RunReport.text(path.resolve("bler.tex"), PgfplotsWriter.write(BlerPlot.of(comparison)));

@@ -11,6 +11,7 @@ import org.linklab.report.plot.NoGraphicsException;
 import org.linklab.report.plot.Plot;
 import org.linklab.simulation.results.AtomicFile;
 import org.linklab.simulation.results.RunRecord;
+import org.linklab.simulation.results.WriteFailure;
 
 /** Writes the files that people read. Each is replaced atomically. */
 public final class RunReport {
@@ -71,6 +72,6 @@ public final class RunReport {
 
     private static UncheckedIOException unwritable(Path file, IOException cause) {
         String fix = cause instanceof NoGraphicsException ? "" : "; check the free space and the folder's permissions";
-        return new UncheckedIOException("cannot write " + file + ": " + cause.getMessage() + fix, cause);
+        return new UncheckedIOException("cannot write " + file + ": " + WriteFailure.reason(cause) + fix, cause);
     }
 }

@@ -52,6 +52,7 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
             } catch (BadInputException e) {
                 throw plan.place().isEmpty() ? e : e.at(plan.place());
             } catch (PluginFailure e) {
+                System.getLogger(Run.class.getName()).log(System.Logger.Level.DEBUG, plan.labelOrDefault(), e);
                 failures.add(plan.labelOrDefault() + " failed: " + e.getMessage());
             }
         }

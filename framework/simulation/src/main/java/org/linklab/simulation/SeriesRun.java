@@ -97,6 +97,7 @@ final class SeriesRun {
                 throw e.getCause() instanceof RuntimeException cause ? cause : e;
             }
             failure = String.valueOf(e.getCause().getMessage());
+            System.getLogger(Run.class.getName()).log(System.Logger.Level.DEBUG, failure, e.getCause());
             refused = e.getCause() instanceof BadInputException;
             stop(runner);
             return;

@@ -2,17 +2,11 @@ package org.linklab.simulation.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
@@ -22,22 +16,16 @@ public final class RunFolder implements AutoCloseable {
     public static final String RECORD = "run.json";
 
     private static final String BACKUP = "run.backup.json";
-    private static final String LOCK = ".lock";
     private static final long MAX_BYTES = 32 << 20;
     private static final List<String> OUTPUTS =
             List.of("results.csv", "bler.svg", "bler.png", "bler.pdf", "report.html");
 
-    /** Closing any channel to a file drops the process's lock on it, so a second try in this JVM must not open one. */
-    private static final Set<Path> HELD = new HashSet<>();
-
     private final Path path;
-    private final Path realPath;
-    private final FileChannel lock;
+    private final FolderLock lock;
     private Optional<RunRecord> stored = Optional.empty();
 
-    private RunFolder(Path path, Path realPath, FileChannel lock) {
+    private RunFolder(Path path, FolderLock lock) {
         this.path = path;
-        this.realPath = realPath;
         this.lock = lock;
     }
 
@@ -55,7 +43,7 @@ public final class RunFolder implements AutoCloseable {
             throw new BadInputException(
                     file + " is damaged (" + e.getMessage() + "), and was left as it is" + restoreHint(folder), e);
         } catch (IOException e) {
-            throw new BadInputException("cannot read " + file + ": " + reason(e), e);
+            throw new BadInputException("cannot read " + file + ": " + WriteFailure.reason(e), e);
         }
     }
 
@@ -88,36 +76,14 @@ public final class RunFolder implements AutoCloseable {
     }
 
     private static RunFolder lock(Path path) {
-        BadInputException busy = new BadInputException(
-                path + " is in use by another run; wait for it to end, or choose another folder with --out");
         try {
-            Path realPath = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
-            FileChannel channel;
-            synchronized (HELD) {
-                if (HELD.contains(realPath)) {
-                    throw busy;
-                }
-                channel = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                if (channel.tryLock() == null) {
-                    channel.close();
-                    throw busy;
-                }
-                HELD.add(realPath);
-            }
-            return new RunFolder(path, realPath, channel);
+            return FolderLock.take(Files.isDirectory(path) ? path : Files.createDirectories(path))
+                    .map(lock -> new RunFolder(path, lock))
+                    .orElseThrow(() -> new BadInputException(path
+                            + " is in use by another run; wait for it to end, or choose another folder with --out"));
         } catch (IOException e) {
-            throw new BadInputException(
-                    "cannot write to " + path + ": " + reason(e) + "; choose another folder with --out", e);
+            throw WriteFailure.of(path, e);
         }
-    }
-
-    private static String reason(IOException e) {
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return e instanceof FileSystemException named && named.getReason() != null
-                ? named.getReason()
-                : String.valueOf(e.getMessage());
     }
 
     public Path path() {
@@ -137,6 +103,10 @@ public final class RunFolder implements AutoCloseable {
                 throw new BadInputException(path + " is full: " + RECORD + " is limited to " + (MAX_BYTES >> 20)
                         + " MB. What was saved before is intact; put further chains in another folder");
             }
+            if (lock.lost()) {
+                String message = "another run took " + path + " over while this one stood still, so this one ends";
+                throw new UncheckedIOException(message, new IOException(message));
+            }
             if (stored.isPresent()) {
                 AtomicFile.write(path.resolve(BACKUP), RunJson.write(stored.get()));
             }
@@ -144,7 +114,7 @@ public final class RunFolder implements AutoCloseable {
             stored = Optional.of(run);
         } catch (IOException e) {
             throw new UncheckedIOException(
-                    "cannot save " + path.resolve(RECORD) + ": " + reason(e)
+                    "cannot save " + path.resolve(RECORD) + ": " + WriteFailure.reason(e)
                             + ". What was saved before is intact; make room or fix the permissions, and run the same command again",
                     e);
         }
@@ -152,16 +122,10 @@ public final class RunFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        synchronized (HELD) {
-            if (lock.isOpen()) {
-                try {
-                    lock.close();
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                } finally {
-                    HELD.remove(realPath);
-                }
-            }
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }
