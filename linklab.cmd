@@ -4,17 +4,24 @@ setlocal DisableDelayedExpansion
 for %%D in ("%~dp0.") do set "ROOT=%%~fD"
 set "PACKAGED=%ROOT%\bundles\target\linklab"
 set "STAMP=%ROOT%\bundles\target\built-from"
-set "LISTING=%TEMP%\linklab-sources-%RANDOM%%RANDOM%.txt"
+rem Consoles that start in the same second draw the same random numbers.
+set "LISTING=%TEMP%\linklab-sources-%RANDOM%%RANDOM%%TIME:~-2%.txt"
 
 rem The name, size and time of every source.
 pushd "%ROOT%"
 powershell -NoProfile -Command "$r = (Get-Location).Path.Length; Get-ChildItem -Recurse -File -Path .mvn,framework,plugins,channels,bundles | ForEach-Object { $_.FullName.Substring($r) + ' ' + $_.Length + ' ' + $_.LastWriteTimeUtc.Ticks } | Where-Object { $_ -notmatch '\\target\\|\\src\\test\\' }; (Get-Item pom.xml).LastWriteTimeUtc.Ticks" >"%LISTING%" <nul
 popd
+if not exist "%PACKAGED%\linklab.cmd" goto build
+if not exist "%STAMP%" goto build
+rem Where PowerShell is missing or barred the listing is empty, and vouches for nothing.
+for %%L in ("%LISTING%") do if "%%~zL"=="0" goto build
 fc /b "%LISTING%" "%STAMP%" >nul 2>&1
 if not errorlevel 1 goto run
 
-where mvn >nul 2>&1
-if errorlevel 1 goto nomaven
+:build
+set "FOUND="
+for %%M in (mvn.cmd mvn.bat mvn.exe) do if not "%%~$PATH:M"=="" set "FOUND=yes"
+if not defined FOUND goto nomaven
 set "MODULES=-pl bundles"
 if exist "%PACKAGED%\spark" set MODULES=-Pspark -pl "bundles,framework/spark"
 echo linklab: building ^(the first build also downloads its libraries^) 1>&2
@@ -27,7 +34,9 @@ copy /y "%LISTING%" "%STAMP%" >nul
 
 :run
 del "%LISTING%"
+rem Without "call", which would expand the arguments again, control returns only if the file is missing.
 "%PACKAGED%\linklab.cmd" %*
+exit /b 1
 
 :nomaven
 del "%LISTING%"

@@ -17,7 +17,12 @@ if %FEATURE% GEQ 23 set "FLAGS=%FLAGS% --sun-misc-unsafe-memory-access=allow"
 exit /b %ERRORLEVEL%
 
 :nojava
+if defined JAVA_HOME goto badhome
 echo linklab: Java was not found; install Java 17 or later, or set JAVA_HOME 1>&2
+exit /b 1
+
+:badhome
+echo linklab: JAVA_HOME leads to "%JAVA%", which does not start; point it at Java 17 or later, or unset it 1>&2
 exit /b 1
 
 :oldjava
