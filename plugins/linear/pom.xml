@@ -17,5 +17,12 @@
       <artifactId>linklab-polar-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Reads MAT-files (Apache-2.0). bnd.bnd copies its classes into the bundle. -->
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

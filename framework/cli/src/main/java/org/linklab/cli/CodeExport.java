@@ -1,17 +1,18 @@
 package org.linklab.cli;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.coding.Exports;
 import org.linklab.api.coding.LinearCode;
+import org.linklab.api.coding.ParityChecks;
+import org.linklab.api.coding.SparseMatrix;
 import org.linklab.api.text.Names;
 
 /** Writes a code in the file formats of other tools. */
@@ -38,47 +39,60 @@ final class CodeExport {
             return code.view(Exports.class).orElseThrow().export(format);
         }
         boolean generator = format.startsWith("generator");
-        int rows = generator ? code.messageBits() : code.length() - code.messageBits();
+        Optional<SparseMatrix> given = generator ? Optional.empty() : givenChecks(code);
+        if (given.isPresent() && format.equals("alist")) {
+            return alist(given.get());
+        }
+        int rows = generator ? code.messageBits() : given.map(SparseMatrix::rows).orElse(code.length() - code.messageBits());
         if (rows == 0) {
             throw new BadInputException("it has rate 1, and so no parity checks; export its generator");
         }
-        // The parity checks are computed from the generator, so both must be within the limit.
-        if ((long) Math.max(rows, code.messageBits()) * code.length() > MAX_ENTRIES) {
+        // Parity checks that are computed need the generator, so then both must be within the limit.
+        if ((long) Math.max(rows, given.isPresent() ? 0 : code.messageBits()) * code.length() > MAX_ENTRIES) {
             throw new BadInputException("its matrices have more than the limit of " + MAX_ENTRIES
                     + " entries; any length up to 4096 works");
         }
+        if (given.isPresent()) {
+            return given.get().dense().toString();
+        }
         BitMatrix g = linear.orElseThrow().generator();
         BitMatrix matrix = generator ? g : g.dual();
-        return format.endsWith("alist") ? alist(matrix) : matrix.toString();
+        return format.endsWith("alist") ? alist(SparseMatrix.of(matrix)) : matrix.toString();
+    }
+
+    /** A matrix with punctured, repeated or reordered columns would load again as another code. */
+    private static Optional<SparseMatrix> givenChecks(Code code) {
+        return code.view(ParityChecks.class)
+                .filter(checks -> Arrays.equals(
+                        checks.sentColumns(), IntStream.range(0, checks.checkMatrix().columns()).toArray()))
+                .map(ParityChecks::checkMatrix);
     }
 
     /** MacKay's format: sizes, greatest weights, all weights, then the ones by column and by row, counted from 1. */
-    private static String alist(BitMatrix matrix) {
-        List<BitSet> rows =
-                IntStream.range(0, matrix.rows()).mapToObj(matrix::row).toList();
-        List<BitSet> columns =
-                Stream.generate(BitSet::new).limit(matrix.columns()).toList();
-        for (int r = 0; r < rows.size(); r++) {
-            int row = r;
-            rows.get(r).stream().forEach(c -> columns.get(c).set(row));
-        }
+    private static String alist(SparseMatrix matrix) {
+        List<int[]> rows = rows(matrix);
+        List<int[]> columns = rows(matrix.transposed());
         StringBuilder text = new StringBuilder();
         text.append(line(IntStream.of(columns.size(), rows.size())));
         text.append(line(IntStream.of(heaviest(columns), heaviest(rows))));
-        text.append(line(columns.stream().mapToInt(BitSet::cardinality)));
-        text.append(line(rows.stream().mapToInt(BitSet::cardinality)));
-        for (List<BitSet> sets : List.of(columns, rows)) {
+        text.append(line(columns.stream().mapToInt(ones -> ones.length)));
+        text.append(line(rows.stream().mapToInt(ones -> ones.length)));
+        for (List<int[]> sets : List.of(columns, rows)) {
             int width = heaviest(sets);
-            for (BitSet set : sets) {
-                IntStream padding = IntStream.generate(() -> 0).limit(width - set.cardinality());
-                text.append(line(IntStream.concat(set.stream().map(index -> index + 1), padding)));
+            for (int[] set : sets) {
+                IntStream padding = IntStream.generate(() -> 0).limit(width - set.length);
+                text.append(line(IntStream.concat(Arrays.stream(set).map(index -> index + 1), padding)));
             }
         }
         return text.toString();
     }
 
-    private static int heaviest(List<BitSet> sets) {
-        return sets.stream().mapToInt(BitSet::cardinality).max().orElse(0);
+    private static List<int[]> rows(SparseMatrix matrix) {
+        return IntStream.range(0, matrix.rows()).mapToObj(matrix::row).toList();
+    }
+
+    private static int heaviest(List<int[]> sets) {
+        return sets.stream().mapToInt(ones -> ones.length).max().orElse(0);
     }
 
     private static String line(IntStream numbers) {

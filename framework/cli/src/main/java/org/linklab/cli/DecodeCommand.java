@@ -29,6 +29,9 @@ import picocli.CommandLine.Parameters;
         },
         footer = "%nExample: linklab decode --code CODE --status llrs.txt")
 final class DecodeCommand implements Callable<Integer> {
+    /** What a hard decision counts for: it is wrong about one time in 55. */
+    private static final float HARD_LLR = 4;
+
     @Option(names = "--code", required = true, paramLabel = "CODE", description = "The code, or a preset.")
     String codeText = "";
 
@@ -37,6 +40,9 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Option(names = "--status", description = "End each line with ok, or with failed where the decoder gave up.")
     boolean status;
+
+    @Option(names = "--bits", description = "Read hard decisions, 0 or 1, in place of LLRs.")
+    boolean bits;
 
     @Option(
             names = "--noise-variance",
@@ -61,7 +67,7 @@ final class DecodeCommand implements Callable<Integer> {
             try (Decoder decoder = part.call(factory -> factory.create(code, part.arguments()))) {
                 Warnings.show(resolver.warnings());
                 Decoding decoding = new Decoding(part, decoder, received, new Decisions(code.messageBits()));
-                FrameValues kind = received.kind() == SignalKind.LLR ? FrameValues.LLRS : FrameValues.SAMPLES;
+                FrameValues kind = bits ? FrameValues.HARD_DECISIONS : received.kind() == SignalKind.LLR ? FrameValues.LLRS : FrameValues.SAMPLES;
                 new FrameFilter(decoding).run(file, kind, received.rows());
                 if (decoding.failed > 0 && !status) {
                     Streams.say("warning: the decoder gave up on " + decoding.failed + " of " + decoding.total
@@ -79,6 +85,9 @@ final class DecodeCommand implements Callable<Integer> {
             }
             return new Samples(SignalKind.LLR, code.length());
         }
+        if (bits) {
+            throw new BadInputException("this code takes samples, not bits; leave out --bits");
+        }
         Samples samples = new Samples(code.kind(), code.length());
         try {
             samples.setNoiseVariance(noiseVariance.isEmpty() ? 1 : Numbers.real(noiseVariance, 1e-12, 1e12));
@@ -95,21 +104,41 @@ final class DecodeCommand implements Callable<Integer> {
         private final Decisions decisions;
         private long total;
         private long failed;
+        private boolean mayBeBits;
+        private boolean sawOne;
 
         Decoding(Component<DecoderFactory> part, Decoder decoder, Samples received, Decisions decisions) {
             this.part = part;
             this.decoder = decoder;
             this.received = received;
             this.decisions = decisions;
+            mayBeBits = !bits && received.kind() == SignalKind.LLR;
         }
 
         @Override
         public void load(int frame, float[] values) {
-            received.write(frame, values);
+            for (int i = 0; i < values.length && mayBeBits; i++) {
+                mayBeBits = values[i] == 0 || values[i] == 1;
+                sawOne |= values[i] == 1;
+            }
+            received.write(frame, bits ? llrs(values) : values);
+        }
+
+        private static float[] llrs(float[] hardDecisions) {
+            float[] llrs = new float[hardDecisions.length];
+            for (int i = 0; i < llrs.length; i++) {
+                llrs[i] = hardDecisions[i] == 0 ? HARD_LLR : -HARD_LLR;
+            }
+            return llrs;
         }
 
         @Override
         public void apply(int frames) {
+            if (mayBeBits && sawOne) {
+                mayBeBits = false;
+                Warnings.show("every value so far is 0 or 1, and was read as an LLR, where 1 favours the bit 0; if they"
+                        + " are bits, add --bits");
+            }
             decisions.setFailures(0);
             part.call(factory -> {
                 decoder.decode(received, Signal.firstFrames(frames), decisions);

@@ -76,10 +76,11 @@ final class FrameParser {
 
     private BadInputException wrongCount(int found, String text) {
         boolean commas =
-                kind != FrameValues.BITS && found > frame.length && found <= 2 * frame.length && text.contains(",");
+                !kind.areBits() && found > frame.length && found <= 2 * frame.length && text.contains(",");
         return new BadInputException("the code takes " + frame.length + " " + kind.words()
                 + " in a frame, but here are " + found + "; put one frame on each line"
-                + (commas ? ", and write decimals with a point, not a comma" : ""));
+                + (commas ? ", and write decimals with a point, not a comma" : "")
+                + (kind == FrameValues.LLRS && text.matches("[01]{2,}") ? "; if these are bits, add --bits" : ""));
     }
 
     private static long count(String text, char wanted) {

@@ -8,6 +8,7 @@ import org.linklab.api.text.Numbers;
 /** What the values in a file of frames are, and how each is read. */
 enum FrameValues {
     BITS("message bits"),
+    HARD_DECISIONS("bits"),
     LLRS("LLRs"),
     SAMPLES("samples");
 
@@ -23,10 +24,14 @@ enum FrameValues {
         return words;
     }
 
+    boolean areBits() {
+        return this == BITS || this == HARD_DECISIONS;
+    }
+
     /** Returns the values of a piece of a line. */
     float[] parse(String text) {
         List<String> tokens = Numbers.split(text);
-        if (this == BITS) {
+        if (areBits()) {
             return bits(tokens);
         }
         float[] values = new float[tokens.size()];

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linklab.api.coding.Crc;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.report.Comparison;
 import org.linklab.report.RecordedRun;
@@ -68,9 +69,25 @@ final class RunDisplay {
                         .mapToLong(point -> point.tally().frames())
                         .sum();
                 note(series.label() + ": (" + series.chain().n() + ","
-                        + series.chain().k() + ")  " + parts + "  seed " + series.seed()
+                        + series.chain().k() + ")  " + parts + crcDegrees(prepared, series) + "  seed " + series.seed()
                         + (stored == 0 ? "" : "; going on from " + stored + " frames"));
             }
+        }
+    }
+
+    /** A CRC's notation is easily mistaken, so its degree is always shown. */
+    private static String crcDegrees(RecordedRun.Prepared prepared, Series series) {
+        try {
+            return prepared.resolved().entries().stream()
+                    .filter(entry -> entry.chain().description().equals(series.chain()))
+                    .limit(1)
+                    .flatMap(entry -> entry.chain().code().properties().entrySet().stream())
+                    .filter(property -> property.getKey().endsWith(Crc.DEGREE))
+                    .map(property -> "  " + property.getKey() + " " + property.getValue())
+                    .collect(Collectors.joining());
+        } catch (RuntimeException | LinkageError e) {
+            // A plugin that cannot describe its code may still run; describe reports the fault.
+            return "";
         }
     }
 

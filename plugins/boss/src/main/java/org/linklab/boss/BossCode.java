@@ -164,7 +164,7 @@ final class BossCode implements Code, MaximumLikelihood {
         for (int l = 0; l < labelling.layers.length; l++) {
             properties.put("layer " + (l + 1), labelling.layers[l].toString());
         }
-        properties.put("crc", crc.toString());
+        properties.putAll(crc.properties());
         properties.put("origin", "a reconstruction, not the authors' exact code");
         return properties;
     }

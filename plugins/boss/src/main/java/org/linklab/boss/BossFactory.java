@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 public final class BossFactory implements CodeFactory {
     static final String TWO_LAYERS = "1x1+1x-1";
     static final Parameter<Integer> N = Parameter.integer("n", "The length, a power of two", 2, 4096);
-    static final Parameter<String> CRC = Parameter.text("crc", "The CRC, by name or in hex with its leading term");
+    static final Parameter<String> CRC = Parameter.text("crc", "The CRC: a name, a polynomial, or hex with its leading term");
     static final Parameter<String> DICTIONARY = Parameter.choice(
                     "dictionary", "Whether a block signs or permutes the Hadamard matrix's rows", "sign", "perm")
             .withDefault("sign");
@@ -54,7 +54,7 @@ public final class BossFactory implements CodeFactory {
                 length,
                 blockBits,
                 Layer.parse(layers, length),
-                Crc.parse(arguments.get(CRC)),
+                Crc.parse(arguments.get(CRC), arguments::warn),
                 arguments.get(DICTIONARY).equals("perm"),
                 arguments.get(SEED));
         int shared = Collisions.count(code);

@@ -39,7 +39,7 @@ final class DeepPolarCode extends PolarCode implements ParallelSplit, Incrementa
                 layers.stream()
                         .map(layer -> layer.length() + "/" + layer.information().length)
                         .collect(Collectors.joining("+")));
-        properties.put("crc", crc.toString());
+        properties.putAll(crc.properties());
         for (int l = 0; l < layers.size(); l++) {
             Layer layer = layers.get(l);
             String name = "layer " + (l + 1);
@@ -49,6 +49,7 @@ final class DeepPolarCode extends PolarCode implements ParallelSplit, Incrementa
             }
             if (layer.crc().bits() > 0) {
                 properties.put(name + " crc", layer.crc().toString());
+                properties.put(name + " " + Crc.DEGREE, Integer.toString(layer.crc().bits()));
             }
         }
         return properties;

@@ -38,7 +38,7 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
             .optional();
     private static final Parameter<String> CRC = PolarParameters.crc("none");
     private static final Parameter<String> LAYER_CRC = Parameter.text(
-                    "layer-crc", "a CRC for each layer's own bits, from the channel inwards, as in crc6+crc3")
+                    "layer-crc", "a CRC for each layer's own bits, from the channel inwards, as in crc6+(x^3+x+1)")
             .optional();
     private static final Parameter<String> INFO = Parameter.text(
                     "info", "the information sets themselves, as in 5+6+7/0, or a file with a line per layer")
@@ -46,6 +46,9 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
     private static final Parameter<String> CONNECTION = Parameter.text(
                     "connection", "the connection sets themselves, written like info")
             .optional();
+
+    /** A plus sign, but not one inside the brackets of a polynomial. */
+    private static final String BETWEEN_LAYERS = "\\+(?![^()]{0,400}\\))";
 
     @Override
     public String name() {
@@ -104,10 +107,10 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
         List<LayerShape> shapes = LayerShape.parse(arguments.get(LAYERS));
         int count = shapes.size();
         int length = shapes.get(0).length();
-        Crc crc = Crc.parse(arguments.get(CRC));
+        Crc crc = Crc.parse(arguments.get(CRC), arguments::warn);
         List<Integer> distances =
                 perLayer(arguments, DISTANCE, count, "1", text -> (int) Numbers.whole(text, 1, length));
-        List<Crc> crcs = perLayer(arguments, LAYER_CRC, count, "none", Crc::parse);
+        List<Crc> crcs = perLayer(arguments, LAYER_CRC, count, "none", text -> Crc.parse(text, arguments::warn));
         int checkBits = crc.bits() + crcs.stream().mapToInt(Crc::bits).sum();
 
         // With a threshold, K is known only once the sets are, so nothing before may depend on it.
@@ -164,7 +167,7 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
     private static <T> List<T> perLayer(
             Arguments arguments, Parameter<String> parameter, int layers, String fallback, Function<String, T> parser) {
         List<String> values = new ArrayList<>(
-                List.of(arguments.find(parameter).orElse(fallback).split("\\+", layers + 1)));
+                List.of(arguments.find(parameter).orElse(fallback).split(BETWEEN_LAYERS, layers + 1)));
         requireAtMost(parameter, values.size(), layers);
         values.addAll(Collections.nCopies(layers - values.size(), fallback));
         try {

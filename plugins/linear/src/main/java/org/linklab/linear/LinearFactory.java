@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
@@ -13,20 +14,26 @@ import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
 import org.linklab.api.coding.BitMatrix;
-import org.linklab.api.text.TextFile;
+import org.linklab.api.coding.SparseMatrix;
 import org.osgi.service.component.annotations.Component;
 
 /** Any binary linear code, from a file. */
 @Component
 public final class LinearFactory implements CodeFactory {
     private static final Parameter<String> GENERATOR = Parameter.text(
-                    "generator", "A file with the generator matrix, as dense text or alist")
+                    "generator", "A file with the generator matrix: text, alist, .mat, .npy or MatrixMarket")
             .optional();
     private static final Parameter<String> PARITY = Parameter.text(
-                    "parity", "A file with the parity-check matrix, as dense text or alist")
+                    "parity", "A file with the parity-check matrix, in the same formats")
             .optional();
     private static final Parameter<String> SUBCODE =
             Parameter.text("subcode", "A polar subcode file (.mpec)").optional();
+    private static final Parameter<Boolean> TRANSPOSED = Parameter.onOff(
+                    "transposed", "Whether the file's rows are the codeword's positions, as in an alist that lists rows first")
+            .optional();
+    private static final Parameter<String> VARIABLE = Parameter.text(
+                    "variable", "Which matrix of a .mat file (default: the only one, or else G or H)")
+            .optional();
 
     @Override
     public String name() {
@@ -40,7 +47,7 @@ public final class LinearFactory implements CodeFactory {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(GENERATOR, PARITY, SUBCODE);
+        return List.of(GENERATOR, PARITY, SUBCODE, TRANSPOSED, VARIABLE);
     }
 
     @Override
@@ -52,20 +59,23 @@ public final class LinearFactory implements CodeFactory {
             throw new BadInputException("give one of generator=FILE, parity=FILE and subcode=FILE; a file of zeros and"
                     + " ones does not say which matrix it is");
         }
-        TextFile file = arguments.read(arguments.get(given.get(0)));
+        String name = arguments.get(given.get(0));
         if (given.contains(SUBCODE)) {
-            return PolarSubcodeFile.read(file);
+            if (arguments.find(TRANSPOSED).isPresent() || arguments.find(VARIABLE).isPresent()) {
+                throw new BadInputException("transposed and variable are for matrices; leave them out for a subcode");
+            }
+            return PolarSubcodeFile.read(arguments.read(name));
         }
-        if (file.name().toLowerCase(Locale.ROOT).endsWith(".mpec")) {
-            throw new BadInputException(file.name() + " is a polar subcode, not a matrix; give it as subcode=");
+        if (name.toLowerCase(Locale.ROOT).endsWith(".mpec")) {
+            throw new BadInputException(name + " is a polar subcode, not a matrix; give it as subcode=");
         }
-        BitMatrix matrix = MatrixFile.read(file);
         boolean parity = given.contains(PARITY);
+        BitMatrix matrix = oriented(arguments, name, MatrixFile.read(arguments, name, parity, arguments.find(VARIABLE)));
         BitMatrix generator = parity ? matrix.dual() : independentRows(matrix);
         if (generator.rows() == 0) {
-            throw new BadInputException(file.name() + " allows no word but zero, as it has "
+            throw new BadInputException(name + " allows no word but zero, as it has "
                     + (parity
-                            ? "as many independent checks as columns; is it a generator, or transposed?"
+                            ? "as many independent checks as columns; is it a generator, or does it need transposed=on?"
                             : "no ones"));
         }
         int rank = parity ? matrix.columns() - generator.rows() : generator.rows();
@@ -73,7 +83,18 @@ public final class LinearFactory implements CodeFactory {
                 generator,
                 Map.of(
                         parity ? "parity checks" : "generator",
-                        matrix.rows() + " x " + matrix.columns() + " of rank " + rank));
+                        matrix.rows() + " x " + matrix.columns() + " of rank " + rank),
+                parity ? Optional.of(new GivenChecks(SparseMatrix.of(matrix), generator)) : Optional.empty());
+    }
+
+    private static BitMatrix oriented(Arguments arguments, String name, BitMatrix matrix) {
+        Optional<Boolean> transposed = arguments.find(TRANSPOSED);
+        if (transposed.isEmpty() && matrix.rows() > matrix.columns()) {
+            arguments.warn(name + " was read as " + matrix.rows() + " rows of a code of length " + matrix.columns()
+                    + ", but more rows than columns suggest that it is transposed, or an alist with its rows first; for"
+                    + " length " + matrix.rows() + " add transposed=on, and to keep this code add transposed=off");
+        }
+        return transposed.orElse(false) ? SparseMatrix.of(matrix).transposed().dense() : matrix;
     }
 
     /** Keeps the rows as the user wrote them, so that a message maps to the codeword that they expect. */

@@ -95,7 +95,7 @@ final class PolarBlock {
     Map<String, String> properties(String link, Crc crc) {
         Map<String, String> properties = new LinkedHashMap<>();
         properties.put("link", link);
-        properties.put("crc", crc.toString());
+        properties.putAll(crc.properties());
         properties.put("block K", Integer.toString(dataBits));
         properties.put("block N", Integer.toString(matching.length()));
         properties.put("block E", Integer.toString(matching.sent()));

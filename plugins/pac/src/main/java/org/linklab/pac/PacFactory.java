@@ -33,12 +33,10 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = CodeFactory.class)
 public final class PacFactory implements CodeFactory, Presets, Candidates {
     private static final Parameter<String> TAPS = Parameter.text(
-                    "taps", "the convolution in octal, c0 first: 133 is 1011011")
+                    "taps", "the convolution, c0 first: in octal, as 133, or in bits, as 0b1011011")
             .withDefault("133");
     private static final Parameter<String> CRC = PolarParameters.crc("none");
-    private static final Parameter<String> INFO = Parameter.text(
-                    "info", "the information set itself, CRC included: indices from 0 joined by +, or a file")
-            .optional();
+    private static final Parameter<String> INFO = PolarParameters.INFO;
 
     @Override
     public String name() {
@@ -52,7 +50,7 @@ public final class PacFactory implements CodeFactory, Presets, Candidates {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, TAPS, CRC, INFO);
+        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, TAPS, CRC, INFO, PolarParameters.FROZEN);
     }
 
     @Override
@@ -69,27 +67,38 @@ public final class PacFactory implements CodeFactory, Presets, Candidates {
 
     @Override
     public Code create(Arguments arguments) {
-        Crc crc = Crc.parse(arguments.get(CRC));
+        Crc crc = Crc.parse(arguments.get(CRC), arguments::warn);
         int k = arguments.get(PolarParameters.K);
         RateMatching matching = PolarParameters.matching(arguments, PolarParameters.length(arguments), k, crc.bits());
         int[] information = PolarParameters.informationSet(arguments, INFO, matching, k, crc.bits());
-        String taps = taps(arguments.get(TAPS));
+        String taps = taps(arguments);
         Map<String, String> properties = new LinkedHashMap<>();
         properties.put("taps", taps);
-        properties.put("crc", crc.toString());
+        properties.putAll(crc.properties());
         properties.put("information", IndexList.format(information));
         return new PolarCode(
                 new PolarStructure(k, OuterCheck.of(crc), convolution(information, taps, matching), matching),
                 properties);
     }
 
-    private static String taps(String octal) {
-        String digits = Names.normalise(octal).replaceFirst("^0o", "");
-        if (!digits.matches("0{0,3}[1-7][0-7]{0,39}")) {
-            throw new BadInputException(
-                    "taps=" + Names.brief(octal) + " is not an octal number of up to 40 digits; write, say, taps=133");
+    /** Returns the taps as binary digits, c0 first. */
+    private static String taps(Arguments arguments) {
+        String text = Names.normalise(arguments.get(TAPS));
+        String bits = text.startsWith("0b") ? text.substring(2) : text.replaceAll("[\\[\\]()+,;\\s]", "");
+        if (!bits.equals(text) && bits.matches("1[01]{0,119}")) {
+            return bits;
         }
-        return new BigInteger(digits, 8).toString(2);
+        String digits = text.replaceFirst("^0o", "");
+        if (!digits.matches("0{0,3}[1-7][0-7]{0,39}")) {
+            throw new BadInputException("taps=" + Names.brief(text) + " is not an octal number of up to 40 digits, nor"
+                    + " up to 120 bits that start with 1; write, say, taps=133 or taps=0b1011011");
+        }
+        String taps = new BigInteger(digits, 8).toString(2);
+        if (text.matches("1[01]+")) {
+            arguments.warn("taps=" + text + " was read as octal, which gives the " + taps.length() + " taps " + taps
+                    + "; for bits write taps=0b" + text + ", and to keep octal write taps=0o" + text);
+        }
+        return taps;
     }
 
     /** Inputs that rate matching bars stay zero, or the convolution would disturb the shortened bits. */

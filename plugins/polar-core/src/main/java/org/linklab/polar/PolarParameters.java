@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linklab.api.Arguments;
@@ -36,13 +35,28 @@ public final class PolarParameters {
                     "e", "bits sent, for a length that is no power of two", 1, 2 * PolarTransform.MAX_LENGTH)
             .optional();
 
+    /** The information set, in place of a profile. */
+    public static final Parameter<String> INFO = Parameter.text(
+                    "info", "the information set itself, CRC included: indices joined by +, a mask of bits or in hex, or a file")
+            .optional();
+
+    /** The frozen set, in place of a profile. */
+    public static final Parameter<String> FROZEN =
+            Parameter.text("frozen", "the frozen set itself, written like info").optional();
+
     private static final Parameter<String> MATCHING = Parameter.choice(
                     "matching", "how e is reached (default: as 5G chooses)", "puncture", "shorten", "repeat")
             .optional();
     private static final Parameter<String> PROFILE = Parameter.text(
                     "profile",
-                    "order of the inputs: 5g, bec, ga, rm, or a .pc or list file, most reliable first (default: 5g, but rm"
+                    "order of the inputs: 5g, bec, ga, pw, rm, or a file of indices or of reliabilities (default: 5g, but rm"
                             + " for PAC codes, and ga past n=1024)")
+            .optional();
+    private static final Parameter<String> PROFILE_AS = Parameter.choice(
+                    "profile-as",
+                    "what the profile's file holds: indices in order, or a value for each input (default: best-first for a"
+                            + " plain list from 0, and otherwise what fits)",
+                    OrderFile.Reading.words().toArray(String[]::new))
             .optional();
     private static final Parameter<Double> ERASURE = Parameter.number(
                     "design-erasure", "erasure probability for profile=bec (default: 0.5)", 1e-6, 1 - 1e-6)
@@ -53,20 +67,20 @@ public final class PolarParameters {
     private static final Parameter<Double> ESN0 = Parameter.number(
                     "design-esn0", "Es/N0 in dB for profile=ga, in place of design-ebn0", -50, 30)
             .optional();
-    private static final List<String> PROFILES = List.of("5g", "bec", "ga", "rm");
+    private static final List<String> PROFILES = List.of("5g", "bec", "ga", "pw", "rm");
     private static final double DEFAULT_EBN0 = 2;
 
     private PolarParameters() {}
 
     /** Returns a family's own parameters, followed by those of the profile and of rate matching. */
     public static List<Parameter<?>> withProfileAndMatching(Parameter<?>... own) {
-        return Stream.concat(Arrays.stream(own), Stream.of(PROFILE, ERASURE, EBN0, ESN0, E, MATCHING))
+        return Stream.concat(Arrays.stream(own), Stream.of(PROFILE, PROFILE_AS, ERASURE, EBN0, ESN0, E, MATCHING))
                 .toList();
     }
 
     /** Returns a CRC parameter with the given default. */
     public static Parameter<String> crc(String fallback) {
-        return Parameter.text("crc", "none, crc3, crc6, crc11, crc16, crc24a/b/c, or hex with its leading term")
+        return Parameter.text("crc", "none, a name such as crc6, crc8, crc11, crc16, crc24c or crc32, x^6+x^5+1, 0x61, 0x21/6 or koopman:0x30")
                 .withDefault(fallback);
     }
 
@@ -101,7 +115,7 @@ public final class PolarParameters {
             Arguments given, Parameter<String> info, String usualProfile) {
         int length = length(given);
         Map<String, String> defaults = new HashMap<>(Map.of(N.name(), Integer.toString(length)));
-        if (given.find(info).isEmpty()) {
+        if (!givesSet(given, info)) {
             defaults.putAll(profileDefaults(given, length, usualProfile));
         }
         return defaults;
@@ -153,6 +167,9 @@ public final class PolarParameters {
         if (arguments.find(EBN0).isPresent() && arguments.find(ESN0).isPresent()) {
             throw new BadInputException("both design-ebn0 and design-esn0 are given; keep one");
         }
+        if (arguments.find(PROFILE_AS).isPresent() && PROFILES.contains(name)) {
+            throw new BadInputException("profile-as is for a file, and not for profile=" + name + "; leave it out");
+        }
         return switch (name) {
             case "5g" -> RateProfile.nr();
             case "bec" -> RateProfile.designedFor(new OperatingPoint(Axis.ERASURE, arguments.get(ERASURE), rate));
@@ -161,12 +178,13 @@ public final class PolarParameters {
                         .find(ESN0)
                         .map(value -> new OperatingPoint(Axis.ESN0, value, rate))
                         .orElseGet(() -> new OperatingPoint(Axis.EBN0, arguments.get(EBN0), rate)));
+            case "pw" -> RateProfile.fixed(InputOrder.byPolarisationWeight(length), name);
             case "rm" ->
                 RateProfile.byRowWeight(
                         length <= NrSequence.MAX_LENGTH
                                 ? RateProfile.nr()
                                 : RateProfile.designedFor(new OperatingPoint(Axis.EBN0, DEFAULT_EBN0, rate)));
-            default -> RateProfile.fixed(OrderFile.read(open(arguments, text)), text);
+            default -> RateProfile.fixed(OrderFile.read(open(arguments, text), length, arguments.find(PROFILE_AS).map(OrderFile.Reading::of), arguments::warn), text);
         };
     }
 
@@ -188,25 +206,28 @@ public final class PolarParameters {
         }
     }
 
-    /** Returns the information set: the one that {@code info} lists, or else the profile's best inputs. */
+    /** Returns whether {@code info} or {@link #FROZEN} takes the place of a profile. */
+    public static boolean givesSet(Arguments arguments, Parameter<String> info) {
+        return arguments.find(info).isPresent() || arguments.find(FROZEN).isPresent();
+    }
+
+    /** Returns the information set: the one that {@code info} or {@link #FROZEN} gives, or else the profile's best inputs. */
     public static int[] informationSet(
             Arguments arguments, Parameter<String> info, RateMatching matching, int messageBits, int checkBits) {
-        Optional<String> listed = arguments.find(info);
-        if (listed.isEmpty()) {
+        if (!givesSet(arguments, info)) {
             return profile(arguments, matching.length(), (double) messageBits / matching.sent())
                     .best(messageBits + checkBits, matching);
         }
-        if (Stream.of(PROFILE, ERASURE, EBN0, ESN0)
+        boolean frozen = arguments.find(info).isEmpty();
+        if (!frozen && arguments.find(FROZEN).isPresent()) {
+            throw new BadInputException("both info and frozen are given; keep one");
+        }
+        if (Stream.of(PROFILE, PROFILE_AS, ERASURE, EBN0, ESN0)
                 .anyMatch(each -> arguments.find(each).isPresent())) {
-            throw new BadInputException("both info and a profile are given; keep one");
+            throw new BadInputException("both " + (frozen ? "frozen" : "info") + " and a profile are given; keep one");
         }
-        int[] set = arguments.indices(listed.get(), matching.length());
-        if (set.length != messageBits + checkBits) {
-            throw new BadInputException("info lists " + set.length + " indices, but k=" + messageBits + " and "
-                    + checkBits + " CRC bits need " + (messageBits + checkBits));
-        }
+        int[] set = new GivenSet(arguments, frozen, matching).information(arguments.get(frozen ? FROZEN : info), messageBits, checkBits);
         requireUsable(set, matching);
-        Arrays.sort(set);
         return set;
     }
 

@@ -1,5 +1,7 @@
 package org.linklab.polar;
 
+import static org.linklab.polar.InputOrder.sorted;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -60,10 +62,6 @@ public final class RateProfile {
                             .toArray();
                 },
                 null);
-    }
-
-    private static int[] sorted(IntStream indices, Comparator<Integer> order) {
-        return indices.boxed().sorted(order).mapToInt(Integer::intValue).toArray();
     }
 
     /** Returns the inputs that may carry data, the most reliable first. */

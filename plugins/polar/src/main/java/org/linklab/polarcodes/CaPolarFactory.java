@@ -28,12 +28,12 @@ public final class CaPolarFactory extends PolarFamily implements Candidates {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, CRC, INFO, SYSTEMATIC);
+        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, CRC, INFO, PolarParameters.FROZEN, SYSTEMATIC);
     }
 
     @Override
     public Code create(Arguments arguments) {
-        return create(arguments, Crc.parse(arguments.get(CRC)));
+        return create(arguments, Crc.parse(arguments.get(CRC), arguments::warn));
     }
 
     @Override

@@ -12,9 +12,7 @@ import org.linklab.polar.RateMatching;
 
 /** What the factories of polar and CA-polar codes share. */
 abstract class PolarFamily implements CodeFactory {
-    static final Parameter<String> INFO = Parameter.text(
-                    "info", "the information set itself, CRC included: indices from 0 joined by +, or a file")
-            .optional();
+    static final Parameter<String> INFO = PolarParameters.INFO;
     static final Parameter<Boolean> SYSTEMATIC = Parameter.onOff(
                     "systematic", "make the message appear in the codeword, at the information positions")
             .withDefault(false);
@@ -29,7 +27,7 @@ abstract class PolarFamily implements CodeFactory {
         int k = arguments.get(PolarParameters.K);
         RateMatching matching = PolarParameters.matching(arguments, length, k, crc.bits());
         int[] information = PolarParameters.informationSet(arguments, INFO, matching, k, crc.bits());
-        Supplier<int[]> order = () -> arguments.find(INFO).isPresent()
+        Supplier<int[]> order = () -> PolarParameters.givesSet(arguments, INFO)
                 ? information
                 : PolarParameters.profile(arguments, length, (double) k / length)
                         .order(matching);

@@ -41,7 +41,7 @@ final class StaticPolarCode extends PolarCode {
             int[] information, Crc crc, RateMatching matching, boolean systematic, Supplier<int[]> order) {
         Precoder precoder = systematic ? systematic(information, matching.length()) : Precoder.placing(information);
         Map<String, String> properties = new LinkedHashMap<>();
-        properties.put("crc", crc.toString());
+        properties.putAll(crc.properties());
         properties.put("information", IndexList.format(information));
         return new StaticPolarCode(
                 new PolarStructure(information.length - crc.bits(), OuterCheck.of(crc), precoder, matching),

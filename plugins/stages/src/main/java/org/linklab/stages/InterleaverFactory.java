@@ -13,6 +13,8 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.Parameter;
 import org.linklab.api.Stage;
 import org.linklab.api.StageFactory;
+import org.linklab.api.text.IndexList;
+import org.linklab.api.text.ValueList;
 import org.osgi.service.component.annotations.Component;
 
 /** Fixed permutations of a codeword's bits. */
@@ -117,11 +119,21 @@ public final class InterleaverFactory implements StageFactory {
     }
 
     private static int[] given(Arguments arguments, int length) {
-        int[] order = arguments.indices(arguments.get(ORDER), length);
-        if (order.length != length) {
-            throw new BadInputException(
-                    "order has " + order.length + " positions, but a frame has " + length + " bits; list each once");
+        String text = arguments.get(ORDER);
+        ValueList values =
+                IndexList.isList(text) ? ValueList.parse(ORDER.name(), text) : ValueList.read(arguments.read(text));
+        // AFF3CT's file starts with the number of orders and their length.
+        if (values.size() > length && values.size() > 2 && (values.size() - 2) % length == 0 && values.is(1, length)) {
+            if (!values.is(0, 1) || values.size() != length + 2) {
+                throw new BadInputException(values.name() + " does not hold just one order after its two sizes, but"
+                        + " every frame is interleaved alike; keep one order, and make the first number 1");
+            }
+            values = values.only(i -> i >= 2);
         }
-        return order;
+        if (values.size() != length) {
+            throw new BadInputException(
+                    "order has " + values.size() + " positions, but a frame has " + length + " bits; list each once");
+        }
+        return values.indices(length);
     }
 }

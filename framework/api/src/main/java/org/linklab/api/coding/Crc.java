@@ -1,10 +1,10 @@
 package org.linklab.api.coding;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.linklab.api.BadInputException;
-import org.linklab.api.text.Names;
 
 /**
  * A cyclic redundancy check: the remainder of m(D) D^r. The first message bit is the highest power, the register starts
@@ -16,45 +16,48 @@ public record Crc(long polynomial) {
     /** The check with no bits. */
     public static final Crc NONE = new Crc(1);
 
-    private static final int MAX_BITS = 32;
+    /** How the key of a CRC's degree ends among a code's properties. Runs show every such property. */
+    public static final String DEGREE = "crc degree";
 
-    /** All but none and crc3 are from 3GPP TS 38.212, section 5.1. */
-    private static final Map<String, Long> NAMED = new TreeMap<>(Map.of(
-            "none", 1L,
-            "crc3", 0xBL,
-            "crc6", 0x61L,
-            "crc11", 0xE21L,
-            "crc16", 0x11021L,
-            "crc24a", 0x1864CFBL,
-            "crc24b", 0x1800063L,
-            "crc24c", 0x1B2B117L));
+    static final int MAX_BITS = 32;
 
     /** Checks the polynomial. */
     public Crc {
         if ((polynomial & 1) == 0 || polynomial >>> (MAX_BITS + 1) != 0) {
             throw new BadInputException("0x" + Long.toHexString(polynomial)
                     + " is no CRC polynomial; it needs a constant" + " term and a degree of at most " + MAX_BITS
-                    + ", with the leading term written, as in 0x61");
+                    + ", with the leading term written, as in 0x61; for Koopman's notation write koopman:0x30");
         }
     }
 
-    /** Reads a name such as crc6, or a polynomial in hex with its leading term. */
+    /**
+     * Reads a name (crc6), a polynomial (x^6+x^5+1), hex with the leading term (0x61), normal notation with the degree
+     * (0x21/6) or Koopman's notation (koopman:0x30).
+     */
     public static Crc parse(String text) {
-        String name = Names.normalise(text);
-        if (name.matches("0x[0-9a-f]{1,15}")) {
-            return new Crc(Long.parseLong(name.substring(2), 16));
+        return new Crc(CrcNotation.parse(text));
+    }
+
+    /** Reads a user's CRC, with a warning for hex that was probably copied in another notation. */
+    public static Crc parse(String text, Consumer<String> warnings) {
+        Crc crc = parse(text);
+        CrcNotation.doubt(text).ifPresent(warnings);
+        return crc;
+    }
+
+    /** Returns the name, and the degree and polynomial if there is a check, for a code's properties. */
+    public Map<String, String> properties() {
+        Map<String, String> properties = new LinkedHashMap<>(Map.of("crc", toString()));
+        if (bits() > 0) {
+            properties.put(DEGREE, Integer.toString(bits()));
+            properties.put("crc polynomial", CrcNotation.terms(polynomial));
         }
-        Long polynomial = NAMED.get(name);
-        if (polynomial == null) {
-            throw new BadInputException(
-                    Names.unknown("CRC", text, NAMED.keySet()).getMessage() + ", or hex such as 0x61");
-        }
-        return new Crc(polynomial);
+        return properties;
     }
 
     /** Returns r, the number of check bits. */
     public int bits() {
-        return 63 - Long.numberOfLeadingZeros(polynomial);
+        return CrcNotation.degree(polynomial);
     }
 
     /**
@@ -76,10 +79,6 @@ public record Crc(long polynomial) {
     /** Returns the name, or else the polynomial, as {@link #parse} reads it. */
     @Override
     public String toString() {
-        return NAMED.entrySet().stream()
-                .filter(entry -> entry.getValue() == polynomial)
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse("0x" + Long.toHexString(polynomial));
+        return CrcNotation.name(polynomial);
     }
 }

@@ -11,6 +11,8 @@ import org.linklab.api.text.Numbers;
 final class Cells {
     private static final Pattern MISSING = Pattern.compile("(?i)|-|nan|na|n/a|#n/a|null");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([,. '\u00a0\u202f]\\d{3})+");
+    /** A unit, and not part of a name such as "10% punctured". */
+    private static final Pattern PERCENT = Pattern.compile("(?i)(?<!\\d|\\d )%|percent");
     /** A digitised point at the top of a plot may overshoot a little. */
     private static final double HIGHEST_BLER = 1.05;
 
@@ -34,8 +36,10 @@ final class Cells {
                 Long.MAX_VALUE);
     }
 
-    static double operatingPoint(String cell, Axis axis) {
-        return axis.decibels() ? Numbers.real(plain(cell), -100, 100) : Numbers.real(plain(cell), 0, 1);
+    static double operatingPoint(String cell, String heading, Axis axis) {
+        return axis.decibels()
+                ? Numbers.real(plain(cell), -100, 100)
+                : Numbers.real(fraction(cell, heading).toString(), 0, 1);
     }
 
     static double rate(String cell, String heading) {
@@ -49,7 +53,7 @@ final class Cells {
 
     /** No operating point or error rate reaches 1000, so a comma inside its cell can only be a decimal comma. */
     static String plain(String cell) {
-        return cell.replace(',', '.').replaceFirst("^'", "").replaceFirst("%$", "");
+        return cell.replace(',', '.').replaceFirst("^'", "").replaceFirst("\\h?%$", "");
     }
 
     static boolean isNumber(String cell) {
@@ -60,8 +64,16 @@ final class Cells {
         }
     }
 
+    static double number(String cell) {
+        return Numbers.decimal(plain(cell)).doubleValue();
+    }
+
+    static boolean isFraction(String cell) {
+        return isNumber(cell) && number(cell) != Math.rint(number(cell));
+    }
+
     private static BigDecimal fraction(String cell, String heading) {
-        boolean percent = cell.endsWith("%") || (heading.contains("%") && Heading.of(heading) == Heading.BLER);
+        boolean percent = cell.endsWith("%") || PERCENT.matcher(heading).find();
         return Numbers.decimal(plain(cell)).movePointLeft(percent ? 2 : 0);
     }
 

@@ -15,8 +15,9 @@ import org.linklab.api.text.TextFile;
 /** Values between commas, semicolons, tabs or blanks, as spreadsheets and plot digitisers save them. */
 final class CsvFile {
     private static final int LONGEST_LINE = 100_000;
-    /** Comments, but not a spreadsheet's errors such as #DIV/0!, and Excel's hint of the separator. */
-    private static final Pattern IGNORED = Pattern.compile("(?is)(?!#[A-Z0/]{3,6}[!?]|#N/A)(#|%|//).*|\"?sep=.\"?");
+    /** Rules, comments, but not a spreadsheet's errors such as #DIV/0!, and Excel's hint of the separator. */
+    private static final Pattern IGNORED =
+            Pattern.compile("(?is)(?!#[A-Z0/]{3,6}[!?]|#N/A)(#|%|//).*|\"?sep=.\"?|[-=+\\h]{3,}");
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern BLANKS = Pattern.compile("\\h+");
@@ -29,22 +30,17 @@ final class CsvFile {
             throw new BadInputException(file.name() + " has a line of over " + LONGEST_LINE
                     + " characters; a file of curves has a point on each line");
         }
-        // Comments become blank lines, so that line numbers stay right.
-        StringBuilder text = new StringBuilder();
-        file.text()
-                .lines()
-                .forEach(line -> text.append(IGNORED.matcher(Names.trim(line)).matches() ? "" : line)
-                        .append('\n'));
-        char separator = separator(text.toString());
+        List<String> lines = withoutComments(file);
+        String text = String.join("\n", lines) + "\n";
+        char separator = separator(text);
+        if (separator == ' ' || (separator == '\t' && isAligned(lines))) {
+            return BlankTable.read(file.name(), lines.stream().map(Names::trim).toList());
+        }
         List<Sheet.Row> rows = new ArrayList<>();
         int line = 1;
-        try (CsvParser parser = new CsvFactory()
-                .enable(CsvParser.Feature.TRIM_SPACES)
-                .createParser(
-                        separator == ' '
-                                ? text.toString().replaceAll("(?m)^\\h+", "").replaceAll("\\h+", "\t")
-                                : text.toString())) {
-            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator == ' ' ? '\t' : separator));
+        try (CsvParser parser =
+                new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(text)) {
+            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             List<String> cells = new ArrayList<>();
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.VALUE_STRING) {
@@ -66,7 +62,52 @@ final class CsvFile {
                     file.name() + ", line " + line + ": a quote is misplaced or not closed; save the file as CSV again",
                     e);
         }
-        return new Sheet(file.name(), Sheet.stem(file.name()), rows);
+        return Sheet.of(file.name(), Sheet.stem(file.name()), rows);
+    }
+
+    /**
+     * Comments become blank lines, so that line numbers stay right. NumPy and gnuplot keep their headings in the last
+     * comment before the numbers, so that one stays.
+     */
+    private static List<String> withoutComments(TextFile file) {
+        List<String> lines = new ArrayList<>();
+        int heading = -1;
+        String headings = "";
+        boolean started = false;
+        for (String line : file.text().split("\n", -1)) {
+            String text = Names.trim(line);
+            boolean ignored = IGNORED.matcher(text).matches();
+            if (!started && ignored && Heading.namesAQuantity(text)) {
+                heading = lines.size();
+                headings = text.replaceFirst("^[#%/\\h]+", "");
+            } else if (!started && !ignored && !text.isEmpty()) {
+                started = true;
+                if (heading >= 0 && !Heading.namesAQuantity(text)) {
+                    lines.set(heading, headings);
+                }
+            }
+            lines.add(ignored ? "" : line);
+        }
+        return lines;
+    }
+
+    /** Whether tabs line the columns up on a screen, so that two of them do not enclose an empty cell. */
+    private static boolean isAligned(List<String> lines) {
+        List<String> tabbed = lines.stream()
+                .filter(line -> Names.trim(line).indexOf('\t') >= 0)
+                .toList();
+        return (tabbed.stream()
+                                        .map(line -> line.split("\t", 0).length)
+                                        .distinct()
+                                        .count()
+                                > 1
+                        && tabbed.stream()
+                                        .map(line -> Names.trim(line).split("\\h*\t\\h*", -1).length)
+                                        .distinct()
+                                        .count()
+                                == 1)
+                || lines.stream().anyMatch(line -> line.indexOf('\t') < 0 && Heading.namesAQuantity(line))
+                        && tabbed.stream().noneMatch(Heading::namesAQuantity);
     }
 
     /** The separator that most lines with digits have. A comma comes late, as it may be a decimal mark. */

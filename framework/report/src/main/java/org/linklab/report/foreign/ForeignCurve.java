@@ -27,13 +27,13 @@ public record ForeignCurve(String label, String file, Axis axis, List<Point> poi
     }
 
     /**
-     * Reads the curves of an AFF3CT curve file or a CSV file.
+     * Reads the curves of a table: CSV, columns between blanks, or what AFF3CT or Sionna prints.
      *
      * @param wanted the axis to take where the file has several
      * @param assume whether to take that axis too where the file's own heading does not tell
      */
     public static List<ForeignCurve> read(TextFile file, Axis wanted, boolean assume) {
-        Sheet sheet = Aff3ctFile.recognises(file) ? Aff3ctFile.read(file) : CsvFile.read(file);
+        Sheet sheet = BarTable.recognises(file) ? BarTable.read(file) : CsvFile.read(file);
         return new SheetCurves(sheet, wanted, assume).curves();
     }
 

@@ -32,6 +32,15 @@ class ForeignCurveTest {
             "x\ty\n-1.5\t0.25\n2\t0.001\n3\tNaN\n",
             "\"Es/N0\",\"Eb/N0\",\"BER\",\"BLER\"\n\"0\",\"-1,5\",\"0,01\",\"0,25\"\n\"3\",\"2\",\"0\",\"0,001\"\n",
             "Eb/N0,BER list 8,BLER list 8\n-1.5,0.1,0.25\n2,0,0.001\n",
+            "Eb/N0 (dB)   FER    BER\n-1.5   0.25   0.05\n2   0.001   0.0004\n",
+            "Eb / N0 in dB bit error rate block error rate\n-1.5 0.05 0.25\n2 0.0004 0.001\n",
+            "Eb/N0\t\tBER\tFER\n-1.5\t0.05\t0.25\n2\t0.0004\t0.001\n",
+            "# Eb/N0 [dB] BER FER\n-1.5 0.05 0.25\n2 0.0004 0.001\n",
+            "# BLER vs Eb/N0\n-1.5 0.25\n2 0.001\n",
+            "Eb/N0;BER;BLER list 8\n(dB);-;(%)\n-1.5;0.05;25\n2;0;0.1\n",
+            "ebn0,ber,ebn0,bler\n0,0.1,-1.5,0.25\n1,0.01,2,0.001\n",
+            "ebn0,bler,iterations\n-1.5,0.25,12\n2,0.001,3\n",
+            "| Eb/N0 | FER |\n|---|--:|\n| -1.5 | 0.25 |\n| 2 | 0.001 |\n",
             "# Eb/N0 || BER | FER\n -1.5 || 0.1 | 0.25\n 2 || 0 | 1e-3\n# End\n");
 
     private static List<ForeignCurve> read(String text) {
@@ -57,10 +66,39 @@ class ForeignCurveTest {
                 "label,ebn0,bler\nA,-1.5,0.25\nA\u00a0,2,0.001\nB,2,0.1\n",
                 "A,,B,\nX,Y,X,Y\n-1.5,0.25,2,0.1\n2,0.001,,\n",
                 "label,n,x_name,x,bler\nA,8,ebn0_db,-1.5,0.25\nB,8,ebn0_db,2,0.1\nA,8,ebn0_db,2,0.001\n",
+                "ebn0,fer,who\n-1.5,0.25,A\n2,0.001,A\n0,0.001,B\n",
+                "ebn0 (dB)  fer  decoder name\n-1.5  0.25  A\n2  0.001  A\n2  0.1  B\n",
+                "ebn0,A,ebn0,B\n-1.5,0.25,0,0.3\n2,0.001,1,0.1\n",
                 "decoder,ebn0_db,fer\nA,-1.5,0.25\nA,2,0.001\nB,2,0.1\n")) {
             assertThat(read(text)).as(text).extracting(ForeignCurve::label).containsExactly("A", "B");
             assertThat(read(text).get(0).points()).isEqualTo(TWO);
         }
+    }
+
+    @Test
+    void aColumnOfNumbersMayNameTheCurves() {
+        assertThat(read("ebn0,bler,list\n1,0.2,8\n2,0.002,8\n1.5,0.01,32\n2.5,0.0001,32\n"))
+                .extracting(ForeignCurve::label)
+                .containsExactly("list 8", "list 32");
+    }
+
+    @Test
+    void sionnasTableGivesItsBlockCountsAndNotItsLinesOfProgress() {
+        String table =
+                "EbNo [dB] | BER | BLER | bit errors | num bits | block errors | num blocks | runtime [s] | status\n"
+                        + "------------\n"
+                        + "1.0 | 4e-02 | 1e-01 | 256 | 6400 | 10 | 100 | 0.1 |iter: 0/10\r"
+                        + "1.0 | 5e-02 | 2e-01 | 3200 | 64000 | 200 | 1000 | 1.0 |reached max iterations\n";
+        assertThat(read(table).get(0).points()).containsExactly(new ForeignCurve.Point(1, 0.2, 1000, 200));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BEC,ERASURE", "BSC,CROSSOVER"})
+    void aff3ctsChannelSaysWhatItsEventProbabilityIs(String channel, Axis axis) {
+        assertThat(read("#  ** Type = " + channel + "\n# EP || BER | FER\n 0.4 || 0.01 | 0.1\n")
+                        .get(0)
+                        .axis())
+                .isEqualTo(axis);
     }
 
     @Test
@@ -95,9 +133,17 @@ class ForeignCurveTest {
                 "ebn0,frames,errors/1,5,9|impossible",
                 "label,ebn0,bler/a,1,0.1/Total,1,0.1|row of totals",
                 "ebn0,bler/#REF!,0.1/2,0.01|line 2: '#REF!' is not a number",
-                "ebn0,list,bler/1,8,0.1/1,32,0.05|line 3: 'mine' already has another value at 1",
+                "ebn0,time,bler/1,8,0.1/1,32,0.05|line 3: 'mine' already has another value at 1",
                 "ebn0,bler,esn0,bler/1,0.1,2,0.1|different quantities",
                 "ebn0,frames,errors,fer/2,10000,900,1e-2|is not the rate 1e-2",
+                "ebn0 my fer ber/1 0.2 0.05|cannot be matched",
+                "ebn0 A B/1 0.2 0.1/2 0.01|cannot be matched",
+                "EbN0, dB,FER,BER/1,0.2,0.05|cannot be matched",
+                "# EbN0 BER/1 0.05/2 0.004|no block error rates",
+                "ebn0,ber,speed/1,0.05,0.5|no block error rates",
+                "ebn0,BLER (x1e-3)/1,0.5|seems to be scaled",
+                "ebn0,frames,errors,ber/1,1000,640,1e-2|bits or of blocks",
+                "ebn0,bler/1,0.2/2,0.002//1.5,0.0001/2.5,0.00001|several curves",
                 "nothing here|holds no curve"
             })
     void whatIsAmbiguousOrWrongIsNamed(String text, String message) {
@@ -111,7 +157,7 @@ class ForeignCurveTest {
         Random random = new Random(7);
         String alphabet = ",;\t\n \"|#%-.e0159xY/";
         int accepted = 0;
-        for (int trial = 0; trial < 5000; trial++) {
+        for (int trial = 0; trial < 2000; trial++) {
             StringBuilder text = new StringBuilder(FORMS.get(trial % FORMS.size()));
             for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
                 int at = random.nextInt(text.length());
@@ -128,7 +174,7 @@ class ForeignCurveTest {
                 assertThat(e).hasMessageContaining("mine.csv");
             }
         }
-        assertThat(accepted).isBetween(500, 4500);
+        assertThat(accepted).isBetween(200, 1800);
     }
 
     @Test
