@@ -43,7 +43,9 @@ final class CodeExport {
         if (given.isPresent() && format.equals("alist")) {
             return alist(given.get());
         }
-        int rows = generator ? code.messageBits() : given.map(SparseMatrix::rows).orElse(code.length() - code.messageBits());
+        int rows = generator
+                ? code.messageBits()
+                : given.map(SparseMatrix::rows).orElse(code.length() - code.messageBits());
         if (rows == 0) {
             throw new BadInputException("it has rate 1, and so no parity checks; export its generator");
         }
@@ -64,7 +66,8 @@ final class CodeExport {
     private static Optional<SparseMatrix> givenChecks(Code code) {
         return code.view(ParityChecks.class)
                 .filter(checks -> Arrays.equals(
-                        checks.sentColumns(), IntStream.range(0, checks.checkMatrix().columns()).toArray()))
+                        checks.sentColumns(),
+                        IntStream.range(0, checks.checkMatrix().columns()).toArray()))
                 .map(ParityChecks::checkMatrix);
     }
 

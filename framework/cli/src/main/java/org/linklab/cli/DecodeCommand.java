@@ -67,7 +67,9 @@ final class DecodeCommand implements Callable<Integer> {
             try (Decoder decoder = part.call(factory -> factory.create(code, part.arguments()))) {
                 Warnings.show(resolver.warnings());
                 Decoding decoding = new Decoding(part, decoder, received, new Decisions(code.messageBits()));
-                FrameValues kind = bits ? FrameValues.HARD_DECISIONS : received.kind() == SignalKind.LLR ? FrameValues.LLRS : FrameValues.SAMPLES;
+                FrameValues kind = bits
+                        ? FrameValues.HARD_DECISIONS
+                        : received.kind() == SignalKind.LLR ? FrameValues.LLRS : FrameValues.SAMPLES;
                 new FrameFilter(decoding).run(file, kind, received.rows());
                 if (decoding.failed > 0 && !status) {
                     Streams.say("warning: the decoder gave up on " + decoding.failed + " of " + decoding.total

@@ -75,8 +75,7 @@ final class FrameParser {
     }
 
     private BadInputException wrongCount(int found, String text) {
-        boolean commas =
-                !kind.areBits() && found > frame.length && found <= 2 * frame.length && text.contains(",");
+        boolean commas = !kind.areBits() && found > frame.length && found <= 2 * frame.length && text.contains(",");
         return new BadInputException("the code takes " + frame.length + " " + kind.words()
                 + " in a frame, but here are " + found + "; put one frame on each line"
                 + (commas ? ", and write decimals with a point, not a comma" : "")

@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Component;
 public final class BossFactory implements CodeFactory {
     static final String TWO_LAYERS = "1x1+1x-1";
     static final Parameter<Integer> N = Parameter.integer("n", "The length, a power of two", 2, 4096);
-    static final Parameter<String> CRC = Parameter.text("crc", "The CRC: a name, a polynomial, or hex with its leading term");
+    static final Parameter<String> CRC =
+            Parameter.text("crc", "The CRC: a name, a polynomial, or hex with its leading term");
     static final Parameter<String> DICTIONARY = Parameter.choice(
                     "dictionary", "Whether a block signs or permutes the Hadamard matrix's rows", "sign", "perm")
             .withDefault("sign");

@@ -49,7 +49,8 @@ final class DeepPolarCode extends PolarCode implements ParallelSplit, Incrementa
             }
             if (layer.crc().bits() > 0) {
                 properties.put(name + " crc", layer.crc().toString());
-                properties.put(name + " " + Crc.DEGREE, Integer.toString(layer.crc().bits()));
+                properties.put(
+                        name + " " + Crc.DEGREE, Integer.toString(layer.crc().bits()));
             }
         }
         return properties;

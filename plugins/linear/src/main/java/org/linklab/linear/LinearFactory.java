@@ -29,7 +29,8 @@ public final class LinearFactory implements CodeFactory {
     private static final Parameter<String> SUBCODE =
             Parameter.text("subcode", "A polar subcode file (.mpec)").optional();
     private static final Parameter<Boolean> TRANSPOSED = Parameter.onOff(
-                    "transposed", "Whether the file's rows are the codeword's positions, as in an alist that lists rows first")
+                    "transposed",
+                    "Whether the file's rows are the codeword's positions, as in an alist that lists rows first")
             .optional();
     private static final Parameter<String> VARIABLE = Parameter.text(
                     "variable", "Which matrix of a .mat file (default: the only one, or else G or H)")
@@ -61,7 +62,8 @@ public final class LinearFactory implements CodeFactory {
         }
         String name = arguments.get(given.get(0));
         if (given.contains(SUBCODE)) {
-            if (arguments.find(TRANSPOSED).isPresent() || arguments.find(VARIABLE).isPresent()) {
+            if (arguments.find(TRANSPOSED).isPresent()
+                    || arguments.find(VARIABLE).isPresent()) {
                 throw new BadInputException("transposed and variable are for matrices; leave them out for a subcode");
             }
             return PolarSubcodeFile.read(arguments.read(name));
@@ -70,7 +72,8 @@ public final class LinearFactory implements CodeFactory {
             throw new BadInputException(name + " is a polar subcode, not a matrix; give it as subcode=");
         }
         boolean parity = given.contains(PARITY);
-        BitMatrix matrix = oriented(arguments, name, MatrixFile.read(arguments, name, parity, arguments.find(VARIABLE)));
+        BitMatrix matrix =
+                oriented(arguments, name, MatrixFile.read(arguments, name, parity, arguments.find(VARIABLE)));
         BitMatrix generator = parity ? matrix.dual() : independentRows(matrix);
         if (generator.rows() == 0) {
             throw new BadInputException(name + " allows no word but zero, as it has "

@@ -12,14 +12,17 @@ import org.linklab.api.coding.ParityChecks;
  *
  * @param checks the parity checks as the user gave them, if the code came from those
  */
-record MatrixCode(BitMatrix generator, Map<String, String> properties, Optional<ParityChecks> checks) implements LinearCode {
+record MatrixCode(BitMatrix generator, Map<String, String> properties, Optional<ParityChecks> checks)
+        implements LinearCode {
     MatrixCode(BitMatrix generator, Map<String, String> properties) {
         this(generator, properties, Optional.empty());
     }
 
     @Override
     public <T> Optional<T> view(Class<T> type) {
-        return LinearCode.super.view(type).or(() -> checks.filter(type::isInstance).map(type::cast));
+        return LinearCode.super
+                .view(type)
+                .or(() -> checks.filter(type::isInstance).map(type::cast));
     }
 
     @Override

@@ -30,7 +30,9 @@ final class MatrixFile {
         }
         if (bytes.length > 0) {
             try {
-                return NpyFile.recognises(bytes) ? NpyFile.read(bytes) : MatFile.read(bytes, variable, parity, arguments::warn);
+                return NpyFile.recognises(bytes)
+                        ? NpyFile.read(bytes)
+                        : MatFile.read(bytes, variable, parity, arguments::warn);
             } catch (BadInputException e) {
                 throw e.at(name);
             }
@@ -47,7 +49,10 @@ final class MatrixFile {
         Iterator<TextFile.Line> lines = file.lines().iterator();
         List<String> head = new ArrayList<>();
         for (int i = 0; i < 2 && lines.hasNext(); i++) {
-            SEPARATORS.splitAsStream(Names.brief(lines.next().text())).filter(value -> !value.isEmpty()).forEach(head::add);
+            SEPARATORS
+                    .splitAsStream(Names.brief(lines.next().text()))
+                    .filter(value -> !value.isEmpty())
+                    .forEach(head::add);
         }
         return file.name().toLowerCase(Locale.ROOT).endsWith(".alist")
                 || (head.size() == 4

@@ -28,7 +28,8 @@ final class MatrixMarketFile {
         boolean symmetric = banner.group(3).equalsIgnoreCase("symmetric");
         Tokens tokens = new Tokens(file);
         int rows = tokens.number("the number of rows", 1, MatrixFile.MAX_SIZE);
-        int columns = tokens.number("the number of columns", symmetric ? rows : 1, symmetric ? rows : MatrixFile.MAX_SIZE);
+        int columns =
+                tokens.number("the number of columns", symmetric ? rows : 1, symmetric ? rows : MatrixFile.MAX_SIZE);
         Entries entries = new Entries(rows, columns);
         if (banner.group(1).equalsIgnoreCase("array")) {
             for (int column = 0; column < columns; column++) {

@@ -27,7 +27,9 @@ final class NpyFile {
         String header = header(data);
         Matcher type = field(TYPE, header, "does not hold plain numbers; save it as G.astype('uint8')");
         Matcher shape = field(SHAPE, header, "does not have two dimensions; save one matrix");
-        boolean byColumn = field(ORDER, header, "has a damaged header; save it again").group(1).equals("True");
+        boolean byColumn = field(ORDER, header, "has a damaged header; save it again")
+                .group(1)
+                .equals("True");
         int rows = Integer.parseInt(shape.group(1));
         int columns = Integer.parseInt(shape.group(2));
         Entries entries = new Entries(rows, columns);
@@ -78,6 +80,7 @@ final class NpyFile {
     }
 
     private static BadInputException damaged() {
-        return new BadInputException("its size is not what its header says, so it is cut short or damaged; save it again");
+        return new BadInputException(
+                "its size is not what its header says, so it is cut short or damaged; save it again");
     }
 }

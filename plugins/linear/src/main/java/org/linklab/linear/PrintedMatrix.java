@@ -17,12 +17,14 @@ final class PrintedMatrix {
     private static final Pattern ASSIGNMENT = Pattern.compile("^\\w{1,40} ?:?= ?");
     private static final Pattern CONSTRUCTOR = Pattern.compile("(?i)^(np\\.)?matrix\\((GF\\(2\\), ?)?");
     /** Prompts, what MATLAB and Octave say of a type, Sage's dividing lines, and Excel's hint of the separator. */
-    private static final Pattern IGNORED = Pattern.compile("(>>?|gap>|sage:|octave:\\d+>)( .*)?|(\\w+ = )?GF\\(2\\) array\\.?"
-            + "|Array elements =|\\[[-+]+]|sep=.?");
+    private static final Pattern IGNORED = Pattern.compile(
+            "(>>?|gap>|sage:|octave:\\d+>)( .*)?|(\\w+ = )?GF\\(2\\) array\\.?" + "|Array elements =|\\[[-+]+]|sep=.?");
 
-    private static final Pattern MATLAB_SIZE = Pattern.compile("(\\d{1,4})[x\u00d7](\\d{1,4}) \\w+ (array|matrix|row vector)");
+    private static final Pattern MATLAB_SIZE =
+            Pattern.compile("(\\d{1,4})[x\u00d7](\\d{1,4}) \\w+ (array|matrix|row vector)");
     private static final Pattern COLUMNS = Pattern.compile("Columns? (\\d{1,4})(?: (?:through|and) (\\d{1,4}))?:?");
-    private static final Pattern MAGMA_CODE = Pattern.compile("\\[(\\d{1,4}), ?(\\d{1,4})(?:, ?\\d+)?] .{0,200}[Cc]ode.{0,80} over GF\\(2\\).*");
+    private static final Pattern MAGMA_CODE =
+            Pattern.compile("\\[(\\d{1,4}), ?(\\d{1,4})(?:, ?\\d+)?] .{0,200}[Cc]ode.{0,80} over GF\\(2\\).*");
     private static final Pattern KIND = Pattern.compile("(?i)(generator|parity[- ]check) matrix:?");
     private static final Pattern OCTAVE_NAME = Pattern.compile("(?m)^# name: ");
     private static final Pattern OCTAVE_BY_COLUMN = Pattern.compile("(?m)^# (ndims|nnz): ");
@@ -36,6 +38,7 @@ final class PrintedMatrix {
 
     /** The rows of the blocks of columns so far. */
     private final List<BitSet> matrix = new ArrayList<>();
+
     private final List<BitSet> block = new ArrayList<>();
     private BitSet row = new BitSet();
     private int filled;
@@ -51,7 +54,8 @@ final class PrintedMatrix {
         this.file = file;
         this.parity = parity;
         this.warnings = warnings;
-        rowsInBrackets = OPENING.matcher(file.text()).results().limit(2).count() == 2 && file.text().indexOf(';') < 0;
+        rowsInBrackets = OPENING.matcher(file.text()).results().limit(2).count() == 2
+                && file.text().indexOf(';') < 0;
     }
 
     /** Reads a generator, or else parity checks. */
@@ -78,7 +82,8 @@ final class PrintedMatrix {
             throw e.at(file.name());
         }
         if (Math.max(names, OCTAVE_NAME.matcher(file.text()).results().count()) > 1) {
-            warnings.accept(file.name() + " names several matrices, and their rows were read as one; keep just one in the file");
+            warnings.accept(file.name()
+                    + " names several matrices, and their rows were read as one; keep just one in the file");
         }
         return BitMatrix.of(columns, matrix);
     }
@@ -89,7 +94,8 @@ final class PrintedMatrix {
         if (matcher.matches()) {
             endBlock();
             if (Integer.parseInt(matcher.group(1)) != columns + 1) {
-                throw new BadInputException("column " + (columns + 1) + " should come next; copy the whole of one matrix");
+                throw new BadInputException(
+                        "column " + (columns + 1) + " should come next; copy the whole of one matrix");
             }
             statedBlockEnd = Integer.parseInt(matcher.group(matcher.group(2) == null ? 1 : 2));
         } else if (matcher.usePattern(MATLAB_SIZE).matches()) {
@@ -101,8 +107,8 @@ final class PrintedMatrix {
         } else if (matcher.usePattern(KIND).matches()) {
             names++;
             if (matcher.group(1).equalsIgnoreCase("generator") == parity) {
-                warnings.accept(file.name() + " was read as " + (parity ? "parity checks" : "a generator") + ", but says '"
-                        + text + "'; if so, give it as " + (parity ? "generator=" : "parity="));
+                warnings.accept(file.name() + " was read as " + (parity ? "parity checks" : "a generator")
+                        + ", but says '" + text + "'; if so, give it as " + (parity ? "generator=" : "parity="));
             }
         } else {
             return IGNORED.matcher(text).matches();
@@ -114,7 +120,9 @@ final class PrintedMatrix {
         Matcher assignment = ASSIGNMENT.matcher(line);
         boolean named = depth == 0 && !line.startsWith("dtype") && assignment.find();
         names += named ? 1 : 0;
-        String text = CONSTRUCTOR.matcher(named ? line.substring(assignment.end()) : line).replaceFirst("")
+        String text = CONSTRUCTOR
+                .matcher(named ? line.substring(assignment.end()) : line)
+                .replaceFirst("")
                 .replace("0*Z(2)", "0")
                 .replace("Z(2)^0", "1")
                 .replace('|', ' ');
@@ -143,7 +151,8 @@ final class PrintedMatrix {
         for (String value : values) {
             if (value.equals(".") || value.equalsIgnoreCase("false") || value.equalsIgnoreCase("true")) {
                 add(value.equalsIgnoreCase("true"));
-            } else if ((value.length() == 1 || values.size() == 1) && value.chars().allMatch(c -> c == '0' || c == '1')) {
+            } else if ((value.length() == 1 || values.size() == 1)
+                    && value.chars().allMatch(c -> c == '0' || c == '1')) {
                 value.chars().forEach(c -> add(c == '1'));
             } else {
                 add(entry(value));
@@ -186,8 +195,8 @@ final class PrintedMatrix {
         endRow();
         columns += block.isEmpty() ? 0 : blockColumns;
         if ((statedBlockEnd > 0 && columns != statedBlockEnd) || (!matrix.isEmpty() && block.size() != matrix.size())) {
-            throw new BadInputException("the block up to column " + statedBlockEnd + " lacks entries or has too many; copy"
-                    + " the whole of one matrix");
+            throw new BadInputException("the block up to column " + statedBlockEnd
+                    + " lacks entries or has too many; copy" + " the whole of one matrix");
         }
         for (int r = 0; r < matrix.size(); r++) {
             block.get(r).or(matrix.get(r));

@@ -20,6 +20,8 @@ import org.linklab.api.Spec;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.coding.Exports;
 import org.linklab.api.coding.LinearCode;
+import org.linklab.api.coding.ParityChecks;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.TextFile;
 
 class CodeFilesTest {
@@ -38,6 +40,14 @@ class CodeFilesTest {
             "G = [1, 1, 0, 1;\n 0, 1, 1, 0]",
             "array([[1, 1,\n 0, 1],\n [0, 1, 1, 0]], dtype=uint8)",
             "[[1 1 0 1]\n [0 1 1 0]]",
+            "[4, 2, 2] Linear Code over GF(2)\nGenerator matrix:\n[1 1\n  0 1]\n[0 1\n  1 0]\n",
+            "gap> Display(G);\n 1 1 . 1\n . 1 1 .\n",
+            "[ [ Z(2)^0, Z(2)^0, 0*Z(2),\n Z(2)^0 ], [ 0*Z(2), Z(2)^0, Z(2)^0, 0*Z(2) ] ]",
+            "[1 1|0 1]\n[---+---]\n[0 1|1 0]\n",
+            "G =\n\n 2\u00d74 logical array\n\n Columns 1 through 3\n\n 1 1 0\n 0 1 1\n\n Column 4\n\n 1\n 0\n",
+            "G = [1 1 ...\n 0 1; 0 1 1 0];",
+            "%%MatrixMarket matrix coordinate pattern general\n2 4 5\n1 1\n1 2\n1 4\n2 2\n2 3\n",
+            "%%MatrixMarket matrix array real general\n2 4\n1\n0\n1\n1\n0\n1\n1\n0\n",
             ALIST,
             "# sizes\n" + ALIST.replace(" 0", ""));
 
@@ -57,6 +67,45 @@ class CodeFilesTest {
     void everyWayOfWritingAMatrixGivesTheSameOne() {
         MATRICES.forEach(
                 text -> assertThat(generator("generator", text)).as(text).isEqualTo(SMALL));
+    }
+
+    private static Arguments saved(String values) {
+        return Arguments.from(
+                new LinearFactory(),
+                Spec.parse("linear:" + values),
+                name -> InputFile.read(Path.of("src/test/resources"), name));
+    }
+
+    /** The files were written by Octave and NumPy. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "v6.mat",
+                "sparse-v7.mat",
+                "several.mat",
+                "several.mat,variable=T,transposed=on",
+                "bool.npy",
+                "by-column.npy"
+            })
+    void readsBinaryFiles(String file) {
+        assertThat(((LinearCode) new LinearFactory().create(saved("generator=" + file))).generator())
+                .isEqualTo(SMALL);
+    }
+
+    @Test
+    void aTallMatrixKeepsItsReadingAndWarns() {
+        Arguments arguments = saved("generator=several.mat,variable=T");
+        assertThat(new LinearFactory().create(arguments).length()).isEqualTo(2);
+        assertThat(arguments.warnings()).singleElement().asString().contains("transposed=on");
+    }
+
+    @Test
+    void parityChecksStayAsTheyWereGiven() {
+        Code code = load("parity", "h.txt", "1101\n0110\n1011\n");
+        ParityChecks checks = code.view(ParityChecks.class).orElseThrow();
+        assertThat(checks.checkMatrix().dense()).isEqualTo(BitMatrix.of("1101", "0110", "1011"));
+        assertThat(((LinearCode) code).generator()).isEqualTo(BitMatrix.of("1110", "1001"));
+        assertThat(checks.messageColumns().orElseThrow()).containsExactly(2, 3);
     }
 
     @Test
@@ -88,6 +137,9 @@ class CodeFilesTest {
                 "generator|1 0 1/1 0|line 2: this row has 2 entries",
                 "generator|2 4/1 0 1 1/0 1 1 0|line 1: '2' is not 0 or 1",
                 "generator|10 10 1/0 1 1|'10' is not 0 or 1",
+                "generator|[[1 0 ... 0 1]/ .../ [0 1 ... 1 1]]|'...' is not 0 or 1",
+                "generator|Columns 1 through 2/1 0/0 1/Column 3/1|lacks entries",
+                "generator|[4, 2, 2] Linear Code over GF(2)/[1 1 0 1]|asks for 2 rows",
                 "generator|0 0/0 0|no ones",
                 "parity|1 0/0 1|is it a generator",
                 "parity|4 2/2 3/1 2 1 1/3 2/1/1 2/2/1/1 2 3/2 3|row 1 does not have",

@@ -50,7 +50,8 @@ public final class PacFactory implements CodeFactory, Presets, Candidates {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, TAPS, CRC, INFO, PolarParameters.FROZEN);
+        return PolarParameters.withProfileAndMatching(
+                PolarParameters.N, PolarParameters.K, TAPS, CRC, INFO, PolarParameters.FROZEN);
     }
 
     @Override

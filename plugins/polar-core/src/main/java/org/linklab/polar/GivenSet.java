@@ -42,7 +42,9 @@ final class GivenSet {
         int wanted = frozen ? length - data : data;
         BitSet set = HEX.matcher(text).matches()
                 ? hexMask(text)
-                : read(IndexList.isList(text) ? ValueList.parse(key, text) : ValueList.read(arguments.read(text)), wanted);
+                : read(
+                        IndexList.isList(text) ? ValueList.parse(key, text) : ValueList.read(arguments.read(text)),
+                        wanted);
         int listed = set.cardinality();
         if (frozen) {
             set.flip(0, length);
@@ -75,14 +77,16 @@ final class GivenSet {
     private BitSet read(ValueList values, int wanted) {
         String bits = IntStream.range(0, values.size())
                 .mapToObj(values::text)
-                .map(text -> ONE.matcher(text).matches() ? "1" : ZERO.matcher(text).matches() ? "0" : text)
+                .map(text ->
+                        ONE.matcher(text).matches() ? "1" : ZERO.matcher(text).matches() ? "0" : text)
                 .collect(Collectors.joining());
         boolean oneIndex = values.size() == 1 && wanted == 1 && isIndex(values.text(0));
         if (values.size() == 1 && !oneIndex && HEX.matcher(bits).matches()) {
             return hexMask(bits);
         }
         // The indices 0, 1, 10 and 11 are made of bits too, so a list of the right size stays a list.
-        boolean list = oneIndex || (values.size() == wanted && wanted > 1 && bits.length() <= 3 * wanted && distinct(values));
+        boolean list =
+                oneIndex || (values.size() == wanted && wanted > 1 && bits.length() <= 3 * wanted && distinct(values));
         if (!list && bits.matches("[01]+")) {
             if (bits.length() == length) {
                 return mask(i -> bits.charAt(i) == '1');
@@ -105,7 +109,11 @@ final class GivenSet {
     }
 
     private static boolean distinct(ValueList values) {
-        return IntStream.range(0, values.size()).mapToObj(values::text).distinct().count() == values.size();
+        return IntStream.range(0, values.size())
+                        .mapToObj(values::text)
+                        .distinct()
+                        .count()
+                == values.size();
     }
 
     private boolean isIndex(String text) {

@@ -101,8 +101,9 @@ final class OrderFile {
                         .allMatch(row -> all.line(2 * row) == all.line(2 * row + 1)
                                 && (row == 0 || all.line(2 * row) > all.line(2 * row - 1))
                                 && all.is(2 * row, first + row))
-                && IntStream.range(0, rows).anyMatch(row -> !isWhole(all.number(2 * row + 1))
-                        || all.number(2 * row + 1).compareTo(BigDecimal.valueOf(rows)) < 0);
+                && IntStream.range(0, rows)
+                        .anyMatch(row -> !isWhole(all.number(2 * row + 1))
+                                || all.number(2 * row + 1).compareTo(BigDecimal.valueOf(rows)) < 0);
     }
 
     private static boolean isWhole(BigDecimal number) {
@@ -155,7 +156,8 @@ final class OrderFile {
             throw new BadInputException(values.name() + " has " + count + " values, but the transform has " + length
                     + " inputs; give one value for each");
         }
-        List<BigDecimal> numbers = IntStream.range(0, count).mapToObj(values::number).toList();
+        List<BigDecimal> numbers =
+                IntStream.range(0, count).mapToObj(values::number).toList();
         Comparator<Integer> rising = Comparator.comparing(numbers::get);
         // Printed values saturate at 0 or 1, so ties are common.
         return InputOrder.sorted(

@@ -37,7 +37,8 @@ public final class PolarParameters {
 
     /** The information set, in place of a profile. */
     public static final Parameter<String> INFO = Parameter.text(
-                    "info", "the information set itself, CRC included: indices joined by +, a mask of bits or in hex, or a file")
+                    "info",
+                    "the information set itself, CRC included: indices joined by +, a mask of bits or in hex, or a file")
             .optional();
 
     /** The frozen set, in place of a profile. */
@@ -80,7 +81,9 @@ public final class PolarParameters {
 
     /** Returns a CRC parameter with the given default. */
     public static Parameter<String> crc(String fallback) {
-        return Parameter.text("crc", "none, a name such as crc6, crc8, crc11, crc16, crc24c or crc32, x^6+x^5+1, 0x61, 0x21/6 or koopman:0x30")
+        return Parameter.text(
+                        "crc",
+                        "none, a name such as crc6, crc8, crc11, crc16, crc24c or crc32, x^6+x^5+1, 0x61, 0x21/6 or koopman:0x30")
                 .withDefault(fallback);
     }
 
@@ -184,7 +187,14 @@ public final class PolarParameters {
                         length <= NrSequence.MAX_LENGTH
                                 ? RateProfile.nr()
                                 : RateProfile.designedFor(new OperatingPoint(Axis.EBN0, DEFAULT_EBN0, rate)));
-            default -> RateProfile.fixed(OrderFile.read(open(arguments, text), length, arguments.find(PROFILE_AS).map(OrderFile.Reading::of), arguments::warn), text);
+            default ->
+                RateProfile.fixed(
+                        OrderFile.read(
+                                open(arguments, text),
+                                length,
+                                arguments.find(PROFILE_AS).map(OrderFile.Reading::of),
+                                arguments::warn),
+                        text);
         };
     }
 
@@ -226,7 +236,8 @@ public final class PolarParameters {
                 .anyMatch(each -> arguments.find(each).isPresent())) {
             throw new BadInputException("both " + (frozen ? "frozen" : "info") + " and a profile are given; keep one");
         }
-        int[] set = new GivenSet(arguments, frozen, matching).information(arguments.get(frozen ? FROZEN : info), messageBits, checkBits);
+        int[] set = new GivenSet(arguments, frozen, matching)
+                .information(arguments.get(frozen ? FROZEN : info), messageBits, checkBits);
         requireUsable(set, matching);
         return set;
     }

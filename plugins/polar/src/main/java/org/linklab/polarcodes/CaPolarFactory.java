@@ -28,7 +28,8 @@ public final class CaPolarFactory extends PolarFamily implements Candidates {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, CRC, INFO, PolarParameters.FROZEN, SYSTEMATIC);
+        return PolarParameters.withProfileAndMatching(
+                PolarParameters.N, PolarParameters.K, CRC, INFO, PolarParameters.FROZEN, SYSTEMATIC);
     }
 
     @Override

@@ -24,7 +24,8 @@ public final class PolarFactory extends PolarFamily {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return PolarParameters.withProfileAndMatching(PolarParameters.N, PolarParameters.K, INFO, PolarParameters.FROZEN, SYSTEMATIC);
+        return PolarParameters.withProfileAndMatching(
+                PolarParameters.N, PolarParameters.K, INFO, PolarParameters.FROZEN, SYSTEMATIC);
     }
 
     @Override

@@ -39,6 +39,8 @@ class StagesTest {
         assertThat(order("interleaver:rows=2", 7)).containsExactly(0, 4, 1, 5, 2, 6, 3);
         assertThat(order("interleaver:kind=triangle", 8)).containsExactly(0, 4, 7, 1, 5, 2, 6, 3);
         assertThat(order("interleaver:order=2+0+1", 3)).containsExactly(2, 0, 1);
+        assertThat(order("interleaver:order=3+1+2", 3)).containsExactly(2, 0, 1);
+        assertThat(order("interleaver:order=1+3+2+0+1", 3)).containsExactly(2, 0, 1);
         assertThat(order("interleaver", 100))
                 .isEqualTo(order("interleaver:seed=1", 100))
                 .isNotEqualTo(order("interleaver:seed=2", 100));

@@ -89,7 +89,10 @@ public final class ValueList {
     public ValueList only(IntPredicate positions) {
         return new ValueList(
                 name,
-                IntStream.range(0, size()).filter(positions).mapToObj(values::get).toList());
+                IntStream.range(0, size())
+                        .filter(positions)
+                        .mapToObj(values::get)
+                        .toList());
     }
 
     /** Returns a value as a number. */

@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CrcTest {
     private static String checkBits(String crc, String message) {
@@ -39,6 +42,38 @@ class CrcTest {
         assertThat(Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)))
                 .hasSize(6)
                 .allSatisfy(row -> assertThat(checkBits(row[0], row[1])).isEqualTo(row[2]));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "CRC-16/CCITT",
+                "x^16+x^12+x^5+1",
+                "1 + D**5 + D^{12} + D16",
+                "0x1021/16",
+                "koopman:0x8810",
+                "0x11021"
+            })
+    void everyNotationGivesTheSameCheckWithNoWarning(String text) {
+        List<String> warnings = new ArrayList<>();
+        assertThat(Crc.parse(text, warnings::add).polynomial()).isEqualTo(0x11021);
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0x1021,12,16 bits",
+        "0x07,2,8 bits",
+        "0x04C11DB7,26,32 bits",
+        "0x621,10,11 bits",
+        "0xA001,15,0x18005",
+        "0x3D65,13,0x3d65/16",
+        "0xBAAD,15,koopman:0xbaad"
+    })
+    void hexInAnotherNotationKeepsItsReadingAndWarns(String text, int bits, String hint) {
+        List<String> warnings = new ArrayList<>();
+        assertThat(Crc.parse(text, warnings::add).bits()).isEqualTo(bits);
+        assertThat(warnings).singleElement().asString().contains(hint);
     }
 
     @Test
