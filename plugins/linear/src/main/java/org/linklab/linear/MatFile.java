@@ -1,13 +1,18 @@
 package org.linklab.linear;
 
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.zip.InflaterInputStream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.text.Names;
@@ -24,6 +29,7 @@ final class MatFile {
     private static final int MAX_BYTES = 256 << 20;
 
     private static final int HEADER_BYTES = 128;
+    private static final int COMPRESSED = 15;
 
     private MatFile() {}
 
@@ -37,6 +43,7 @@ final class MatFile {
                     + " numpy.save, or save with -v7");
         }
         try {
+            requireIntact(bytes, header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
             String name = choose(matrices(bytes), variable, parity ? "H" : "G");
             if (variable.isEmpty() && name.equals(parity ? "G" : "H")) {
                 warnings.accept("the variable " + name + " was read as " + (parity ? "parity checks" : "a generator")
@@ -51,6 +58,32 @@ final class MatFile {
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // The library trusts the sizes in the file, so damage can surface as any of these.
             throw new BadInputException("the MAT-file is cut short or damaged; save it again", e);
+        }
+    }
+
+    /** The library stops before a compressed variable's checksum, and so would take damaged entries for good ones. */
+    private static void requireIntact(byte[] bytes, ByteOrder order) throws IOException {
+        ByteBuffer file = ByteBuffer.wrap(bytes).order(order).position(HEADER_BYTES);
+        long budget = 4L * MAX_BYTES;
+        while (file.remaining() >= 2 * Integer.BYTES) {
+            int type = file.getInt();
+            int size = file.getInt();
+            if (size < 0 || size > file.remaining()) {
+                throw new EOFException();
+            }
+            if (type == COMPRESSED) {
+                try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(bytes, file.position(), size))) {
+                    byte[] scratch = new byte[1 << 16];
+                    for (int read = 0; read >= 0; read = in.read(scratch)) {
+                        budget -= read;
+                        if (budget < 0) {
+                            throw new BadInputException(
+                                    "its variables expand to more than 1 GB; save the matrix alone");
+                        }
+                    }
+                }
+            }
+            file.position(file.position() + size);
         }
     }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,15 @@ class CodeFilesTest {
     void readsBinaryFiles(String file) {
         assertThat(((LinearCode) new LinearFactory().create(saved("generator=" + file))).generator())
                 .isEqualTo(SMALL);
+    }
+
+    @Test
+    void aCompressedMatrixWithAWrongChecksumIsRefused() {
+        byte[] bytes =
+                InputFile.read(Path.of("src/test/resources"), "sparse-v7.mat").bytes();
+        bytes[bytes.length - 1] ^= 1;
+        assertThatThrownBy(() -> MatFile.read(bytes, Optional.empty(), false, warning -> {}))
+                .hasMessageContaining("damaged");
     }
 
     @Test

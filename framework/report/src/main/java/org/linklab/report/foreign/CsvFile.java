@@ -21,6 +21,7 @@ final class CsvFile {
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern BLANKS = Pattern.compile("\\h+");
+    private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\"\\h]+");
     private static final Pattern DIGIT = Pattern.compile("\\d");
 
     private CsvFile() {}
@@ -77,14 +78,19 @@ final class CsvFile {
         for (String line : file.text().split("\n", -1)) {
             String text = Names.trim(line);
             boolean ignored = IGNORED.matcher(text).matches();
-            if (!started && ignored && Heading.namesAQuantity(text)) {
+            if (!started && ignored && (Heading.axisIn(text).isPresent() || Heading.BER.mentionedIn(text))) {
                 heading = lines.size();
                 headings = text.replaceFirst("^[#%/\\h]+", "");
             } else if (!started && !ignored && !text.isEmpty()) {
-                started = true;
-                if (heading >= 0 && !Heading.namesAQuantity(text)) {
+                started = ANY_SEPARATOR
+                                .splitAsStream(text)
+                                .filter(Cells::isNumber)
+                                .count()
+                        >= 2;
+                if (started && heading >= 0 && !Heading.namesAQuantity(text)) {
                     lines.set(heading, headings);
                 }
+                heading = -1;
             }
             lines.add(ignored ? "" : line);
         }

@@ -82,9 +82,15 @@ enum Heading {
         return Stream.of(EBN0, ESN0, ERASURE, CROSSOVER, VAGUE, BLER, BER).anyMatch(each -> each.mentionedIn(line));
     }
 
-    /** Returns whether a title speaks of something other than a BLER over Eb/N0. */
-    static boolean contradictsBarePairs(String title) {
-        return Stream.of(ESN0, ERASURE, CROSSOVER, VAGUE, BER).anyMatch(each -> each.mentionedIn(title));
+    /** Returns the operating point that a line mentions, which is vague if it mentions several. */
+    static Optional<String> axisIn(String line) {
+        List<Heading> axes = Stream.of(EBN0, ESN0, ERASURE, CROSSOVER)
+                .filter(each -> each.mentionedIn(line))
+                .toList();
+        if (axes.size() == 1) {
+            return Optional.of(axes.get(0).name());
+        }
+        return axes.isEmpty() && !VAGUE.mentionedIn(line) ? Optional.empty() : Optional.of("SNR");
     }
 
     /** Returns whether several words are one heading. "Frame error rate FER" is two, as only brackets make it one. */

@@ -67,7 +67,13 @@ record Sheet(String file, String title, Row above, Row header, List<Row> rows) {
             rows = rows.subList(1, rows.size());
         }
         Sheet sheet = new Sheet(file, title, header < 1 ? NONE : all.get(header - 1), headings, rows);
-        return sheet.isTitledPairs() ? new Sheet(file, title, NONE, NONE, rows) : sheet;
+        if (!sheet.isTitledPairs()) {
+            return sheet;
+        }
+        Row implied = Heading.axisIn(String.join(" ", headings.cells()))
+                .map(axis -> new Row(sheet.header.line(), List.of(axis, "y")))
+                .orElse(NONE);
+        return new Sheet(file, title, NONE, implied, rows);
     }
 
     private static Row withUnits(Row headings, Row units) {
@@ -78,12 +84,12 @@ record Sheet(String file, String title, Row above, Row header, List<Row> rows) {
                         .toList());
     }
 
-    /** Whether the line above bare pairs is only a title, and says nothing against taking them as a BLER over Eb/N0. */
+    /** Whether the line above bare pairs is only a title, and says nothing against taking them as a BLER. */
     private boolean isTitledPairs() {
         String text = String.join(" ", header.cells());
         return header.filled() != 2
                 && rows.stream().allMatch(row -> row.filled() <= 2)
-                && !Heading.contradictsBarePairs(text)
+                && !Heading.BER.mentionedIn(text)
                 && (header.filled() < 2
                         || !header.isHeader()
                         || text.matches("(?i).* (vs\\.?|versus|against|over|of|for) .*"));

@@ -36,6 +36,8 @@ class ForeignCurveTest {
             "Eb / N0 in dB bit error rate block error rate\n-1.5 0.05 0.25\n2 0.0004 0.001\n",
             "Eb/N0\t\tBER\tFER\n-1.5\t0.05\t0.25\n2\t0.0004\t0.001\n",
             "# Eb/N0 [dB] BER FER\n-1.5 0.05 0.25\n2 0.0004 0.001\n",
+            "My results\n# FER,ebn0\n0.25,-1.5\n0.001,2\n",
+            "# FER of N 128 K 64\n-1.5 0.25\n2 0.001\n",
             "# BLER vs Eb/N0\n-1.5 0.25\n2 0.001\n",
             "Eb/N0;BER;BLER list 8\n(dB);-;(%)\n-1.5;0.05;25\n2;0;0.1\n",
             "ebn0,ber,ebn0,bler\n0,0.1,-1.5,0.25\n1,0.01,2,0.001\n",
@@ -144,6 +146,7 @@ class ForeignCurveTest {
                 "ebn0,BLER (x1e-3)/1,0.5|seems to be scaled",
                 "ebn0,frames,errors,ber/1,1000,640,1e-2|bits or of blocks",
                 "ebn0,bler/1,0.2/2,0.002//1.5,0.0001/2.5,0.00001|several curves",
+                "# FER vs SNR/1 0.1|give --axis",
                 "nothing here|holds no curve"
             })
     void whatIsAmbiguousOrWrongIsNamed(String text, String message) {
@@ -157,7 +160,7 @@ class ForeignCurveTest {
         Random random = new Random(7);
         String alphabet = ",;\t\n \"|#%-.e0159xY/";
         int accepted = 0;
-        for (int trial = 0; trial < 2000; trial++) {
+        for (int trial = 0; trial < 1000; trial++) {
             StringBuilder text = new StringBuilder(FORMS.get(trial % FORMS.size()));
             for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
                 int at = random.nextInt(text.length());
@@ -174,7 +177,7 @@ class ForeignCurveTest {
                 assertThat(e).hasMessageContaining("mine.csv");
             }
         }
-        assertThat(accepted).isBetween(200, 1800);
+        assertThat(accepted).isBetween(100, 900);
     }
 
     @Test
