@@ -69,7 +69,7 @@ final class PrintedMatrix {
     private BitMatrix read() {
         for (TextFile.Line line : file.lines()) {
             try {
-                if (!heading(line.text())) {
+                if (!heading(line.text().replace('\u00a0', ' '))) {
                     entries(line.text());
                 }
             } catch (BadInputException e) {

@@ -102,18 +102,20 @@ final class CsvFile {
         List<String> tabbed = lines.stream()
                 .filter(line -> Names.trim(line).indexOf('\t') >= 0)
                 .toList();
-        return (tabbed.stream()
-                                        .map(line -> line.split("\t", 0).length)
-                                        .distinct()
-                                        .count()
-                                > 1
-                        && tabbed.stream()
-                                        .map(line -> Names.trim(line).split("\\h*\t\\h*", -1).length)
-                                        .distinct()
-                                        .count()
-                                == 1)
-                || lines.stream().anyMatch(line -> line.indexOf('\t') < 0 && Heading.namesAQuantity(line))
+        boolean padded = tabbed.stream()
+                                .map(line -> line.split("\t", 0).length)
+                                .distinct()
+                                .count()
+                        > 1
+                && tabbed.stream()
+                                .map(line -> Names.trim(line).split("\\h*\t\\h*", -1).length)
+                                .distinct()
+                                .count()
+                        == 1;
+        boolean headedWithBlanks =
+                lines.stream().anyMatch(line -> line.indexOf('\t') < 0 && Heading.namesAQuantity(line))
                         && tabbed.stream().noneMatch(Heading::namesAQuantity);
+        return padded || headedWithBlanks;
     }
 
     /** The separator that most lines with digits have. A comma comes late, as it may be a decimal mark. */

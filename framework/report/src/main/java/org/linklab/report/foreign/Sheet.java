@@ -80,7 +80,8 @@ record Sheet(String file, String title, Row above, Row header, List<Row> rows) {
         return new Row(
                 headings.line(),
                 IntStream.range(0, headings.cells().size())
-                        .mapToObj(column -> Names.trim(headings.cell(column) + " " + units.cell(column)))
+                        .mapToObj(column -> Names.trim(
+                                headings.cell(column) + " " + units.cell(column).replaceFirst("^-$", "")))
                         .toList());
     }
 
