@@ -54,6 +54,12 @@ class LabPageIT {
         page.untilText("#chain0-decoder", "slicer");
         page.click("#chain1-summary");
         page.click("#chain1-remove");
+        page.choose("#chain0-code", "ca-polar");
+        page.type("#chain0-code-n", "128");
+        page.type("#chain0-code-k", "64");
+        page.click("#chain0 .part .more summary");
+        page.type("#chain0-code-crc", "0x1021");
+        page.untilText("#chain0-warning", "which has 12 bits");
         page.choose("#chain0-code", "uncoded");
         page.type("#chain0-code-n", "many");
         page.untilText("#chain0-code-fault", "many");
