@@ -30,6 +30,16 @@ public final class Decisions {
         return ((failures >>> frame) & 1) != 0;
     }
 
+    /** Copies the messages and verdicts of a set of frames from other decisions, and leaves the rest as they are. */
+    public void take(Decisions other, long frames) {
+        long[] own = messages.words();
+        long[] taken = other.messages.words();
+        for (int i = 0; i < own.length; i++) {
+            own[i] = (own[i] & ~frames) | (taken[i] & frames);
+        }
+        failures = (failures & ~frames) | (other.failures & frames);
+    }
+
     /** Marks one frame as failed, for instance because no candidate passed the CRC. */
     public void fail(int frame) {
         failures |= 1L << frame;

@@ -38,7 +38,7 @@ public final class PolarDecoders {
 
     /** Makes a successive cancellation list decoder; with a list of 1, it is SC. */
     public static Decoder list(Code code, ListOptions options) {
-        return forEachBlock(code, block -> new ListDecoder(block.constraints(), options));
+        return forEachBlock(code, block -> guarded(block, options, new ListDecoder(block.constraints(), options)));
     }
 
     /** Makes the plain twin of {@link #list}. */
@@ -48,7 +48,10 @@ public final class PolarDecoders {
 
     /** Makes the plain twin of {@link #list}, with a family's own test in place of the dynamic frozen bits. */
     public static Decoder plainList(PolarStructure structure, ListOptions options, PrefixTest test) {
-        return new PlainListDecoder(structure.constraints(), structure.newEncoder(), options, test);
+        return guarded(
+                structure,
+                options,
+                new PlainListDecoder(structure.constraints(), structure.newEncoder(), options, test));
     }
 
     /**
@@ -67,7 +70,10 @@ public final class PolarDecoders {
                 throw new BadInputException(
                         "bits is " + count + ", but this code has " + inputs.length + " inputs to split on");
             }
-            return new ParallelListDecoder(block.constraints(), options, Arrays.copyOf(inputs, count), threads);
+            return guarded(
+                    block,
+                    options,
+                    new ParallelListDecoder(block.constraints(), options, Arrays.copyOf(inputs, count), threads));
         });
     }
 
@@ -86,11 +92,15 @@ public final class PolarDecoders {
     public static Decoder fano(Code code, double step, long limit) {
         return forEachBlock(
                 code,
-                block -> new FanoDecoder(
-                        block.constraints(),
-                        esN0 -> new GaussianApproximation(esN0).reliabilities(block.matching()),
-                        step,
-                        limit));
+                block -> new CleanFrames.Counting(block, new FanoDecoder(
+block.constraints(),
+esN0 -> new GaussianApproximation(esN0).reliabilities(block.matching()),
+step,
+limit)));
+    }
+
+    private static Decoder guarded(PolarStructure block, ListOptions options, Decoder decoder) {
+        return options.exact() ? new CleanFrames(block, decoder) : decoder;
     }
 
     private static Decoder forEachBlock(Code code, Function<PolarStructure, Decoder> decoders) {

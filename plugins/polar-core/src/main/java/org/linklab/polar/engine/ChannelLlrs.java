@@ -11,8 +11,10 @@ import org.linklab.polar.RateMatching;
  * A block's LLRs for the positions of x and the extra bits, with rate matching undone, and their fixed-point form.
  *
  * <p>Min-sum decisions do not depend on scale, so each frame is scaled by its own power of two until its greatest LLR
- * fills the range, and rounded. The range is such that no metric can reach {@link #METRIC_LIMIT}. Infinite LLRs and
- * huge outliers go to the end of the range, and the others are then scaled to stay well below it.
+ * fills the range, and rounded. The range is such that no metric can reach {@link #METRIC_LIMIT}. Infinite LLRs go to
+ * the end of the range, and in a shortened code the others are scaled to stay well below it.
+ *
+ * <p>A frame for which that is too {@link #coarse} is decoded in floating point. See {@link WeakPositions}.
  */
 final class ChannelLlrs {
     static final int METRIC_BITS = 26;
@@ -22,21 +24,25 @@ final class ChannelLlrs {
     /** Adding this to a float below 2^22 rounds it to a whole number, which the low bits of the sum then hold. */
     static final float ROUNDER = 0x1.8p23f;
 
-    /** An outlier is at least this, and {@link #OUTLIER_RATIO} times the frame's lower quartile. */
-    private static final float HUGE = 1024;
-
-    private static final float OUTLIER_RATIO = 64;
+    /** An LLR of fewer steps than this is weak: rounding changes it by over 1.5%. */
+    static final float WEAK_STEPS = 32;
 
     final int rows;
     final int[] fixed;
     private final RateMatching matching;
     private final boolean direct;
     private final int rangeBits;
+    private final int headroom;
+
+    /** The start in {@link #values} of each row that is not shortened. */
+    private final int[] measuredRows;
+
+    private final WeakPositions weak;
     private final int[] greatest = new int[Signal.FRAMES];
     private final int[] greatestFinite = new int[Signal.FRAMES];
     private final float[] scales = new float[Signal.FRAMES];
-    private final float[] magnitudes;
     private float[] values;
+    private long coarse;
 
     ChannelLlrs(Constraints code) {
         matching = code.matching;
@@ -44,9 +50,14 @@ final class ChannelLlrs {
         direct = matching.sent() == code.length
                 && IntStream.range(0, code.length).allMatch(j -> matching.source(j) == j);
         rangeBits = Math.min(22, METRIC_BITS - Integer.numberOfTrailingZeros(PolarTransform.lengthFor(rows)));
+        measuredRows = IntStream.range(0, rows)
+                .filter(row -> !matching.shortened(row))
+                .map(row -> row * Signal.FRAMES)
+                .toArray();
+        headroom = measuredRows.length < rows ? Math.min(4, rangeBits - 8) : 0;
         fixed = new int[rows * Signal.FRAMES];
         values = new float[direct ? 0 : fixed.length];
-        magnitudes = new float[rows];
+        weak = new WeakPositions(code);
     }
 
     float value(int row, int frame) {
@@ -55,6 +66,11 @@ final class ChannelLlrs {
 
     int fixed(int row, int frame) {
         return fixed[row * Signal.FRAMES + frame];
+    }
+
+    /** Returns whether min-sum must not rely on the fixed-point form of a frame. It depends on that frame alone. */
+    boolean coarse(int frame) {
+        return ((coarse >>> frame) & 1) != 0;
     }
 
     /** Takes in a block, which must stay unchanged while it is decoded. */
@@ -87,10 +103,8 @@ final class ChannelLlrs {
     }
 
     void quantise(boolean vector) {
-        Arrays.fill(greatest, 0);
-        Arrays.fill(greatestFinite, 0);
         if (vector) {
-            VectorRows.measure(values, greatest, greatestFinite);
+            VectorRows.measure(values, measuredRows, greatest, greatestFinite);
         } else {
             measure();
         }
@@ -98,54 +112,71 @@ final class ChannelLlrs {
             scales[frame] = scale(frame);
         }
         int endOfRange = Float.floatToRawIntBits((float) ((1 << rangeBits) - 1));
-        if (vector) {
-            VectorRows.round(values, scales, endOfRange, fixed);
-        } else {
-            round(endOfRange);
+        for (int row = 0; row < rows; row += Integer.SIZE) {
+            int count = Math.min(Integer.SIZE, rows - row);
+            if (vector) {
+                VectorRows.round(values, row, count, scales, endOfRange, fixed, weak.words);
+            } else {
+                round(row, count, endOfRange);
+            }
+        }
+        long undecidable = weak.undecidable();
+        coarse = 0;
+        for (int frame = 0; frame < Signal.FRAMES; frame++) {
+            boolean blurred = ((undecidable >>> frame) & 1) != 0 && greatestFinite[frame] != 0 && anyBlurred(frame);
+            coarse |= blurred || mixesCertainties(frame) ? 1L << frame : 0;
         }
     }
 
     private void measure() {
-        for (int i = 0; i < values.length; i++) {
-            int frame = i & (Signal.FRAMES - 1);
-            int magnitude = Float.floatToRawIntBits(values[i]) & Integer.MAX_VALUE;
-            greatest[frame] = Math.max(greatest[frame], magnitude);
-            greatestFinite[frame] = Math.max(greatestFinite[frame], magnitude & ((magnitude - INFINITY_BITS) >> 31));
+        Arrays.fill(greatest, 0);
+        Arrays.fill(greatestFinite, 0);
+        for (int start : measuredRows) {
+            for (int frame = 0; frame < Signal.FRAMES; frame++) {
+                int magnitude = Float.floatToRawIntBits(values[start + frame]) & Integer.MAX_VALUE;
+                greatest[frame] = Math.max(greatest[frame], magnitude);
+                greatestFinite[frame] =
+                        Math.max(greatestFinite[frame], magnitude & ((magnitude - INFINITY_BITS) >> 31));
+            }
         }
+    }
+
+    /** No scale holds both an infinite LLR and a finite one. */
+    private boolean mixesCertainties(int frame) {
+        return greatest[frame] == INFINITY_BITS && greatestFinite[frame] != 0;
     }
 
     private float scale(int frame) {
-        float ordinary = Float.intBitsToFloat(greatestFinite[frame]);
-        if (ordinary >= HUGE) {
-            ordinary = greatestBelowOutliers(frame);
+        if (mixesCertainties(frame)) {
+            return Float.MIN_VALUE;
         }
-        int headroom = ordinary < Float.intBitsToFloat(greatest[frame]) ? Math.min(4, rangeBits - 8) : 0;
-        int exponent = Math.min(Float.MAX_EXPONENT, rangeBits - headroom - 1 - Math.getExponent(ordinary));
-        return Float.intBitsToFloat((exponent + Float.MAX_EXPONENT) << 23);
+        int exponent = rangeBits - headroom - 1 - Math.getExponent(Float.intBitsToFloat(greatestFinite[frame]));
+        return Float.intBitsToFloat((Math.min(Float.MAX_EXPONENT, exponent) + Float.MAX_EXPONENT) << 23);
     }
 
-    private float greatestBelowOutliers(int frame) {
-        int count = 0;
-        for (int row = 0; row < rows; row++) {
-            float magnitude = Math.abs(value(row, frame));
-            if (magnitude > 0 && Float.isFinite(magnitude)) {
-                magnitudes[count++] = magnitude;
+    /** Rounds up to 32 rows, and marks the weak ones. */
+    private void round(int firstRow, int count, int endOfRange) {
+        int word = firstRow / Integer.SIZE * Signal.FRAMES;
+        Arrays.fill(weak.words, word, word + Signal.FRAMES, 0);
+        for (int row = 0; row < count; row++) {
+            int start = (firstRow + row) * Signal.FRAMES;
+            for (int frame = 0; frame < Signal.FRAMES; frame++) {
+                int bits = Float.floatToRawIntBits(values[start + frame] * scales[frame]);
+                int magnitude = Math.min(bits & Integer.MAX_VALUE, endOfRange);
+                float clipped = Float.intBitsToFloat(magnitude | (bits & Integer.MIN_VALUE));
+                fixed[start + frame] = Float.floatToRawIntBits(clipped + ROUNDER) - Float.floatToRawIntBits(ROUNDER);
+                weak.words[word + frame] |= ((magnitude - Float.floatToRawIntBits(WEAK_STEPS)) >>> 31) << row;
             }
         }
-        Arrays.sort(magnitudes, 0, count);
-        float outlier = Math.max(HUGE, OUTLIER_RATIO * magnitudes[(count - 1) / 4]);
-        while (magnitudes[count - 1] >= outlier) {
-            count--;
-        }
-        return magnitudes[count - 1];
     }
 
-    private void round(int endOfRange) {
-        for (int i = 0; i < values.length; i++) {
-            int bits = Float.floatToRawIntBits(values[i] * scales[i & (Signal.FRAMES - 1)]);
-            float clipped =
-                    Float.intBitsToFloat(Math.min(bits & Integer.MAX_VALUE, endOfRange) | (bits & Integer.MIN_VALUE));
-            fixed[i] = Float.floatToRawIntBits(clipped + ROUNDER) - Float.floatToRawIntBits(ROUNDER);
+    /** Returns whether a frame has a weak LLR other than 0, which fixed point holds exactly. */
+    private boolean anyBlurred(int frame) {
+        for (int row = 0; row < rows; row++) {
+            if (weak.contains(row, frame) && value(row, frame) != 0) {
+                return true;
+            }
         }
+        return false;
     }
 }

@@ -45,7 +45,7 @@ public final class FanoDecoder implements Decoder, CountsWork {
         this.limit = limit;
         channel = new ChannelLlrs(code);
         codewords = new Codewords(code);
-        path = new SinglePath(tree, true);
+        path = new SinglePath(tree, Arithmetic.EXACT);
         metrics = new double[code.length + 1];
         tookWorse = new boolean[code.length + 1];
         lowestLevel = lowestLevel();

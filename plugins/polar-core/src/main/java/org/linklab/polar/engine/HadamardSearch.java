@@ -11,10 +11,11 @@ final class HadamardSearch {
 
     private final FreeBasis basis;
     private final int[] cells;
-    private final long[] winner = new long[1];
+    private final Finalists finalists;
 
     HadamardSearch(FreeBasis basis) {
         this.basis = basis;
+        finalists = new Finalists(basis);
         cells = new int[1 << basis.dimension];
     }
 
@@ -32,13 +33,16 @@ final class HadamardSearch {
                 }
             }
         }
-        int best = 0;
-        for (int i = 1; i < cells.length; i++) {
-            if (cells[i] > cells[best]) {
-                best = i;
+        int best = Integer.MIN_VALUE;
+        for (int cell : cells) {
+            best = Math.max(best, cell);
+        }
+        int enough = finalists.start(best);
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i] >= enough) {
+                finalists.offer(channel, job.frame, i);
             }
         }
-        winner[0] = best;
-        basis.writeTo(job, winner);
+        finalists.writeTo(job);
     }
 }

@@ -19,6 +19,9 @@ final class Job {
     /** The least metric of any path that was dropped. */
     double dropped;
 
+    /** How far rounding can have moved the difference of two words' metrics; 0 unless the result must be exact ML. */
+    double slack;
+
     Job(Constraints code) {
         codeword = new int[code.words()];
     }
@@ -29,7 +32,7 @@ final class Job {
      * larger list holds those too, and whatever else it holds ends above.
      */
     boolean proved() {
-        return valid && metric < dropped;
+        return valid && metric + slack < dropped;
     }
 
     boolean beats(Job other) {
@@ -58,6 +61,10 @@ final class Job {
         }
         for (int w = 0; w < codeword.length && best >= 0; w++) {
             codeword[w] = words[w * stride + best];
+        }
+        for (int path = from; path < to && slack > 0; path++) {
+            // Without rounding, another path of the list might have won.
+            dropped = path == best ? dropped : Math.min(dropped, metrics[path]);
         }
     }
 

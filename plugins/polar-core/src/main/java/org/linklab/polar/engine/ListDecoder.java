@@ -46,9 +46,10 @@ public final class ListDecoder implements Decoder {
         }
         int count = ladder.climb(channel, frames, vector);
         full.run(channel, ladder.open, 0, count, vector);
-        for (int j = 0; j < count && !full.fitsLanes(vector); j++) {
-            Job job = ladder.open[j];
-            if (job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
+        for (int j = 0; j < count; j++) {
+Job job = ladder.open[j];
+boolean limited = !full.fitsLanes(vector) || channel.coarse(job.frame);
+if (limited && job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
                 job.limit = Double.POSITIVE_INFINITY;
                 full.run(channel, ladder.open, j, j + 1, vector);
             }

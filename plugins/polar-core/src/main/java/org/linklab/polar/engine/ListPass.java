@@ -13,6 +13,7 @@ final class ListPass {
     private final boolean exact;
     private @Nullable LaneList lanes;
     private @Nullable PathList paths;
+    private @Nullable PathList reals;
 
     ListPass(Tree tree, int size, boolean exact) {
         if ((long) tree.length * size > MAX_CELLS) {
@@ -29,19 +30,26 @@ final class ListPass {
     }
 
     void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
-        if (fitsLanes(vector)) {
+        boolean inLanes = fitsLanes(vector);
+        if (inLanes) {
             if (lanes == null) {
                 lanes = new LaneList(tree, size);
                 paths = null;
             }
             lanes.run(channel, jobs, from, to);
-            return;
         }
         for (int j = from; j < to; j++) {
-            if (paths == null) {
-                paths = new PathList(tree, size, exact);
+            if (exact || channel.coarse(jobs[j].frame)) {
+                if (reals == null) {
+                    reals = new PathList(tree, size, Arithmetic.of(exact));
+                }
+                reals.run(channel, jobs[j], vector);
+            } else if (!inLanes) {
+                if (paths == null) {
+                    paths = new PathList(tree, size, null);
+                }
+                paths.run(channel, jobs[j], vector);
             }
-            paths.run(channel, jobs[j], vector);
         }
     }
 }

@@ -11,7 +11,8 @@ import org.linklab.api.VectorPath;
 /**
  * Exact maximum-likelihood decoding of a code whose checks are dynamic frozen bits. A {@link Ladder} of small lists
  * proves most frames, and gives {@link TreeSearch} a tight bound for the rest. All the methods return the first of
- * equally likely words, so which one ran never shows.
+ * equally likely words, so which one ran never shows. Fixed point settles a frame only where no rounding could
+ * change the winner.
  */
 public final class MlDecoder implements Decoder {
     /** A search grows exponentially with the lesser of K and N - K, and past this it does not end. */
@@ -68,6 +69,9 @@ public final class MlDecoder implements Decoder {
         }
         boolean vector = VectorPath.ready();
         channel.quantise(vector);
+        for (Job job : ladder.codewords.jobs) {
+            job.slack = channel.coarse(job.frame) ? 0 : channel.rows / 2.0;
+        }
         int count = ladder.climb(channel, frames, vector);
         boolean small = k <= HadamardSearch.MAX_DIMENSION;
         boolean byVectors = vector && !alwaysTransform && VectorHadamardSearch.fits(k);

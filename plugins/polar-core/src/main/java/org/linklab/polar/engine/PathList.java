@@ -2,6 +2,7 @@ package org.linklab.polar.engine;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * List decoding of one frame, for a list of any size and either metric. Paths stay in lexicographic order. Their LLRs
@@ -32,11 +33,12 @@ final class PathList {
     private int pattern;
     private double limit;
 
-    PathList(Tree tree, int size, boolean exact) {
+    /** Makes a list in floating point, or with no arithmetic, for min-sum in fixed point. */
+    PathList(Tree tree, int size, @Nullable Arithmetic arithmetic) {
         this.tree = tree;
         this.size = size;
         stride = size + PADDING;
-        llrs = exact ? new ExactLlrs(tree, stride) : new MinSumLlrs(tree, stride);
+        llrs = arithmetic == null ? new MinSumLlrs(tree, stride) : new RealLlrs(tree, stride, arithmetic);
         survivors = new Survivors(size);
         words = new int[tree.code.words() * stride];
         origins = new int[tree.levels + 1][stride];

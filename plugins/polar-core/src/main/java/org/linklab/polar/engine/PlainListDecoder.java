@@ -21,8 +21,8 @@ import org.linklab.polar.PrefixTest;
 
 /**
  * Algorithm 1 of Choi and Lee, "Deep Polar Codes", with no thought of speed: every path is an array of inputs, and
- * every LLR is computed afresh from the channel. Under min-sum it starts from the same rounded LLRs as
- * {@link ListDecoder}, so that the two can be compared on every frame.
+ * every LLR is computed afresh from the channel. Under min-sum it rounds the LLRs of the frames for which
+ * {@link ListDecoder} does, so that the two can be compared on every frame.
  */
 public final class PlainListDecoder implements Decoder {
     private static final long MAX_STEPS = 1L << 28;
@@ -60,9 +60,9 @@ public final class PlainListDecoder implements Decoder {
         for (long left = frames; left != 0; left &= left - 1) {
             int frame = Long.numberOfTrailingZeros(left);
             double[] y = new double[channel.rows];
-            Arrays.setAll(
-                    y,
-                    row -> options.exact() ? ExactMetric.clip(channel.value(row, frame)) : channel.fixed(row, frame));
+            boolean real = options.exact() || channel.coarse(frame);
+            Arithmetic arithmetic = Arithmetic.of(options.exact());
+            Arrays.setAll(y, row -> real ? arithmetic.finite(channel.value(row, frame)) : channel.fixed(row, frame));
             List<Path> ranked = ranked(search(y));
             Optional<Path> passing = ranked.stream().filter(this::isCodeword).findFirst();
             Bits message = message(passing.orElse(ranked.get(0)));

@@ -8,16 +8,16 @@ import java.util.Arrays;
  */
 final class SinglePath {
     private final Tree tree;
-    private final boolean exact;
+    private final Arithmetic arithmetic;
     private final double[][] llrs;
     private final byte[][] codewords;
 
     /** The running sums before each input. */
     private final int[][] sums;
 
-    SinglePath(Tree tree, boolean exact) {
+    SinglePath(Tree tree, Arithmetic arithmetic) {
         this.tree = tree;
-        this.exact = exact;
+        this.arithmetic = arithmetic;
         llrs = new double[tree.levels + 1][tree.length + tree.code.extraBits];
         codewords = new byte[tree.levels + 1][tree.length];
         sums = new int[tree.length + 1][tree.sumWords];
@@ -26,7 +26,7 @@ final class SinglePath {
 
     void load(ChannelLlrs channel, int frame) {
         for (int row = 0; row < channel.rows; row++) {
-            llrs[tree.levels][row] = exact ? ExactMetric.clip(channel.value(row, frame)) : channel.fixed(row, frame);
+            llrs[tree.levels][row] = arithmetic.finite(channel.value(row, frame));
         }
     }
 
@@ -47,13 +47,14 @@ final class SinglePath {
             double[] child = llrs[level - 1];
             int half = 1 << (level - 1);
             for (int i = input; i < input + half; i++) {
-                child[i] = checkNode(parent[i], parent[half + i]);
+                child[i] = arithmetic.checkNode(parent[i], parent[half + i]);
             }
         }
     }
 
-    private double checkNode(double a, double b) {
-        return exact ? ExactMetric.checkNode(a, b) : (Math.abs(a + b) - Math.abs(a - b)) / 2;
+    /** Returns the LLR of an input that was reached. */
+    double llr(int input) {
+        return llrs[0][input];
     }
 
     /** Returns the value of an input that is not free, or the sum so far of an extra bit. */
@@ -75,8 +76,7 @@ final class SinglePath {
     }
 
     private double charge(double llr, int bit) {
-        double agreeing = (1 - 2 * bit) * llr;
-        return exact ? ExactMetric.cost(agreeing) : (Math.abs(agreeing) - agreeing) / 2;
+        return arithmetic.cost((1 - 2 * bit) * llr);
     }
 
     void decide(int input, int bit) {

@@ -1,29 +1,50 @@
 package org.linklab.polar.engine;
 
+import org.linklab.polar.PolarTransform;
+
 /**
- * Exact ML by a depth-first search. A path's min-sum metric never exceeds that of any word below it, so a path that is
+ * Exact ML by a depth-first search, in floating point. A path's min-sum metric never exceeds that of any word below it, so a path that is
  * no better than the best word so far can be left. Trying 0 before 1 gives the first of equally good words.
  */
 final class TreeSearch {
     private final Tree tree;
     private final SinglePath path;
     private final double[] metrics;
+    private final long[] inputs;
 
     /** The free inputs on the current path at which 1 is still to be tried. */
     private final int[] untried;
 
     TreeSearch(Tree tree) {
         this.tree = tree;
-        path = new SinglePath(tree, false);
+        path = new SinglePath(tree, Arithmetic.MIN_SUM);
+        inputs = new long[tree.length];
         metrics = new double[tree.length + 1];
         untried = new int[tree.length];
     }
 
-    /** Finds the best word, which must lie within the job's limit. Returns false if that takes too many steps. */
+    /** Returns the metric of a codeword, rounded as the search will round it. */
+    private double metricOf(int[] codeword) {
+        for (int i = 0; i < tree.length; i++) {
+            inputs[i] = (codeword[i >>> 5] >>> i) & 1;
+        }
+        PolarTransform.apply(inputs, tree.length);
+        double metric = 0;
+        for (int input = 0; input < tree.length; input++) {
+            path.reach(input);
+            metric += path.cost(input, (int) inputs[input]);
+            path.decide(input, (int) inputs[input]);
+        }
+        return metric;
+    }
+
+    /** Finds the best word, given a good one in the job. Returns false if that takes too many steps. */
     boolean run(ChannelLlrs channel, Job job, long steps) {
+        if (steps < tree.length) {
+            return false;
+        }
         path.load(channel, job.frame);
-        // Metrics are whole numbers.
-        double bound = job.limit + 1;
+        double bound = Math.nextUp(metricOf(job.codeword));
         int pending = 0;
         int input = 0;
         boolean retry = false;

@@ -25,7 +25,8 @@ final class VectorHadamardSearch {
     private final int[] laneSigns;
     private final int[] signed;
     private final int[] cells;
-    private final long[] winner = new long[1];
+    private final int[] greatestByHigh;
+    private final Finalists finalists;
 
     VectorHadamardSearch(FreeBasis basis) {
         this.basis = basis;
@@ -46,6 +47,8 @@ final class VectorHadamardSearch {
         }
         signed = new int[2 * rows * LANES];
         cells = new int[LANES << middleBits];
+        greatestByHigh = new int[1 << (basis.dimension - LOW_BITS - middleBits)];
+        finalists = new Finalists(basis);
     }
 
     static boolean fits(int dimension) {
@@ -55,23 +58,32 @@ final class VectorHadamardSearch {
     void run(ChannelLlrs channel, Job job) {
         sign(channel.fixed, job.frame);
         int best = Integer.MIN_VALUE;
-        int bestHigh = 0;
-        for (int high = 0; high < 1 << (basis.dimension - LOW_BITS - middleBits); high++) {
+        for (int high = 0; high < greatestByHigh.length; high++) {
             allButTheLastStages(high);
-            int greatest = greatestAfterTheLastStages(cells);
-            if (greatest > best) {
-                best = greatest;
-                bestHigh = high;
+            greatestByHigh[high] = greatestAfterTheLastStages(cells);
+            best = Math.max(best, greatestByHigh[high]);
+        }
+        int enough = finalists.start(best);
+        for (int high = 0; high < greatestByHigh.length; high++) {
+            if (greatestByHigh[high] >= enough) {
+                offerCells(channel, job.frame, high, enough);
             }
         }
-        allButTheLastStages(bestHigh);
+        finalists.writeTo(job);
+    }
+
+    private void offerCells(ChannelLlrs channel, int frame, int high, int enough) {
+        allButTheLastStages(high);
         twoStages(cells, cells.length / 4);
-        int rest = 0;
-        while (cells[rest] != best) {
-            rest++;
+        for (int first = 0; first < cells.length; first += LANES) {
+            if (IntVector.fromArray(INTS, cells, first).reduceLanes(VectorOperators.MAX) >= enough) {
+                for (int rest = first; rest < first + LANES; rest++) {
+                    if (cells[rest] >= enough) {
+                        finalists.offer(channel, frame, (long) high * cells.length + rest);
+                    }
+                }
+            }
         }
-        winner[0] = (long) bestHigh * cells.length + rest;
-        basis.writeTo(job, winner);
     }
 
     /** Writes each LLR with the signs that the low bits give it, and then its negative. */

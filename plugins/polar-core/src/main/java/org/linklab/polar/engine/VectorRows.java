@@ -22,28 +22,46 @@ final class VectorRows {
 
     private VectorRows() {}
 
-    static void measure(float[] values, int[] greatest, int[] greatestFinite) {
-        for (int i = 0; i < values.length; i += LANES) {
-            int frame = i & (Signal.FRAMES - 1);
-            IntVector magnitude =
-                    FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts().and(Integer.MAX_VALUE);
-            IntVector finite =
-                    magnitude.and(magnitude.sub(ChannelLlrs.INFINITY_BITS).lanewise(ASHR, 31));
-            IntVector.fromArray(INTS, greatest, frame).max(magnitude).intoArray(greatest, frame);
-            IntVector.fromArray(INTS, greatestFinite, frame).max(finite).intoArray(greatestFinite, frame);
+    static void measure(float[] values, int[] rowStarts, int[] greatest, int[] greatestFinite) {
+        for (int frame = 0; frame < Signal.FRAMES; frame += LANES) {
+            IntVector any = IntVector.zero(INTS);
+            IntVector finite = IntVector.zero(INTS);
+            for (int start : rowStarts) {
+                IntVector magnitude = FloatVector.fromArray(FLOATS, values, start + frame)
+                        .reinterpretAsInts()
+                        .and(Integer.MAX_VALUE);
+                any = any.max(magnitude);
+                finite = finite.max(
+                        magnitude.and(magnitude.sub(ChannelLlrs.INFINITY_BITS).lanewise(ASHR, 31)));
+            }
+            any.intoArray(greatest, frame);
+            finite.intoArray(greatestFinite, frame);
         }
     }
 
-    static void round(float[] values, float[] scales, int endOfRange, int[] fixed) {
-        for (int i = 0; i < values.length; i += LANES) {
-            FloatVector scale = FloatVector.fromArray(FLOATS, scales, i & (Signal.FRAMES - 1));
-            IntVector bits = FloatVector.fromArray(FLOATS, values, i).mul(scale).reinterpretAsInts();
-            IntVector clipped = bits.and(Integer.MAX_VALUE).min(endOfRange).or(bits.and(Integer.MIN_VALUE));
-            clipped.reinterpretAsFloats()
-                    .add(ChannelLlrs.ROUNDER)
-                    .reinterpretAsInts()
-                    .sub(Float.floatToRawIntBits(ChannelLlrs.ROUNDER))
-                    .intoArray(fixed, i);
+    static void round(
+            float[] values, int firstRow, int count, float[] scales, int endOfRange, int[] fixed, int[] weak) {
+        for (int frame = 0; frame < Signal.FRAMES; frame += LANES) {
+            FloatVector scale = FloatVector.fromArray(FLOATS, scales, frame);
+            IntVector marks = IntVector.zero(INTS);
+            for (int row = firstRow + count - 1; row >= firstRow; row--) {
+                int i = row * Signal.FRAMES + frame;
+                IntVector bits =
+                        FloatVector.fromArray(FLOATS, values, i).mul(scale).reinterpretAsInts();
+                IntVector magnitude = bits.and(Integer.MAX_VALUE).min(endOfRange);
+                magnitude
+                        .or(bits.and(Integer.MIN_VALUE))
+                        .reinterpretAsFloats()
+                        .add(ChannelLlrs.ROUNDER)
+                        .reinterpretAsInts()
+                        .sub(Float.floatToRawIntBits(ChannelLlrs.ROUNDER))
+                        .intoArray(fixed, i);
+                marks = marks.add(marks)
+                        .sub(magnitude
+                                .sub(Float.floatToRawIntBits(ChannelLlrs.WEAK_STEPS))
+                                .lanewise(ASHR, 31));
+            }
+            marks.intoArray(weak, firstRow / Integer.SIZE * Signal.FRAMES + frame);
         }
     }
 

@@ -2,12 +2,14 @@ package org.linklab.polar.engine;
 
 import java.util.Arrays;
 
-/** The paper's arithmetic in floating point: a path's metric is minus the logarithm of its probability. */
-final class ExactLlrs implements PathLlrs {
+/** Either arithmetic in floating point. Metrics are added leaf by leaf, so they round as the plain decoder's do. */
+final class RealLlrs implements PathLlrs {
+    private final Arithmetic arithmetic;
     private final int stride;
     private final double[][] levels;
 
-    ExactLlrs(Tree tree, int stride) {
+    RealLlrs(Tree tree, int stride, Arithmetic arithmetic) {
+        this.arithmetic = arithmetic;
         this.stride = stride;
         levels = new double[tree.levels + 1][];
         Arrays.setAll(
@@ -19,7 +21,7 @@ final class ExactLlrs implements PathLlrs {
     public void load(ChannelLlrs channel, int frame, boolean vector) {
         double[] root = levels[levels.length - 1];
         for (int row = 0; row < root.length; row++) {
-            root[row] = ExactMetric.clip(channel.value(row, frame));
+            root[row] = arithmetic.finite(channel.value(row, frame));
         }
     }
 
@@ -29,7 +31,7 @@ final class ExactLlrs implements PathLlrs {
         for (int row = 0; row < rows; row++) {
             for (int path = 0; path < paths; path++) {
                 levels[level - 1][row * stride + path] =
-                        ExactMetric.checkNode(get(level, row, path), get(level, rows + row, path));
+                        arithmetic.checkNode(get(level, row, path), get(level, rows + row, path));
             }
         }
     }
@@ -59,7 +61,7 @@ final class ExactLlrs implements PathLlrs {
 
     @Override
     public double cost(double llr) {
-        return ExactMetric.cost(llr);
+        return arithmetic.cost(llr);
     }
 
     @Override
