@@ -2,6 +2,7 @@ package org.linklab.api;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.linklab.api.text.FileSource;
 import org.linklab.api.text.IndexList;
 import org.linklab.api.text.InputFile;
@@ -17,11 +19,16 @@ import org.linklab.api.text.TextFile;
 
 /** The values of a factory's parameters: checked against their declarations, with defaults filled in. */
 public final class Arguments {
+    /** How deep components may lie within each other. */
+    public static final int MAX_DEPTH = 8;
+
     private final Spec resolved;
+    private final Map<String, Inner<?>> inner;
     private final FileSource files;
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
-    private Arguments(Spec resolved, FileSource files) {
+    private Arguments(Spec resolved, Map<String, Inner<?>> inner, FileSource files) {
+        this.inner = inner;
         this.resolved = resolved;
         this.files = files;
     }
@@ -43,17 +50,33 @@ public final class Arguments {
      * @param files opens the files that values name
      */
     public static Arguments from(Factory factory, Spec spec, FileSource files) {
+        return from(factory, spec, files, FactorySource.of(factory));
+    }
+
+    /** Does the same for a component that has others as parameters, whose factories come from {@code factories}. */
+    public static Arguments from(Factory factory, Spec spec, FileSource files, FactorySource factories) {
+        return nested(factory, spec, new Nesting(files, factories, List.of(), spec));
+    }
+
+    /** Checks a component written as on the command line, whose parameters may name some other factories. */
+    public static Arguments parse(Factory factory, String spec, Factory... others) {
+        Factory[] all = Arrays.copyOf(others, others.length + 1, Factory[].class);
+        all[others.length] = factory;
+        return from(factory, Spec.parse(spec), name -> InputFile.read(Path.of(""), name), FactorySource.of(all));
+    }
+
+    static Arguments nested(Factory factory, Spec spec, Nesting nesting) {
         Map<String, String> given = new LinkedHashMap<>(presetValues(factory, spec.name()));
         given.putAll(spec.values());
         try {
-            factory.derivedDefaults(check(factory, given, files)).forEach(given::putIfAbsent);
-            return check(factory, given, files);
+            factory.derivedDefaults(check(factory, given, nesting)).forEach(given::putIfAbsent);
+            return check(factory, given, nesting);
         } catch (BadInputException e) {
             throw e.at(spec.name());
         }
     }
 
-    private static Arguments check(Factory factory, Map<String, String> given, FileSource files) {
+    private static Arguments check(Factory factory, Map<String, String> given, Nesting nesting) {
         List<String> names = factory.parameters().stream().map(Parameter::name).toList();
         for (String key : given.keySet()) {
             if (!names.contains(key)) {
@@ -73,7 +96,18 @@ public final class Arguments {
                 parameter.defaultText().ifPresent(fallback -> values.put(parameter.name(), fallback));
             }
         }
-        return new Arguments(new Spec(factory.name(), "", values), files);
+        Map<String, Inner<?>> inner = new LinkedHashMap<>();
+        for (Parameter<?> parameter : factory.parameters()) {
+            String text = values.get(parameter.name());
+            if (text != null && parameter.componentKind().isPresent()) {
+                Spec spec = Spec.parseInner(text);
+                Inner<?> part = nesting.resolve(parameter.componentKind().get(), spec);
+                Spec whole = part.arguments().resolved();
+                inner.put(parameter.name(), part);
+                values.put(parameter.name(), "(" + new Spec(whole.name(), spec.version(), whole.values()) + ")");
+            }
+        }
+        return new Arguments(new Spec(factory.name(), "", values), inner, nesting.files());
     }
 
     private static BadInputException missing(Parameter<?> parameter) {
@@ -118,6 +152,46 @@ public final class Arguments {
         return text;
     }
 
+    /** Returns the component that a parameter of {@link Parameter#component} names. */
+    public <F extends Factory> Inner<F> component(Parameter<Spec> parameter, Class<F> kind) {
+        Inner<?> part = inner.get(parameter.name());
+        if (part == null) {
+            throw missing(parameter);
+        }
+        return new Inner<>(kind.cast(part.factory()), part.arguments());
+    }
+
+    /** Makes the code that a parameter names. */
+    public Code code(Parameter<Spec> parameter) {
+        Inner<CodeFactory> part = component(parameter, CodeFactory.class);
+        try {
+            return part.factory().create(part.arguments());
+        } catch (BadInputException e) {
+            throw e.at(parameter.name() + "=(" + part.factory().name() + ")");
+        }
+    }
+
+    /** Makes the decoder that a parameter names, for a code. The caller closes it. */
+    public Decoder decoder(Parameter<Spec> parameter, Code code) {
+        Inner<DecoderFactory> part = component(parameter, DecoderFactory.class);
+        try {
+            part.factory().refusal(code).ifPresent(reason -> {
+                throw new BadInputException("it does not fit this code: " + reason);
+            });
+            return part.factory().create(code, part.arguments());
+        } catch (BadInputException e) {
+            throw e.at(parameter.name() + "=(" + part.factory().name() + ")");
+        }
+    }
+
+    /**
+     * Returns a private copy of a file, for a library that takes a path and not bytes. The copy holds the content that
+     * is recorded with the results, on a cluster too, whatever happens to the file later.
+     */
+    public Path copyOf(String fileName) {
+        return PrivateCopies.of(fileName, readBytes(fileName));
+    }
+
     /** Opens a binary file, under the rules of {@link #read}. */
     public byte[] readBytes(String fileName) {
         return files.bytes(fileName);
@@ -138,7 +212,10 @@ public final class Arguments {
 
     /** Returns the warnings so far, in their order. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        Stream<String> ofParts = inner.values().stream()
+                .flatMap(part -> part.arguments().warnings().stream()
+                        .map(text -> part.factory().name() + ": " + text));
+        return Stream.concat(warnings.stream(), ofParts).toList();
     }
 
     /** Reads distinct indices below {@code bound}, in the order given, from a list such as 3+5+6+7 or from a file. */

@@ -35,9 +35,22 @@ public final class Parameter<T> {
     private final Function<String, T> parser;
     private final @Nullable T fallback;
     private final boolean required;
+    private final @Nullable Class<? extends Factory> componentKind;
 
     private Parameter(
             String name, String help, Type type, String range, List<String> choices, Function<String, T> parser) {
+        this(name, help, type, range, choices, parser, null);
+    }
+
+    private Parameter(
+            String name,
+            String help,
+            Type type,
+            String range,
+            List<String> choices,
+            Function<String, T> parser,
+            @Nullable Class<? extends Factory> componentKind) {
+        this.componentKind = componentKind;
         this.name = name;
         this.help = help;
         this.type = type;
@@ -49,6 +62,7 @@ public final class Parameter<T> {
     }
 
     private Parameter(Parameter<T> base, @Nullable T fallback) {
+        this.componentKind = base.componentKind;
         this.name = base.name;
         this.help = base.help;
         this.type = base.type;
@@ -86,6 +100,19 @@ public final class Parameter<T> {
     /** Declares free text, such as a list or the name of a file. */
     public static Parameter<String> text(String name, String help) {
         return new Parameter<>(name, help, Type.TEXT, "", List.of(), Function.identity());
+    }
+
+    /**
+     * Declares another component, which users write in round brackets, as in {@code first=(scl:list=8)}. Make it with
+     * {@link Arguments#code}, {@link Arguments#decoder} or {@link Arguments#component}.
+     */
+    public static Parameter<Spec> component(String name, String help, Class<? extends Factory> kind) {
+        return new Parameter<>(name, help, Type.TEXT, "", List.of(), Spec::parseInner, kind);
+    }
+
+    /** Returns the kind of component that this parameter names, if it names one. */
+    public Optional<Class<? extends Factory>> componentKind() {
+        return Optional.ofNullable(componentKind);
     }
 
     /** Returns this parameter with a default. */
@@ -146,6 +173,9 @@ public final class Parameter<T> {
     }
 
     private String format(T value) {
+        if (value instanceof Spec component) {
+            return "(" + component + ")";
+        }
         if (value instanceof Boolean on) {
             return on ? "on" : "off";
         }

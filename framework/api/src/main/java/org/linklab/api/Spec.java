@@ -5,11 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.linklab.api.text.Names;
 
 /**
  * A component as users write it: {@code name}, {@code name@version} or {@code name:key=value,key=value}. A value
- * that holds a comma goes in brackets or double quotes.
+ * that holds a comma goes in brackets or double quotes, and one that is itself a component in round brackets.
  *
  * @param name in lower case
  * @param version the version of the plugin, or empty if there is only one
@@ -17,6 +18,7 @@ import org.linklab.api.text.Names;
  */
 public record Spec(String name, String version, Map<String, String> values) {
     private static final int MAX_LENGTH = 1 << 20;
+    private static final Pattern INNER = Pattern.compile("(?s)\\(\\s*+[\\d-]*+[a-zA-Z][\\w-]*+\\s*+([:@].*)?\\)");
 
     /** Copies the values. */
     public Spec {
@@ -48,6 +50,24 @@ public record Spec(String name, String version, Map<String, String> values) {
         return new Spec(name, version, values);
     }
 
+    /** Reads a component that is the value of a parameter. A bare name needs no brackets. */
+    static Spec parseInner(String value) {
+        String text = Names.trim(value);
+        return parse(isInner(text) ? text.substring(1, text.length() - 1) : text);
+    }
+
+    /** Returns whether a value is one component in round brackets, which needs no quotes and may hold some. */
+    private static boolean isInner(String value) {
+        if (!INNER.matcher(value).matches()) {
+            return false;
+        }
+        try {
+            return pairs(value).size() == 1;
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
     private static void add(String pair, Map<String, String> values) {
         int equals = pair.indexOf('=');
         if (equals < 0) {
@@ -59,7 +79,7 @@ public record Spec(String name, String version, Map<String, String> values) {
         if (value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"")) {
             value = value.substring(1, value.length() - 1);
         }
-        if (key.isEmpty() || value.isEmpty() || value.contains("\"")) {
+        if (key.isEmpty() || value.isEmpty() || (value.contains("\"") && !isInner(value))) {
             throw new BadInputException("'" + Names.brief(pair) + "' needs a key and one value, as in n=128");
         }
         if (values.put(key, value) != null) {
@@ -101,7 +121,10 @@ public record Spec(String name, String version, Map<String, String> values) {
         for (Map.Entry<String, String> entry : values.entrySet()) {
             String value = entry.getValue();
             boolean plain = value.equals(Names.trim(value)) && value.chars().noneMatch(c -> ",[]()".indexOf(c) >= 0);
-            text.append(separator).append(entry.getKey()).append('=').append(plain ? value : '"' + value + '"');
+            text.append(separator)
+                    .append(entry.getKey())
+                    .append('=')
+                    .append(plain || isInner(value) ? value : '"' + value + '"');
             separator = ',';
         }
         return text.toString();

@@ -18,6 +18,9 @@ import org.linklab.api.text.Names;
  * happens to their jars meanwhile.
  */
 public final class Catalogue implements AutoCloseable {
+    /** In place of a version, this names linklab's own provider of a name that a user's plugin has too. */
+    public static final String BUILT_IN = "builtin";
+
     private final List<Plugin<?>> plugins;
     private final Map<PluginJar, Supplier<byte[]>> contents;
     private final Runnable release;
@@ -50,9 +53,7 @@ public final class Catalogue implements AutoCloseable {
 
     /** Returns the one plugin that a component names, or throws {@link BadInputException}. */
     public <F extends Factory> Plugin<F> find(PluginKind<F> kind, Spec spec) {
-        List<Plugin<F>> named = all(kind).stream()
-                .filter(plugin -> plugin.names().contains(spec.name()))
-                .toList();
+        List<Plugin<F>> named = named(kind, spec.name());
         if (named.isEmpty()) {
             throw Names.unknown(
                     kind.name(),
@@ -63,8 +64,17 @@ public final class Catalogue implements AutoCloseable {
                             .toList());
         }
         List<Plugin<F>> matching = named.stream()
-                .filter(plugin ->
-                        spec.version().isEmpty() || (plugin.bundle().version() + ".").startsWith(spec.version() + "."))
+                .filter(plugin -> switch (spec.version()) {
+                    case "" -> !givesWay(plugin, named);
+                    case BUILT_IN -> plugin.bundle().builtIn();
+                    default ->
+                        hasVersion(plugin, spec)
+                                && !givesWay(
+                                        plugin,
+                                        named.stream()
+                                                .filter(other -> hasVersion(other, spec))
+                                                .toList());
+                })
                 .toList();
         if (matching.size() == 1) {
             return matching.get(0);
@@ -79,6 +89,28 @@ public final class Catalogue implements AutoCloseable {
                                 + "; installed: " + providers
                         : "the " + kind.name() + " " + spec.name() + " has several providers: " + providers
                                 + "; choose one with name@version, or remove the other jars");
+    }
+
+    private <F extends Factory> List<Plugin<F>> named(PluginKind<F> kind, String name) {
+        return all(kind).stream()
+                .filter(plugin -> plugin.names().contains(name))
+                .toList();
+    }
+
+    private static boolean hasVersion(Plugin<?> plugin, Spec spec) {
+        return (plugin.bundle().version() + ".").startsWith(spec.version() + ".");
+    }
+
+    /** A new built-in name must not take a user's plugin away from the commands that name it. */
+    private static boolean givesWay(Plugin<?> plugin, List<? extends Plugin<?>> rivals) {
+        return plugin.bundle().builtIn()
+                && rivals.stream().anyMatch(other -> !other.bundle().builtIn());
+    }
+
+    /** Returns whether a user's plugin has taken the bare name of a built-in one. */
+    public boolean shadowed(PluginKind<?> kind, String name) {
+        List<? extends Plugin<?>> named = named(kind, name);
+        return named.stream().anyMatch(plugin -> givesWay(plugin, named));
     }
 
     /** Returns the bytes of a jar as they were when it was installed, or empty for a plain object. */

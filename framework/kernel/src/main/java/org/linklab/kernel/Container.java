@@ -6,13 +6,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLConnection;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 import org.apache.felix.framework.Felix;
 import org.apache.felix.scr.impl.Activator;
@@ -22,6 +25,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.hooks.service.EventListenerHook;
+import org.osgi.framework.hooks.service.FindHook;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
@@ -32,6 +37,7 @@ final class Container implements AutoCloseable {
 
     private final BundleCache cache = new BundleCache();
     private final ProviderFilter filter = new ProviderFilter();
+    private final ServiceFilter services = new ServiceFilter();
     private final Felix felix;
     private long installed;
     private Optional<UncheckedIOException> storageFault = Optional.empty();
@@ -67,6 +73,9 @@ final class Container implements AutoCloseable {
             throw new IllegalStateException("the plugin framework did not start: " + Refusal.rootCause(e), e);
         }
         context().registerService(ResolverHookFactory.class, triggers -> filter, null);
+        context()
+                .registerService(
+                        new String[] {FindHook.class.getName(), EventListenerHook.class.getName()}, services, null);
     }
 
     /** Returns the API's packages at their versions, as its own manifest declares them. */
@@ -133,13 +142,25 @@ final class Container implements AutoCloseable {
         }
     }
 
-    /** Confines a bundle's imports to the host, itself and the given bundles. */
-    void confine(Bundle bundle, List<Bundle> providers) {
-        filter.allow(bundle, providers);
+    /** Confines a bundle's imports, and the services that it sees, to the host, itself and the given bundles. */
+    void confine(Bundle bundle, List<Bundle> libraries, List<Bundle> serviceProviders) {
+        filter.allow(bundle, libraries);
+        services.allow(bundle, serviceProviders);
+    }
+
+    /** Returns the numbers of the bundles to whose services a bundle's components are bound. */
+    Set<Long> boundBy(Bundle bundle) {
+        return components().getComponentDescriptionDTOs(bundle).stream()
+                .flatMap(component -> components().getComponentConfigurationDTOs(component).stream())
+                .flatMap(state -> Arrays.stream(state.satisfiedReferences))
+                .flatMap(reference -> Arrays.stream(reference.boundServices))
+                .map(service -> service.bundle)
+                .collect(Collectors.toSet());
     }
 
     void uninstall(Bundle bundle) {
         filter.forget(bundle);
+        services.forget(bundle);
         try {
             bundle.uninstall();
         } catch (BundleException | IllegalStateException e) {

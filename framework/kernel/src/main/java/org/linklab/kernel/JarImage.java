@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -29,8 +30,19 @@ final class JarImage {
     private final byte[] bytes;
     private final PluginJar id;
     private final boolean hasClasses;
+    private final ServiceUse serviceUse;
 
-    private JarImage(byte[] bytes, PluginJar id, boolean hasClasses) {
+    /** How a bundle can reach the services of others. */
+    enum ServiceUse {
+        NONE,
+        /** By references that its components declare, so it is known which services it has. */
+        REFERENCES,
+        /** Through the framework's own classes, so it may have any. */
+        ANY
+    }
+
+    private JarImage(byte[] bytes, PluginJar id, boolean hasClasses, ServiceUse serviceUse) {
+        this.serviceUse = serviceUse;
         this.bytes = bytes;
         this.id = id;
         this.hasClasses = hasClasses;
@@ -53,6 +65,7 @@ final class JarImage {
         }
         Attributes headers = new Attributes();
         boolean hasClasses = false;
+        ServiceUse use = ServiceUse.NONE;
         // Reading each entry to its end checks its CRC.
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -61,14 +74,22 @@ final class JarImage {
                     headers = new Manifest(zip).getMainAttributes();
                 } else if (name.endsWith(".class") && !name.startsWith("META-INF/")) {
                     hasClasses = true;
-                    checkClass(name, new DataInputStream(zip));
+                    byte[] type = zip.readAllBytes();
+                    checkClass(name, new DataInputStream(new ByteArrayInputStream(type)));
+                    use = holds(type, "getServiceReference") || holds(type, "ServiceTracker") ? ServiceUse.ANY : use;
+                } else if (name.endsWith(".xml") && use == ServiceUse.NONE && holds(zip.readAllBytes(), "<reference")) {
+                    use = ServiceUse.REFERENCES;
                 }
                 zip.transferTo(OutputStream.nullOutputStream());
             }
         } catch (IOException | IllegalArgumentException e) {
             throw damaged();
         }
-        return new JarImage(bytes, identify(headers, bytes), hasClasses);
+        return new JarImage(bytes, identify(headers, bytes), hasClasses, use);
+    }
+
+    private static boolean holds(byte[] content, String text) {
+        return new String(content, StandardCharsets.ISO_8859_1).contains(text);
     }
 
     /** A copy that stopped between two entries reads well as a stream; only the end record shows it to be whole. */
@@ -126,6 +147,10 @@ final class JarImage {
 
     PluginJar id() {
         return id;
+    }
+
+    ServiceUse serviceUse() {
+        return serviceUse;
     }
 
     boolean hasClasses() {

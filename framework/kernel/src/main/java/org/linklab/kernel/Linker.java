@@ -22,7 +22,7 @@ import org.osgi.framework.wiring.BundleRequirement;
 /**
  * Starts a set of jars as one class space: each import goes to the highest version within the set. A running revision
  * is used again only if both its bytes and its providers are the same, so the importers of a replaced library start
- * afresh.
+ * afresh. A bundle that uses the services of others starts after them, and afresh whenever any of them does.
  */
 final class Linker implements AutoCloseable {
     private static final Comparator<BundleCapability> NEWER = Comparator.comparing(Linker::version)
@@ -51,6 +51,7 @@ final class Linker implements AutoCloseable {
                 declare(jar, running);
             }
         }
+        declared.values().stream().filter(revision -> !usesServices(revision)).forEach(this::link);
         declared.values().forEach(this::link);
     }
 
@@ -100,19 +101,41 @@ final class Linker implements AutoCloseable {
             for (BundleRequirement need : needs(declaration).toList()) {
                 provider(declaration, need).ifPresent(providers::add);
             }
-            linked.put(id, start(declaration, List.copyOf(providers)));
+            linked.put(
+                    id,
+                    usesServices(declaration)
+                            ? startAfterServices(declaration, List.copyOf(providers))
+                            : start(declaration, List.copyOf(providers), List.of()));
         } catch (Refusal e) {
             refused.put(id, e.reason());
         }
         underWay.remove(id);
     }
 
-    private Revision start(Revision declaration, List<Revision> providers) throws Refusal {
-        if (declaration.started() && declaration.providers().equals(providers)) {
+    private static boolean usesServices(Revision revision) {
+        return revision.jar().serviceUse() != JarImage.ServiceUse.NONE;
+    }
+
+    private Revision startAfterServices(Revision declaration, List<Revision> providers) throws Refusal {
+        List<Revision> others = declared.values().stream()
+                .filter(other -> !feeds(declaration.jar().id(), other.jar().id()))
+                .toList();
+        others.stream().filter(other -> !usesServices(other)).forEach(this::link);
+        try {
+            return start(declaration, providers, List.copyOf(linked.values()));
+        } catch (Refusal e) {
+            // The service that it lacks may be that of another bundle which uses services.
+            others.forEach(this::link);
+            return start(declaration, providers, List.copyOf(linked.values()));
+        }
+    }
+
+    private Revision start(Revision declaration, List<Revision> providers, List<Revision> services) throws Refusal {
+        if (declaration.runsWith(providers, services)) {
             return declaration;
         }
-        List<PluginJar> key = Stream.concat(
-                        Stream.of(declaration), providers.stream().flatMap(Revision::closure))
+        Stream<Revision> around = Stream.concat(providers.stream().flatMap(Revision::closure), services.stream());
+        List<PluginJar> key = Stream.concat(Stream.of(declaration), around)
                 .map(revision -> revision.jar().id())
                 .toList();
         String earlier = failedStarts.get(key);
@@ -121,7 +144,7 @@ final class Linker implements AutoCloseable {
         }
         Revision revision = declaration.started() ? install(declaration.jar()) : declaration;
         try {
-            revision.start(providers);
+            revision.start(providers, services);
         } catch (Refusal e) {
             failedStarts.put(key, e.reason());
             throw e;

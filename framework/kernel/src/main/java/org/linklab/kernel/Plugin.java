@@ -8,7 +8,7 @@ import org.linklab.api.Presets;
 /**
  * A factory and the code behind it.
  *
- * @param jars its own bundle first, then every plugin bundle that it imports from, directly or not
+ * @param jars its own bundle first, then every plugin bundle that it imports from or has a service of, directly or not
  */
 public record Plugin<F extends Factory>(F factory, List<PluginJar> jars) {
     public Plugin {

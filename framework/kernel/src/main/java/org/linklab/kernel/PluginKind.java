@@ -23,4 +23,13 @@ public record PluginKind<F extends Factory>(String name, Class<F> type) {
     public static final PluginKind<StageFactory> STAGE = new PluginKind<>("stage", StageFactory.class);
     public static final PluginKind<HarqFactory> HARQ = new PluginKind<>("harq", HarqFactory.class);
     public static final List<PluginKind<?>> ALL = List.of(CODE, DECODER, MODULATOR, CHANNEL, STAGE, HARQ);
+
+    /** Returns the kind whose plugins publish a service. */
+    public static <F extends Factory> PluginKind<F> of(Class<F> type) {
+        return ALL.stream()
+                .filter(kind -> kind.type.equals(type))
+                .map(kind -> new PluginKind<>(kind.name, type))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(type.getName() + " is no kind of plugin"));
+    }
 }

@@ -1,6 +1,7 @@
 package org.linklab.kernel;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.linklab.api.Factory;
@@ -21,6 +22,11 @@ final class Revision {
     private List<Revision> providers = List.of();
     private List<Factory> factories = List.of();
 
+    /** The revisions whose services this one could see when it started, and those whose services it has. */
+    private List<Revision> visible = List.of();
+
+    private List<Revision> referenced = List.of();
+
     /** Installs the jar. The caller is its first holder. */
     Revision(Container container, JarImage jar) throws Refusal {
         this.container = container;
@@ -28,13 +34,19 @@ final class Revision {
         this.bundle = container.install(jar);
     }
 
-    void start(List<Revision> chosenProviders) throws Refusal {
+    void start(List<Revision> chosenProviders, List<Revision> serviceProviders) throws Refusal {
+        visible = List.copyOf(serviceProviders);
         started = true;
         providers = List.copyOf(chosenProviders);
         providers.forEach(Revision::hold);
-        container.confine(
-                bundle, providers.stream().map(provider -> provider.bundle).toList());
+        container.confine(bundle, bundlesOf(providers), bundlesOf(visible));
         factories = Activation.start(container, bundle, () -> stuck = true);
+        Set<Long> bound = visible.isEmpty() ? Set.of() : container.boundBy(bundle);
+        referenced = visible.stream()
+                .filter(other ->
+                        jar.serviceUse() == JarImage.ServiceUse.ANY || bound.contains(other.bundle.getBundleId()))
+                .toList();
+        referenced.forEach(Revision::hold);
         if (factories.isEmpty()
                 && jar.hasClasses()
                 && declarations()
@@ -42,6 +54,15 @@ final class Revision {
                         .isEmpty()) {
             throw new Refusal("it publishes no factory and exports no package; put @Component on the factory's class");
         }
+    }
+
+    private static List<Bundle> bundlesOf(List<Revision> revisions) {
+        return revisions.stream().map(revision -> revision.bundle).toList();
+    }
+
+    /** Returns whether this revision is running among just these libraries and providers of services. */
+    boolean runsWith(List<Revision> libraries, List<Revision> serviceProviders) {
+        return started && providers.equals(libraries) && Set.copyOf(visible).equals(Set.copyOf(serviceProviders));
     }
 
     boolean started() {
@@ -60,10 +81,10 @@ final class Revision {
         return providers;
     }
 
-    /** Returns this revision, then every one that it imports from, directly or not. */
+    /** Returns this revision, then every one that it imports from or has a service of, directly or not. */
     Stream<Revision> closure() {
-        return Stream.concat(Stream.of(this), providers.stream().flatMap(Revision::closure))
-                .distinct();
+        Stream<Revision> used = Stream.concat(providers.stream(), referenced.stream());
+        return Stream.concat(Stream.of(this), used.flatMap(Revision::closure)).distinct();
     }
 
     List<Plugin<?>> plugins() {
@@ -82,6 +103,7 @@ final class Revision {
         if (holders.decrementAndGet() == 0 && !stuck) {
             container.uninstall(bundle);
             providers.forEach(Revision::release);
+            referenced.forEach(Revision::release);
         }
     }
 }

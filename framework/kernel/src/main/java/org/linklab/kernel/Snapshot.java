@@ -74,6 +74,14 @@ final class Snapshot {
                 if (other.equals(file)) {
                     continue;
                 }
+                if (rival.builtIn() != id.builtIn()) {
+                    String name = claim.substring(claim.indexOf(' ') + 1);
+                    note = id.builtIn()
+                            ? note
+                            : "it has the name of the built-in " + claim + ", which is now " + name + "@"
+                                    + Catalogue.BUILT_IN;
+                    continue;
+                }
                 boolean sameVersion = rival.version().equals(id.version());
                 String shared = other + " offers the " + claim + " too; "
                         + (sameVersion

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.linklab.api.Axis;
+import org.linklab.api.CounterSums;
 import org.linklab.api.OperatingPoint;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.Tally;
@@ -171,11 +172,19 @@ public final class ResultTable {
             double residual = perFrame(tally.errorsAfterRound().get(round), tally);
             row.put("bler_round_" + (round + 1), Table.Figure.of(pattern, residual));
         }
-        if (!tally.framesByWork().isEmpty()) {
-            row.put("mean_work", Table.Figure.of("%.1f", perFrame(tally.work(), tally)));
-            row.put("work_p99", tally.workQuantile(0.99));
-            row.put("work_max", tally.workQuantile(1));
-        }
+        tally.counters().forEach((name, counter) -> {
+            boolean work = name.equals(CounterSums.WORK);
+            // A counter that is the same for every frame would only crowd a terminal.
+            if (work || pattern.equals(RATE) || counter.sum() != counter.max() * tally.frames()) {
+                row.put(
+                        "mean_" + name,
+                        Table.Figure.of(work || counter.mean() >= 100 ? "%.1f" : "%.3f", counter.mean()));
+                if (work) {
+                    row.put("work_p99", counter.quantile(0.99));
+                }
+                row.put(name + "_max", counter.max());
+            }
+        });
     }
 
     private static double perFrame(long count, Tally tally) {

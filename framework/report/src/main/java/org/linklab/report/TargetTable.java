@@ -45,7 +45,7 @@ public final class TargetTable {
         for (double target : targets(comparison)) {
             for (Series series : comparison.series()) {
                 List<OptionalDouble> limits = bounds.stream()
-                        .map(bound -> BoundFit.of(bound, series.chain(), axis)
+                        .map(bound -> fit(bound, series, comparison)
                                 .map(fit -> reach(new Goal(fit, target)))
                                 .orElse(OptionalDouble.empty()))
                         .toList();
@@ -107,9 +107,22 @@ public final class TargetTable {
                 ? named
                 : Stream.of(Bound.META_CONVERSE, Bound.BEC_CONVERSE)
                         .filter(bound -> comparison.series().stream()
-                                .anyMatch(series -> BoundFit.of(bound, series.chain(), series.axis())
-                                        .isPresent()))
+                                .anyMatch(
+                                        series -> fit(bound, series, comparison).isPresent()))
                         .toList();
+    }
+
+    /** A record does not say whether codewords are real or complex, but a run draws a bound for real ones only. */
+    private static Optional<BoundFit> fit(Bound bound, Series series, Comparison comparison) {
+        boolean samples = series.axis().decibels()
+                && series.chain().resolved().modulator().equals("none");
+        return BoundFit.of(bound, series.chain(), series.axis())
+                .filter(fit -> fit.proviso(series.chain()).isEmpty())
+                .filter(fit -> !samples
+                        || comparison.bounds().stream()
+                                .anyMatch(curve -> curve.name().equals(bound.key())
+                                        && curve.n() == fit.n()
+                                        && curve.k() == fit.k()));
     }
 
     private static OptionalDouble reach(Goal goal) {

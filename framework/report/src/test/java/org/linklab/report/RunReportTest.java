@@ -21,6 +21,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linklab.api.Axis;
+import org.linklab.kernel.chain.CounterTally;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.report.plot.Mark;
@@ -124,7 +125,15 @@ class RunReportTest {
 
     @Test
     void reportsHarqAndWork() {
-        Tally tally = new Tally(100, 5, 9, 5, 0, List.of(20L, 5L), 15_200, 500, List.of(0L, 0L, 99L, 0L, 1L));
+        Tally tally = new Tally(
+                100,
+                5,
+                9,
+                5,
+                0,
+                List.of(20L, 5L),
+                15_200,
+                Map.of("work", new CounterTally(500, 16, List.of(0L, 0L, 99L, 0L, 1L))));
         Series series = new Series(
                 "h",
                 run.series().get(0).chain(),

@@ -34,7 +34,7 @@ final class SampleRuns {
             double bler = Math.pow(10, -0.3 - 0.3 * Math.pow(x + 0.4 - shift, 2));
             long frames = Math.min(300_000, Math.round(100 / bler));
             long errors = (long) (frames * bler + 0.3);
-            Tally tally = new Tally(frames, errors, 9 * errors, errors / 2, errors / 3, List.of(), 0, 0, List.of());
+            Tally tally = new Tally(frames, errors, 9 * errors, errors / 2, errors / 3, List.of(), 0, Map.of());
             points.add(new PointResult(
                     x,
                     tally,

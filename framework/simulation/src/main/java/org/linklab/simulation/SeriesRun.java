@@ -145,6 +145,13 @@ final class SeriesRun {
                 .filter(point -> point.tally().frames() > 0)
                 .map(point -> point.result(!failure.isEmpty()))
                 .toList();
-        return new Series(identity.label(), identity.chain(), identity.axis(), identity.seed(), results, failure);
+        return new Series(
+                identity.label(),
+                identity.chain(),
+                identity.axis(),
+                identity.seed(),
+                results,
+                failure,
+                identity.varied());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -103,8 +104,7 @@ class RunTest {
     @Test
     void countersGoOnPastATrillionFrames() {
         Series small = run("crossover: 0.5\nerrors: 1").get(0);
-        Tally huge =
-                new Tally(1_000_000_000_000L, 500_000_000_000L, 500_000_000_000L, 0, 0, List.of(), 0, 0, List.of());
+        Tally huge = new Tally(1_000_000_000_000L, 500_000_000_000L, 500_000_000_000L, 0, 0, List.of(), 0, Map.of());
         Series stored = new Series(
                 small.label(),
                 small.chain(),
@@ -156,7 +156,7 @@ class RunTest {
                 x -> Math.min(1, 1e-3 * (axis.decibels() ? Math.pow(10, (answer - x) / 10) : x / answer));
         List<Double> points = new Sweep(axis, List.of(start), Sweep.Goal.FIND, 1e-3)
                 .wanted(x -> Optional.of(new Tally(
-                        1_000_000, Math.round(1e6 * bler.applyAsDouble(x)), 0, 0, 0, List.of(), 0, 0, List.of())));
+                        1_000_000, Math.round(1e6 * bler.applyAsDouble(x)), 0, 0, 0, List.of(), 0, Map.of())));
         assertThat(points).hasSizeLessThan(30).doesNotHaveDuplicates();
         assertThat(points.stream().map(bler::applyAsDouble))
                 .anyMatch(rate -> rate > 0.96e-3 && rate < 1e-3)

@@ -1,5 +1,6 @@
 package org.linklab.spark;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ class SlicesTest {
         for (; frames < batch.frames() && errors < batch.maxErrors(); frames++) {
             errors += (batch.firstFrame() + frames) % 1000 == 999 ? 1 : 0;
         }
-        return new BatchResult(new Tally(frames, errors, 0, 0, 0, List.of(), 0, 0, List.of()), (double) frames * 1e-4);
+        return new BatchResult(new Tally(frames, errors, 0, 0, 0, List.of(), 0, Map.of()), (double) frames * 1e-4);
     }
 
     @Test

@@ -84,6 +84,11 @@ public enum Bound {
         return title;
     }
 
+    /** Returns whether this is a limit that no code beats. Such a limit still holds if the receiver loses information. */
+    public boolean converse() {
+        return this != NORMAL_APPROX && this != RCU && this != DT;
+    }
+
     /** Returns the channel that this speaks of. */
     public Model model() {
         return model;

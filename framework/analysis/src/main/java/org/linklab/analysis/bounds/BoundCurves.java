@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.analysis.spectrum.Spectrum;
 import org.linklab.analysis.spectrum.UnionBound;
@@ -75,12 +78,15 @@ public final class BoundCurves {
     }
 
     private static List<Function<List<Double>, Curve>> sizes(Bound bound, List<Chain> chains, Axis axis) {
+        Map<BoundFit, Set<String>> provisos = new LinkedHashMap<>();
         Map<BoundFit, String> modulators = new LinkedHashMap<>();
         for (Chain chain : chains) {
-            if (chain.code().kind() != SignalKind.COMPLEX) {
-                BoundFit.of(bound, chain.description(), axis)
-                        .ifPresent(fit -> modulators.putIfAbsent(
-                                fit, mark(chain.description(), axis == Axis.ESN0 || fit.offset() != 0)));
+            ChainDescription description = chain.description();
+            Optional<BoundFit> found = BoundFit.of(bound, description, axis);
+            if (chain.code().kind() != SignalKind.COMPLEX && found.isPresent()) {
+                BoundFit fit = found.get();
+                modulators.putIfAbsent(fit, mark(description, axis == Axis.ESN0 || fit.offset() != 0));
+                fit.proviso(description).ifPresent(provisos.computeIfAbsent(fit, key -> new TreeSet<>())::add);
             }
         }
         if (modulators.isEmpty()) {
@@ -92,10 +98,15 @@ public final class BoundCurves {
             bound.refusal(fit.n(), fit.k()).ifPresent(reason -> {
                 throw new BadInputException("the bound " + reason + "; leave it out");
             });
-            String label = bound.title() + " (" + fit.n() + "," + fit.k() + ")" + modulator;
+            String label = bound.title() + " (" + fit.n() + "," + fit.k() + ")" + modulator
+                    + listed(provisos.getOrDefault(fit, Set.of()));
             curves.add(points -> of(fit, label, points));
         });
         return curves;
+    }
+
+    private static String listed(Set<String> provisos) {
+        return provisos.stream().map(proviso -> ", " + proviso).collect(Collectors.joining());
     }
 
     /** Returns the end of a label: the modulator, where it sends two dimensions and that moves the curve. */
@@ -120,7 +131,7 @@ public final class BoundCurves {
     }
 
     private static List<Function<List<Double>, Curve>> unions(List<Chain> chains, Axis axis) {
-        Map<String, Supplier<Function<List<Double>, Curve>>> curves = new LinkedHashMap<>();
+        Map<List<Object>, List<Chain>> curves = new LinkedHashMap<>();
         for (Chain chain : chains) {
             ChainDescription description = chain.description();
             int dimensions = BoundFit.realDimensions(Bound.Model.BINARY_AWGN, description);
@@ -128,23 +139,32 @@ public final class BoundCurves {
                     || List.of("bec", "bsc")
                             .contains(BoundFit.name(description.resolved().channel()));
             if (binary
+                    && BoundFit.builtInLink(description)
                     && description.resolved().harq().isEmpty()
                     && chain.code().view(LinearCode.class).isPresent()) {
-                int share = Math.max(1, dimensions);
-                curves.putIfAbsent(
-                        description.resolved().code() + (axis == Axis.ESN0 ? share : 0),
-                        () -> union(chain, share, axis));
+                List<Object> key = List.of(
+                        description.resolved().code(),
+                        WeightCounter.generatorOf(chain.code()),
+                        unionMark(description, axis));
+                curves.computeIfAbsent(key, unused -> new ArrayList<>()).add(chain);
             }
         }
         if (curves.isEmpty()) {
             throw new BadInputException("the bound union is for a binary linear code on bec, on bsc, or with bpsk or"
                     + " qpsk on awgn, without HARQ, and no chain here is; leave it out");
         }
-        return curves.values().parallelStream().map(Supplier::get).toList();
+        return curves.values().parallelStream().map(alike -> union(alike, axis)).toList();
     }
 
-    private static Function<List<Double>, Curve> union(Chain chain, int bitsPerSymbol, Axis axis) {
+    /** A second dimension moves the curve on the axis Es/N0, and on Eb/N0 too if a padding bit takes energy. */
+    private static String unionMark(ChainDescription chain, Axis axis) {
+        return mark(chain, axis == Axis.ESN0 || chain.n() % 2 != 0);
+    }
+
+    private static Function<List<Double>, Curve> union(List<Chain> alike, Axis axis) {
+        Chain chain = alike.get(0);
         ChainDescription description = chain.description();
+        int bitsPerSymbol = chain.bitsPerSymbol();
         String code = description.shown().code();
         Spectrum spectrum =
                 WeightCounter.asFarAsAllowed(WeightCounter.generatorOf(chain.code()), Watch.stepLimit(UNION_STEPS));
@@ -156,11 +176,20 @@ public final class BoundCurves {
                 ? "Union bound, " + code
                 : "Union estimate (w \u2264 " + spectrum.maxWeight() + "), " + code;
         double perBit = axis.decibels() ? -10 * StrictMath.log10(bitsPerSymbol) : 0;
-        String marked = label + mark(description, axis == Axis.ESN0);
-        return points -> sample(UNION, marked, description.n(), description.k(), points, POINTS, x -> {
-            double bler = UnionBound.bler(spectrum, description.at(axis, x + perBit));
-            return OptionalDouble.of(bler);
-        });
+        Set<String> provisos = new TreeSet<>();
+        alike.forEach(each -> BoundFit.lossyStages(each.description()).ifPresent(provisos::add));
+        String marked = label + unionMark(description, axis) + listed(provisos);
+        // One name can stand for two codes, after a swap or with another file.
+        String key = Integer.toHexString(spectrum.counts().toString().hashCode());
+        return points -> sample(
+                        UNION,
+                        marked,
+                        description.n(),
+                        description.k(),
+                        points,
+                        POINTS,
+                        x -> OptionalDouble.of(UnionBound.bler(spectrum, description.at(axis, x + perBit))))
+                .keyed(key);
     }
 
     private static Curve sample(

@@ -1,10 +1,12 @@
 package org.linklab.analysis.bounds;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
 import org.linklab.api.Axis;
 import org.linklab.api.Spec;
+import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.chain.ChainDescription;
 
 /**
@@ -16,7 +18,7 @@ import org.linklab.kernel.chain.ChainDescription;
 public record BoundFit(Bound bound, int n, int k, double offset) {
     /** Returns the bound for a chain, or nothing if it does not speak of that chain. */
     public static Optional<BoundFit> of(Bound bound, ChainDescription chain, Axis axis) {
-        if (!chain.resolved().harq().isEmpty()) {
+        if (!chain.resolved().harq().isEmpty() || !builtInLink(chain)) {
             return Optional.empty();
         }
         if (bound.model() == Bound.Model.ERASURE) {
@@ -33,18 +35,48 @@ public record BoundFit(Bound bound, int n, int k, double offset) {
         return Optional.of(new BoundFit(bound, n, chain.k(), 10 * FastMath.log10(ratio)));
     }
 
+    /**
+     * Returns what this bound assumes and the chain does not have, such as "unquantised"; empty if it bounds the chain.
+     * With such words in its label it may be drawn as a yardstick, but no gap is measured to it.
+     */
+    public Optional<String> proviso(ChainDescription chain) {
+        boolean realWords = bound.model() == Bound.Model.BINARY_AWGN
+                && name(chain.resolved().modulator()).equals("none");
+        return realWords ? Optional.of("binary inputs") : bound.converse() ? Optional.empty() : lossyStages(chain);
+    }
+
+    /** An interleaver changes nothing on a channel without memory. Of any other stage, that is not known. */
+    static Optional<String> lossyStages(ChainDescription chain) {
+        List<String> lossy = chain.resolved().stages().stream()
+                .map(BoundFit::name)
+                .filter(stage -> !stage.equals("interleaver"))
+                .distinct()
+                .toList();
+        return lossy.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        lossy.equals(List.of("quantiser")) ? "unquantised" : "without " + String.join(" and ", lossy));
+    }
+
     /** Returns the real dimensions of a symbol, or 0 if the chain's channel is not of that model. */
     static int realDimensions(Bound.Model model, ChainDescription chain) {
         if (!name(chain.resolved().channel()).equals("awgn")) {
             return 0;
         }
         return switch (name(chain.resolved().modulator())) {
-            // For real codewords the binary-input bounds are the customary yardstick, though they are no limit.
             case "bpsk", "none" -> 1;
             case "qpsk" -> 2;
             case "8psk" -> model == Bound.Model.REAL_AWGN ? 2 : 0;
             default -> 0;
         };
+    }
+
+    /** A user's plugin may have taken the name of a channel or modulator, and then nothing is known of the link. */
+    static boolean builtInLink(ChainDescription chain) {
+        List<String> bundles = chain.jars().stream().map(PluginJar::name).toList();
+        return bundles.isEmpty()
+                || (bundles.contains("org.linklab." + name(chain.resolved().channel()))
+                        && (chain.resolved().modulator().equals("none") || bundles.contains("org.linklab.modems")));
     }
 
     static String name(String component) {

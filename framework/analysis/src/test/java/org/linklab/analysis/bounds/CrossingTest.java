@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,7 @@ class CrossingTest {
             sweep.wanted(x -> {
                 Crossing.Point point = measure(x, Math.min(1, 0.05 * Math.exp(-slope * (x - 0.3))), random);
                 points.add(point);
-                return Optional.of(new Tally(Math.round(100 / point.bler()), 100, 0, 0, 0, List.of(), 0, 0, List.of()));
+                return Optional.of(new Tally(Math.round(100 / point.bler()), 100, 0, 0, 0, List.of(), 0, Map.of()));
             });
             Crossing crossing = Crossing.of(points, Axis.EBN0, 0.05).orElseThrow();
             covered += Math.abs(crossing.x() - 0.3) <= crossing.uncertainty() ? 1 : 0;

@@ -1,6 +1,6 @@
 /** Views that codes offer to decoders and analyses, and the binary algebra that they share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.linklab.api.coding;
 

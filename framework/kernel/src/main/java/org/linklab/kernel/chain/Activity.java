@@ -1,11 +1,13 @@
 package org.linklab.kernel.chain;
 
+import com.google.inject.Singleton;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.linklab.api.Samples;
 
 /** Which step a worker is in, and in whose code: for naming a plugin that fails or hangs, and for profiles. */
+@Singleton
 final class Activity {
     private static final String KERNEL = "linklab";
 

@@ -1,7 +1,6 @@
 package org.linklab.kernel.chain;
 
 import com.google.inject.Guice;
-import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ public final class Chain {
     private final Route route;
     private final Map<String, InputFile> files;
     private final ChainDescription description;
-    private final Injector injector;
+    private final ChainModule module;
 
     Chain(Catalogue catalogue, Parts parts, Code code, Optional<Harq> harq, FilesRead filesRead) {
         this.catalogue = catalogue;
@@ -59,8 +58,7 @@ public final class Chain {
                 route.symbols(positions),
                 parts.jars(),
                 filesRead.hashes());
-        // An injector of its own: a child of a long-lived one would keep replaced plugins loaded.
-        injector = Guice.createInjector(new ChainModule(parts, sent, harq, route, description));
+        module = new ChainModule(parts, sent, harq, route, description);
     }
 
     private void tryStages(int length) {
@@ -124,7 +122,7 @@ public final class Chain {
     /** Makes a worker with its own encoder, decoder and buffers, for one thread at a time. */
     public ChainWorker newWorker() {
         try {
-            return injector.getInstance(ChainWorker.class);
+            return Guice.createInjector(module).getInstance(ChainWorker.class);
         } catch (ProvisionException e) {
             if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;

@@ -1,7 +1,8 @@
 package org.linklab.kernel.chain;
 
-import com.google.inject.AbstractModule;
+import com.google.inject.Binder;
 import com.google.inject.Provides;
+import com.google.inject.util.Providers;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.linklab.api.Code;
@@ -9,20 +10,22 @@ import org.linklab.api.Decoder;
 import org.linklab.api.Encoder;
 import org.linklab.api.Harq;
 
-/** Wires the parts of one chain into workers. */
-final class ChainModule extends AbstractModule {
-    private final Parts parts;
-    private final Code code;
-    private final Optional<Harq> harq;
-    private final Route route;
-    private final ChainDescription description;
-
-    ChainModule(Parts parts, Code code, Optional<Harq> harq, Route route, ChainDescription description) {
-        this.parts = parts;
-        this.code = code;
-        this.harq = harq;
-        this.route = route;
-        this.description = description;
+/**
+ * Binds the parts of one chain. Each worker has an injector of its own, so a singleton belongs to one worker, and no
+ * long-lived injector keeps a replaced plugin loaded.
+ *
+ * @param code the code that is sent, which HARQ may have lengthened
+ */
+record ChainModule(Parts parts, Code code, Optional<Harq> harq, Route route, ChainDescription description)
+        implements com.google.inject.Module {
+    @Override
+    public void configure(Binder binder) {
+        binder.bind(Parts.class).toInstance(parts);
+        binder.bind(Code.class).toProvider(Providers.of(code));
+        binder.bind(Route.class).toInstance(route);
+        binder.bind(ChainDescription.class).toInstance(description);
+        harq.ifPresent(scheme -> binder.bind(Harq.class).toProvider(Providers.of(scheme)));
+        binder.bind(Delivery.class).to(harq.isPresent() ? HarqDelivery.class : SingleDelivery.class);
     }
 
     @Provides
@@ -36,15 +39,9 @@ final class ChainModule extends AbstractModule {
                 .call(factory -> factory.create(code, parts.decoder().arguments()));
     }
 
+    /** Gives a link for any number of codeword positions. */
     @Provides
-    ChainWorker worker(Encoder encoder, Decoder decoder) {
-        Activity activity = new Activity();
-        Receiver receiver = new Receiver(decoder, parts.decoder().title(), code.messageBits(), activity);
-        IntFunction<Link> links = length -> new Link(parts, route, length, activity);
-        Delivery delivery = harq.isPresent()
-                ? new HarqDelivery(harq.get(), route, links, receiver)
-                : new SingleDelivery(links.apply(code.length()), receiver);
-        return new ChainWorker(
-                description, new Sender(code, encoder, parts.code().title(), activity), delivery, activity);
+    IntFunction<Link> links(Activity activity) {
+        return length -> new Link(parts, route, length, activity);
     }
 }

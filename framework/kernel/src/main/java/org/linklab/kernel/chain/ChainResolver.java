@@ -1,6 +1,7 @@
 package org.linklab.kernel.chain;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -12,6 +13,7 @@ import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Factory;
+import org.linklab.api.FactorySource;
 import org.linklab.api.Harq;
 import org.linklab.api.HarqFactory;
 import org.linklab.api.ModulatorFactory;
@@ -37,6 +39,9 @@ public final class ChainResolver {
     private final FileSource source;
     private final FilesRead filesRead;
     private final List<Component<?>> components = new CopyOnWriteArrayList<>();
+
+    /** The plugins of components that are parameters of others. */
+    private final List<Plugin<?>> innerPlugins = new CopyOnWriteArrayList<>();
 
     private ChainResolver(FileSource source, Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -68,9 +73,44 @@ public final class ChainResolver {
     public <F extends Factory> Component<F> component(PluginKind<F> kind, String text) {
         Spec spec = Spec.parse(text);
         Plugin<F> plugin = catalogue.find(kind, spec);
-        Component<F> component = new Component<>(kind, plugin, spec, Arguments.from(plugin.factory(), spec, filesRead));
+        List<String> notices =
+                new ArrayList<>(notice(kind, spec, plugin).stream().toList());
+        Arguments arguments = Arguments.from(plugin.factory(), spec, filesRead, new FactorySource() {
+            @Override
+            public <G extends Factory> G find(Class<G> type, Spec inner) {
+                Plugin<G> found = catalogue.find(PluginKind.of(type), inner);
+                innerPlugins.add(found);
+                notice(PluginKind.of(type), inner, found).ifPresent(notices::add);
+                return found.factory();
+            }
+        });
+        notices.forEach(arguments::warn);
+        Component<F> component = new Component<>(kind, plugin, spec, arguments);
         components.add(component);
         return component;
+    }
+
+    private Optional<String> notice(PluginKind<?> kind, Spec spec, Plugin<?> plugin) {
+        return spec.version().isEmpty() && catalogue.shadowed(kind, spec.name())
+                ? Optional.of("the " + kind.name() + " " + spec.name() + " is that of "
+                        + plugin.bundle().name() + "; for the built-in one, write " + spec.name() + "@"
+                        + Catalogue.BUILT_IN)
+                : Optional.empty();
+    }
+
+    /** Returns a default that linklab itself gives, so that it means linklab's own component. */
+    private String ownDefault(PluginKind<?> kind, String text) {
+        Spec spec = Spec.parse(text);
+        return spec.version().isEmpty() && catalogue.shadowed(kind, spec.name())
+                ? new Spec(spec.name(), Catalogue.BUILT_IN, spec.values()).toString()
+                : text;
+    }
+
+    private String defaultDecoder(Code code) {
+        boolean builtIn = components.stream()
+                .noneMatch(part -> part.kind().equals(PluginKind.CODE)
+                        && !part.plugin().bundle().builtIn());
+        return builtIn ? ownDefault(PluginKind.DECODER, code.defaultDecoder()) : code.defaultDecoder();
     }
 
     /** Builds a code. */
@@ -92,8 +132,7 @@ public final class ChainResolver {
 
     /** Finds a decoder, the code's default if the text is empty, and checks that it fits the code. */
     public Component<DecoderFactory> decoder(Code code, String text) {
-        Component<DecoderFactory> decoder =
-                component(PluginKind.DECODER, text.isBlank() ? code.defaultDecoder() : text);
+        Component<DecoderFactory> decoder = component(PluginKind.DECODER, text.isBlank() ? defaultDecoder(code) : text);
         Optional<String> refusal = decoder.call(factory -> factory.refusal(code));
         if (refusal.isPresent()) {
             List<String> fitting = decodersFor(code);
@@ -137,8 +176,9 @@ public final class ChainResolver {
         Optional<Component<HarqFactory>> harqFactory =
                 spec.harq().isBlank() ? Optional.empty() : Optional.of(component(PluginKind.HARQ, spec.harq()));
         Optional<Harq> harq = harqFactory.map(part -> part.call(factory -> factory.create(code, part.arguments())));
-        Component<ChannelFactory> channel =
-                component(PluginKind.CHANNEL, spec.channel().isBlank() ? DEFAULT_CHANNEL : spec.channel());
+        Component<ChannelFactory> channel = component(
+                PluginKind.CHANNEL,
+                spec.channel().isBlank() ? ownDefault(PluginKind.CHANNEL, DEFAULT_CHANNEL) : spec.channel());
         Parts parts = new Parts(
                 codeFactory,
                 decoder(harq.map(Harq::code).orElse(code), spec.decoder()),
@@ -147,7 +187,8 @@ public final class ChainResolver {
                 spec.stages().stream()
                         .map(stage -> component(PluginKind.STAGE, stage))
                         .toList(),
-                harqFactory);
+                harqFactory,
+                List.copyOf(innerPlugins));
         return new Chain(catalogue, parts, code, harq, filesRead);
     }
 
@@ -159,6 +200,7 @@ public final class ChainResolver {
         if (name.equals(NO_MODULATOR) || (needless && name.equals(DEFAULT_MODULATOR))) {
             return Optional.empty();
         }
-        return Optional.of(component(PluginKind.MODULATOR, text.isBlank() ? DEFAULT_MODULATOR : text));
+        return Optional.of(component(
+                PluginKind.MODULATOR, text.isBlank() ? ownDefault(PluginKind.MODULATOR, DEFAULT_MODULATOR) : text));
     }
 }

@@ -1,5 +1,6 @@
 package org.linklab.kernel.chain;
 
+import com.google.inject.Inject;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
@@ -19,6 +20,7 @@ public final class ChainWorker implements AutoCloseable {
     private @Nullable Point tuned;
     private volatile long block;
 
+    @Inject
     ChainWorker(ChainDescription description, Sender sender, Delivery delivery, Activity activity) {
         this.description = description;
         this.sender = sender;

@@ -1,6 +1,9 @@
 package org.linklab.kernel.chain;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.linklab.api.Counter;
 
 /** A {@link Tally} in the making. */
 final class Counters {
@@ -11,8 +14,7 @@ final class Counters {
     long mlErrors;
     private long channelUses;
     private long[] errorsAfterRound = new long[0];
-    private long work;
-    private final long[] framesByWork = new long[Long.SIZE];
+    private final Map<String, Named> named = new LinkedHashMap<>();
 
     void addRound(int round, int errors, long uses) {
         if (round >= errorsAfterRound.length) {
@@ -22,16 +24,31 @@ final class Counters {
         channelUses += uses;
     }
 
-    void addWork(long steps) {
-        work += steps;
-        framesByWork[steps <= 1 ? 0 : Long.SIZE - Long.numberOfLeadingZeros(steps - 1)]++;
+    /** Adds the counts of some frames of a block. */
+    void add(Counter counter, long frames) {
+        Named sums = named.computeIfAbsent(counter.name(), name -> new Named());
+        for (long left = frames; left != 0; left &= left - 1) {
+            long count = counter.get(Long.numberOfTrailingZeros(left));
+            sums.sum += count;
+            sums.max = Math.max(sums.max, count);
+            sums.framesByOctave[octave(count)]++;
+        }
+    }
+
+    private static int octave(long count) {
+        return count <= 1 ? 0 : Long.SIZE - Long.numberOfLeadingZeros(count - 1);
     }
 
     Tally tally() {
-        int used = framesByWork.length;
-        while (used > 0 && framesByWork[used - 1] == 0) {
-            used--;
-        }
+        Map<String, CounterTally> counters = new LinkedHashMap<>();
+        named.forEach((name, sums) -> counters.put(
+                name,
+                new CounterTally(
+                        sums.sum,
+                        sums.max,
+                        Arrays.stream(sums.framesByOctave, 0, octave(sums.max) + 1)
+                                .boxed()
+                                .toList())));
         return new Tally(
                 frames,
                 blockErrors,
@@ -40,7 +57,12 @@ final class Counters {
                 mlErrors,
                 Arrays.stream(errorsAfterRound).boxed().toList(),
                 channelUses,
-                work,
-                Arrays.stream(framesByWork, 0, used).boxed().toList());
+                counters);
+    }
+
+    private static final class Named {
+        final long[] framesByOctave = new long[Long.SIZE];
+        long sum;
+        long max;
     }
 }

@@ -1,5 +1,6 @@
 package org.linklab.kernel.chain;
 
+import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -18,6 +19,7 @@ final class HarqDelivery implements Delivery {
     private final Combiner combiner;
     private final Decisions outcome;
 
+    @Inject
     HarqDelivery(Harq harq, Route route, IntFunction<Link> links, Receiver receiver) {
         this.ideal = harq.idealAcknowledgement();
         this.receiver = receiver;
@@ -46,22 +48,13 @@ final class HarqDelivery implements Delivery {
             if (pending != 0) {
                 round.select(sender.codewords());
                 combiner.add(round.link.carry(round.part, noise, padding), round.positions, pending);
-                keep(receiver.decode(combiner.combined(), pending), pending);
+                outcome.take(receiver.decode(combiner.combined(), pending), pending);
                 wrong = ErrorCounter.blockErrors(sender.messages(), outcome);
                 pending &= ideal ? wrong : outcome.failures();
             }
             round.wrongAfter = wrong;
         }
         return outcome;
-    }
-
-    private void keep(Decisions decisions, long frames) {
-        long[] kept = outcome.messages().words();
-        long[] fresh = decisions.messages().words();
-        for (int i = 0; i < kept.length; i++) {
-            kept[i] = (kept[i] & ~frames) | (fresh[i] & frames);
-        }
-        outcome.setFailures((outcome.failures() & ~frames) | (decisions.failures() & frames));
     }
 
     @Override

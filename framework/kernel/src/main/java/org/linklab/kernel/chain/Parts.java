@@ -5,22 +5,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.linklab.api.ChannelFactory;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.HarqFactory;
 import org.linklab.api.ModulatorFactory;
 import org.linklab.api.StageFactory;
+import org.linklab.kernel.Plugin;
 import org.linklab.kernel.PluginJar;
 
-/** The components of a chain. */
+/**
+ * The components of a chain.
+ *
+ * @param inner the plugins of the components that these have as parameters
+ */
 record Parts(
         Component<CodeFactory> code,
         Component<DecoderFactory> decoder,
         Optional<Component<ModulatorFactory>> modulator,
         Component<ChannelFactory> channel,
         List<Component<StageFactory>> stages,
-        Optional<Component<HarqFactory>> harq) {
+        Optional<Component<HarqFactory>> harq,
+        List<Plugin<?>> inner) {
 
     ChainSpec write(Function<Component<?>, String> style) {
         return new ChainSpec(
@@ -41,8 +48,8 @@ record Parts(
     }
 
     List<PluginJar> jars() {
-        return all().stream()
-                .flatMap(component -> component.plugin().jars().stream())
+        return Stream.concat(all().stream().map(Component::plugin), inner.stream())
+                .flatMap(plugin -> plugin.jars().stream())
                 .distinct()
                 .sorted(Comparator.comparing(PluginJar::name).thenComparing(PluginJar::version))
                 .toList();

@@ -1,51 +1,54 @@
 package org.linklab.kernel.chain;
 
-import java.util.Arrays;
-import org.linklab.api.CountsWork;
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import org.linklab.api.Code;
+import org.linklab.api.Counter;
+import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.Samples;
-import org.linklab.api.Signal;
 
-/** The decoder and its decisions. */
+/** The decoder, its decisions and its counters. */
+@Singleton
 final class Receiver {
     private final Decoder decoder;
     private final String title;
     private final Activity activity;
     private final Decisions decisions;
-    private final long[] work = new long[Signal.FRAMES];
 
-    Receiver(Decoder decoder, String title, int messageBits, Activity activity) {
+    /** Over all the rounds of a block. */
+    private final CounterSums sums;
+
+    private final Counter[] named;
+
+    @Inject
+    Receiver(Decoder decoder, Parts parts, Code code, Activity activity) {
         this.decoder = decoder;
-        this.title = title;
+        this.title = parts.decoder().title();
         this.activity = activity;
-        decisions = new Decisions(messageBits);
+        decisions = new Decisions(code.messageBits());
+        sums = parts.decoder().call(factory -> new CounterSums(decoder));
+        named = sums.namedCounters().toArray(Counter[]::new);
     }
 
     void startBlock() {
-        Arrays.fill(work, 0);
+        sums.clear();
     }
 
     Decisions decode(Samples received, long frames) {
         decisions.setFailures(0);
         activity.enter(Step.DECODE, title);
         decoder.decode(received, frames, decisions);
-        if (decoder instanceof CountsWork counter) {
-            for (long left = frames; left != 0; left &= left - 1) {
-                int frame = Long.numberOfTrailingZeros(left);
-                work[frame] += counter.work(frame);
-            }
-        }
+        sums.add(decoder, frames);
         activity.enter(Step.COUNT);
         return decisions;
     }
 
-    /** Adds the work spent on some frames of this block, if the decoder counts it. */
+    /** Adds what the decoder counted for some frames of this block. */
     void countWork(long frames, Counters counters) {
-        if (decoder instanceof CountsWork) {
-            for (long left = frames; left != 0; left &= left - 1) {
-                counters.addWork(work[Long.numberOfTrailingZeros(left)]);
-            }
+        for (Counter counter : named) {
+            counters.add(counter, frames);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.linklab.kernel.chain;
 
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
 import org.linklab.api.Bits;
 import org.linklab.api.Code;
 import org.linklab.api.Encoder;
@@ -8,6 +10,7 @@ import org.linklab.api.Signal;
 import org.linklab.kernel.random.BlockRandom;
 
 /** The source and the encoder. */
+@Singleton
 final class Sender {
     private final Encoder encoder;
     private final String title;
@@ -18,9 +21,10 @@ final class Sender {
     private final Signal codewords;
     private final Signal rivals;
 
-    Sender(Code code, Encoder encoder, String title, Activity activity) {
+    @Inject
+    Sender(Code code, Encoder encoder, Parts parts, Activity activity) {
         this.encoder = encoder;
-        this.title = title;
+        this.title = parts.code().title();
         this.activity = activity;
         messages = new Bits(code.messageBits());
         copy = new Bits(code.messageBits());

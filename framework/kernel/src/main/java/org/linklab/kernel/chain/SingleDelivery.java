@@ -1,7 +1,10 @@
 package org.linklab.kernel.chain;
 
+import com.google.inject.Inject;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.linklab.api.Code;
 import org.linklab.api.Decisions;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.RandomSource;
@@ -13,8 +16,9 @@ final class SingleDelivery implements Delivery {
     private final Receiver receiver;
     private @Nullable Samples evidence;
 
-    SingleDelivery(Link link, Receiver receiver) {
-        this.link = link;
+    @Inject
+    SingleDelivery(Code code, IntFunction<Link> links, Receiver receiver) {
+        this.link = links.apply(code.length());
         this.receiver = receiver;
     }
 

@@ -1,7 +1,10 @@
 package org.linklab.kernel.chain;
 
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -13,8 +16,7 @@ import java.util.stream.IntStream;
  * @param mlErrors the block errors in which the decoder's word was likelier than the sent one: a lower bound on ML
  * @param errorsAfterRound with HARQ, the block errors left after each round; else empty
  * @param channelUses with HARQ, the symbols sent in all rounds; else 0
- * @param work the steps of a decoder that counts them; else 0
- * @param framesByWork entry b counts the frames that took more than 2^(b-1) steps and at most 2^b; else empty
+ * @param counters what the decoder counts, by name, in the decoder's order
  */
 public record Tally(
         long frames,
@@ -24,17 +26,18 @@ public record Tally(
         long mlErrors,
         List<Long> errorsAfterRound,
         long channelUses,
-        long work,
-        List<Long> framesByWork)
+        Map<String, CounterTally> counters)
         implements Serializable {
-    public static final Tally EMPTY = new Tally(0, 0, 0, 0, 0, List.of(), 0, 0, List.of());
+    public static final Tally EMPTY = new Tally(0, 0, 0, 0, 0, List.of(), 0, Map.of());
 
     public Tally {
         errorsAfterRound = List.copyOf(errorsAfterRound);
-        framesByWork = List.copyOf(framesByWork);
+        counters = Collections.unmodifiableMap(new LinkedHashMap<>(counters));
     }
 
     public Tally plus(Tally other) {
+        Map<String, CounterTally> sums = new LinkedHashMap<>(counters);
+        other.counters.forEach((name, counter) -> sums.merge(name, counter, CounterTally::plus));
         return new Tally(
                 frames + other.frames,
                 blockErrors + other.blockErrors,
@@ -43,11 +46,10 @@ public record Tally(
                 mlErrors + other.mlErrors,
                 sum(errorsAfterRound, other.errorsAfterRound),
                 channelUses + other.channelUses,
-                work + other.work,
-                sum(framesByWork, other.framesByWork));
+                sums);
     }
 
-    private static List<Long> sum(List<Long> a, List<Long> b) {
+    static List<Long> sum(List<Long> a, List<Long> b) {
         return IntStream.range(0, Math.max(a.size(), b.size()))
                 .mapToObj(i -> (i < a.size() ? a.get(i) : 0) + (i < b.size() ? b.get(i) : 0))
                 .toList();
@@ -60,17 +62,5 @@ public record Tally(
     /** Returns the block error rate, or 0 before the first frame. */
     public double bler() {
         return frames == 0 ? 0 : (double) blockErrors / frames;
-    }
-
-    /** Returns the least power of two that the work of the given share of frames does not exceed. */
-    public long workQuantile(double share) {
-        long seen = 0;
-        for (int b = 0; b < framesByWork.size(); b++) {
-            seen += framesByWork.get(b);
-            if (seen >= share * frames) {
-                return 1L << b;
-            }
-        }
-        return 0;
     }
 }

@@ -1,11 +1,14 @@
 package org.linklab.simulation.results;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +23,7 @@ import org.linklab.api.text.Names;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.Tally;
 
-/** The format of {@code run.json}: the components of {@link RunRecord}, in snake case. */
+/** Reads {@code run.json} in any format, and writes it in the newest, {@link RunSchema}. */
 final class RunJson {
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -31,6 +34,7 @@ final class RunJson {
                     DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
                     DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .build();
 
     /** The text is not a run of this format. */
@@ -45,7 +49,7 @@ final class RunJson {
     private RunJson() {}
 
     static byte[] write(RunRecord run) throws IOException {
-        return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(run);
+        return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(RunSchema.of(run));
     }
 
     static RunRecord read(Path file) throws IOException, Damaged {
@@ -54,17 +58,22 @@ final class RunJson {
             int format = tree.path("format").asInt(0);
             if (format > RunRecord.FORMAT) {
                 throw new BadInputException(
-                        file + " has format " + format + ", from a newer linklab; this one reads format "
+                        file + " has format " + format + ", from a newer linklab; this one reads formats up to "
                                 + RunRecord.FORMAT + ". Upgrade linklab, or choose another folder");
             }
             if (format < 1) {
                 throw new Damaged("it has no format version", null);
             }
-            RunRecord run = MAPPER.treeToValue(tree, RunRecord.class);
+            if (format == 1) {
+                FormatOne.migrate((ObjectNode) tree);
+            }
+            RunRecord run = MAPPER.treeToValue(tree, RunSchema.class).read();
             check(run);
             return run;
         } catch (JsonProcessingException e) {
             throw new Damaged(Names.brief(String.valueOf(e.getOriginalMessage())), e);
+        } catch (IllegalArgumentException e) {
+            throw new Damaged(String.valueOf(e.getMessage()), e);
         } catch (CharConversionException e) {
             throw new Damaged("it is not text", e);
         }

@@ -20,7 +20,7 @@ public record RunRecord(
         List<Double> targets,
         Provenance provenance) {
     /** The format that this version writes. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     public RunRecord {
         series = List.copyOf(series);

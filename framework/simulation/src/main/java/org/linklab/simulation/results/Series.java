@@ -1,8 +1,11 @@
 package org.linklab.simulation.results;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.linklab.api.Axis;
 import org.linklab.kernel.chain.ChainDescription;
 
@@ -12,10 +15,24 @@ import org.linklab.kernel.chain.ChainDescription;
  * @param label unique in its run; the user's text
  * @param points those that have frames, by increasing x
  * @param failure what went wrong, if a plugin failed; else empty
+ * @param varied in a sweep, the value of each varied parameter, by its name as it was typed
  */
 public record Series(
-        String label, ChainDescription chain, Axis axis, long seed, List<PointResult> points, String failure) {
+        String label,
+        ChainDescription chain,
+        Axis axis,
+        long seed,
+        List<PointResult> points,
+        String failure,
+        Map<String, String> varied) {
+    /** Makes a series that is part of no sweep. */
+    public Series(
+            String label, ChainDescription chain, Axis axis, long seed, List<PointResult> points, String failure) {
+        this(label, chain, axis, seed, points, failure, Map.of());
+    }
+
     public Series {
+        varied = Collections.unmodifiableMap(new LinkedHashMap<>(varied));
         points = points.stream()
                 .sorted(Comparator.comparingDouble(PointResult::x))
                 .toList();
@@ -23,7 +40,7 @@ public record Series(
 
     /** Returns this under another label. */
     public Series labelled(String text) {
-        return new Series(text, chain, axis, seed, points, failure);
+        return new Series(text, chain, axis, seed, points, failure, varied);
     }
 
     /** Returns whether the counts of two series may be added. */

@@ -1,6 +1,5 @@
 package org.linklab.simulation.results;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
 /** Why a point ended, or that it has not. */
@@ -14,7 +13,6 @@ public enum StopReason {
     FAILED;
 
     /** Returns the word that tables and files use. */
-    @JsonValue
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -1,0 +1,220 @@
+package org.linklab.simulation.results;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.linklab.api.Axis;
+import org.linklab.api.text.Names;
+import org.linklab.kernel.PluginJar;
+import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.kernel.chain.CounterTally;
+import org.linklab.kernel.chain.Tally;
+
+/**
+ * Format 2 of {@code run.json}: each component here is a key, in snake case. The schema stands apart from the records
+ * that the program works with, so those can change without changing the format. {@code docs/run-format.md} describes it.
+ */
+record RunSchema(
+        int format,
+        String title,
+        boolean mlBound,
+        List<Double> targets,
+        List<SeriesEntry> series,
+        List<BoundEntry> bounds,
+        Map<String, String> provenance) {
+    static RunSchema of(RunRecord run) {
+        Provenance made = run.provenance();
+        Map<String, String> provenance = new LinkedHashMap<>();
+        provenance.put("command", made.command());
+        provenance.put("experiment", made.experiment());
+        provenance.put("linklab", made.linklab());
+        provenance.put("java", made.java());
+        provenance.put("engine", made.engine());
+        provenance.put("updated", made.updated());
+        return new RunSchema(
+                RunRecord.FORMAT,
+                run.title(),
+                run.mlBound(),
+                run.targets(),
+                run.series().stream().map(SeriesEntry::of).toList(),
+                run.bounds().stream().map(BoundEntry::of).toList(),
+                provenance);
+    }
+
+    /** Throws {@link IllegalArgumentException} for a value that has no meaning. */
+    RunRecord read() {
+        Function<String, String> made = key -> required(provenance, key);
+        return new RunRecord(
+                format,
+                title,
+                series.stream().map(SeriesEntry::read).toList(),
+                bounds.stream().map(BoundEntry::read).toList(),
+                mlBound,
+                targets,
+                new Provenance(
+                        made.apply("command"),
+                        made.apply("experiment"),
+                        made.apply("linklab"),
+                        made.apply("java"),
+                        made.apply("engine"),
+                        made.apply("updated")));
+    }
+
+    private static <T> T required(Map<String, T> values, String key) {
+        T value = values.get(key);
+        if (value == null) {
+            throw new IllegalArgumentException("it lacks " + key);
+        }
+        return value;
+    }
+
+    private static <E> E named(E[] choices, Function<E, String> name, String word) {
+        return Arrays.stream(choices)
+                .filter(choice -> name.apply(choice).equals(word))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("'" + Names.brief(word) + "' has no meaning"));
+    }
+
+    record SeriesEntry(
+            String label,
+            String axis,
+            long seed,
+            Map<String, String> varied,
+            ChainEntry chain,
+            String failure,
+            List<PointEntry> points) {
+        static SeriesEntry of(Series series) {
+            return new SeriesEntry(
+                    series.label(),
+                    series.axis().key(),
+                    series.seed(),
+                    series.varied(),
+                    ChainEntry.of(series.chain()),
+                    series.failure(),
+                    series.points().stream().map(PointEntry::of).toList());
+        }
+
+        Series read() {
+            List<PointResult> results = points.stream().map(PointEntry::read).toList();
+            return new Series(
+                    label, chain.read(), named(Axis.values(), Axis::key, axis), seed, results, failure, varied);
+        }
+    }
+
+    record ChainEntry(
+            PartsEntry shown,
+            PartsEntry resolved,
+            int n,
+            int k,
+            int channelUses,
+            List<JarEntry> jars,
+            Map<String, String> files) {
+        static ChainEntry of(ChainDescription chain) {
+            return new ChainEntry(
+                    PartsEntry.of(chain.shown()),
+                    PartsEntry.of(chain.resolved()),
+                    chain.n(),
+                    chain.k(),
+                    chain.channelUses(),
+                    chain.jars().stream()
+                            .map(jar -> new JarEntry(jar.name(), jar.version(), jar.sha256()))
+                            .toList(),
+                    chain.files());
+        }
+
+        ChainDescription read() {
+            List<PluginJar> plugins = jars.stream()
+                    .map(jar -> new PluginJar(jar.name, jar.version, jar.sha256))
+                    .toList();
+            return new ChainDescription(shown.read(), resolved.read(), n, k, channelUses, plugins, files);
+        }
+    }
+
+    record PartsEntry(String code, String decoder, String modulator, String channel, List<String> stages, String harq) {
+        static PartsEntry of(ChainSpec spec) {
+            return new PartsEntry(
+                    spec.code(), spec.decoder(), spec.modulator(), spec.channel(), spec.stages(), spec.harq());
+        }
+
+        ChainSpec read() {
+            return new ChainSpec(code, decoder, modulator, channel, stages, harq);
+        }
+    }
+
+    record JarEntry(String name, String version, String sha256) {}
+
+    record PointEntry(
+            double x,
+            String stopReason,
+            double seconds,
+            double workerSeconds,
+            Map<String, Long> counts,
+            List<Long> errorsAfterRound,
+            Map<String, CounterEntry> counters,
+            EstimationEntry estimation) {
+        static PointEntry of(PointResult point) {
+            Tally tally = point.tally();
+            Map<String, Long> counts = new LinkedHashMap<>();
+            counts.put("frames", tally.frames());
+            counts.put("block_errors", tally.blockErrors());
+            counts.put("bit_errors", tally.bitErrors());
+            counts.put("detected_errors", tally.detectedErrors());
+            counts.put("ml_errors", tally.mlErrors());
+            counts.put("channel_uses", tally.channelUses());
+            Map<String, CounterEntry> counters = new LinkedHashMap<>();
+            tally.counters()
+                    .forEach((name, counter) -> counters.put(
+                            name, new CounterEntry(counter.sum(), counter.max(), counter.framesByOctave())));
+            Estimation estimation = point.estimation();
+            return new PointEntry(
+                    point.x(),
+                    point.stopReason().word(),
+                    point.seconds(),
+                    point.workerSeconds(),
+                    counts,
+                    tally.errorsAfterRound(),
+                    counters,
+                    new EstimationEntry(estimation.method(), estimation.replicas(), estimation.floors()));
+        }
+
+        PointResult read() {
+            Map<String, CounterTally> named = new LinkedHashMap<>();
+            counters.forEach(
+                    (name, entry) -> named.put(name, new CounterTally(entry.sum, entry.max, entry.framesByOctave)));
+            Tally tally = new Tally(
+                    required(counts, "frames"),
+                    required(counts, "block_errors"),
+                    required(counts, "bit_errors"),
+                    required(counts, "detected_errors"),
+                    required(counts, "ml_errors"),
+                    errorsAfterRound,
+                    required(counts, "channel_uses"),
+                    named);
+            return new PointResult(
+                    x,
+                    tally,
+                    seconds,
+                    workerSeconds,
+                    named(StopReason.values(), StopReason::word, stopReason),
+                    new Estimation(estimation.method, estimation.replicas, estimation.floors));
+        }
+    }
+
+    record CounterEntry(long sum, long max, List<Long> framesByOctave) {}
+
+    record EstimationEntry(String method, List<Map<String, Double>> replicas, Map<String, Double> floors) {}
+
+    record BoundEntry(String name, String label, String key, int n, int k, List<Double> x, List<Double> bler) {
+        static BoundEntry of(Curve curve) {
+            return new BoundEntry(
+                    curve.name(), curve.label(), curve.key(), curve.n(), curve.k(), curve.x(), curve.bler());
+        }
+
+        Curve read() {
+            return new Curve(name, label, n, k, x, bler, key);
+        }
+    }
+}
