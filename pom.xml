@@ -23,6 +23,10 @@
     <module>plugins/deep-polar</module>
     <module>plugins/pac</module>
     <module>plugins/decoders</module>
+    <module>plugins/soft-scl</module>
+    <module>plugins/sc-flip</module>
+    <module>plugins/ensemble</module>
+    <module>plugins/composite</module>
     <module>plugins/uncoded</module>
     <module>plugins/boss</module>
     <module>plugins/nr-polar</module>

@@ -56,6 +56,30 @@
     </dependency>
     <dependency>
       <groupId>org.linklab</groupId>
+      <artifactId>linklab-soft-scl</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-sc-flip</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-ensemble</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-composite</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
       <artifactId>linklab-uncoded</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

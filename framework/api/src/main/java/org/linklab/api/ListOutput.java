@@ -4,7 +4,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * An ability of a {@link Decoder}: its candidates for a frame of the block decoded last, the best first. They are
- * distinct messages that pass the code's checks. Unless the frame failed, the first is the decision.
+ * distinct messages that pass the code's checks. Unless the frame failed, the first is the decision. The received
+ * block must stay unchanged while they are read.
  */
 @ConsumerType
 public interface ListOutput {

@@ -46,7 +46,8 @@ final class CodeChecks {
         if (code.kind() != SignalKind.BITS) {
             checks.add(new Check("unit signal power", this::power));
         }
-        return checks;
+        checks.addAll(new ViewChecks(code).all());
+return checks;
     }
 
     private Signal encode(Encoder encoder, Bits messages) {

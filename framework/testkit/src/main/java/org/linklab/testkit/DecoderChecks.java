@@ -52,7 +52,8 @@ final class DecoderChecks {
         if (code.kind() == SignalKind.BITS) {
             checks.add(new Check("extreme LLRs", this::extremes));
         }
-        return checks;
+        checks.addAll(new AbilityChecks(code, decoders, this::noisy, messages(1)).all());
+return checks;
     }
 
     private Bits messages(long seed) {

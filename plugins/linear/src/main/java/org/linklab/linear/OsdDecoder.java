@@ -1,5 +1,6 @@
 package org.linklab.linear;
 
+import org.linklab.api.Counter;
 import java.util.Arrays;
 import org.linklab.api.FrameDecoder;
 import org.linklab.api.coding.BitMatrix;
@@ -29,6 +30,8 @@ final class OsdDecoder extends FrameDecoder {
 
     private final long[] best;
     private double bestCost;
+private final Counter patterns = newCounter("patterns");
+private long tried;
 
     OsdDecoder(BitMatrix generator, int order) {
         this.order = order;
@@ -65,6 +68,7 @@ final class OsdDecoder extends FrameDecoder {
             }
         }
         bestCost = Double.POSITIVE_INFINITY;
+tried = 0;
         consider(first);
         // The light patterns come first, as they lower the best discrepancy soonest.
         for (int weight = 1; weight <= order; weight++) {
@@ -73,7 +77,8 @@ final class OsdDecoder extends FrameDecoder {
         for (int i = 0; i < message.length; i++) {
             message[i] = (byte) ((best[words + i / 64] >>> i) & 1);
         }
-        return true;
+        count(patterns, tried);
+return true;
     }
 
     /** Makes the rows systematic on the most reliable independent positions, the most reliable first. */
@@ -120,7 +125,8 @@ final class OsdDecoder extends FrameDecoder {
     }
 
     private void consider(long[] candidate) {
-        double cost = 0;
+        tried++;
+double cost = 0;
         for (int w = 0; w < words; w++) {
             for (long ones = candidate[w]; ones != 0; ones &= ones - 1) {
                 cost += costs[w * 64 + Long.numberOfTrailingZeros(ones)];

@@ -108,7 +108,12 @@ public final class PolarStructure {
         return constraints().parents(input).clone();
     }
 
-    /** Returns the value, 0 or 1, of an input that is not free when all its parents are 0. */
+    /** Returns the LLRs that a textbook list of some size computes in a frame, for {@link org.linklab.api.Counter#UPDATES}. */
+    public long listUpdates(int size) {
+        return constraints().updates(size);
+    }
+
+/** Returns the value, 0 or 1, of an input that is not free when all its parents are 0. */
     public int constant(int input) {
         return constraints().constant(input);
     }

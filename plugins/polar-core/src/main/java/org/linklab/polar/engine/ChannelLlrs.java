@@ -73,7 +73,11 @@ final class ChannelLlrs {
         return ((coarse >>> frame) & 1) != 0;
     }
 
-    /** Takes in a block, which must stay unchanged while it is decoded. */
+    float stepsPerUnit(int frame) {
+        return scales[frame];
+    }
+
+/** Takes in a block, which must stay unchanged while it is decoded. */
     void load(Samples received) {
         if (direct) {
             values = received.values();

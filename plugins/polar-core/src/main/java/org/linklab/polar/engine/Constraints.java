@@ -161,7 +161,26 @@ public final class Constraints {
         return value;
     }
 
-    /** Returns the value that the free inputs in u give to a frozen input or an extra bit. */
+    /** Returns the LLRs that textbook SC computes on its way from the input before to this one. */
+    int updatesAt(int input) {
+        return input == 0 ? length - 1 : 2 * Integer.lowestOneBit(input) - 1;
+    }
+
+    /** Returns the LLRs that a textbook list computes in a frame, if it does not branch at the given inputs. */
+    public long updates(int size, int... forced) {
+        long updates = 0;
+        long paths = 1;
+        for (int input = 0; input < length; input++) {
+            updates += paths * updatesAt(input);
+            int at = input;
+            if (isFree(input) && Arrays.stream(forced).noneMatch(each -> each == at)) {
+                paths = Math.min(size, 2 * paths);
+            }
+        }
+        return updates;
+    }
+
+/** Returns the value that the free inputs in u give to a frozen input or an extra bit. */
     int value(byte[] u, int input) {
         int value = constant(input);
         for (int parent : parents[input]) {

@@ -1,5 +1,8 @@
 package org.linklab.polar.engine;
 
+import org.linklab.api.Counter;
+import java.util.List;
+import org.linklab.api.NamedCounters;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -19,7 +22,7 @@ import org.linklab.api.Signal;
  *
  * <p>Work is the number of moves forward. At the limit the decoder finishes its path greedily and reports a failure.
  */
-public final class FanoDecoder implements Decoder, CountsWork {
+public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     private static final double BITS_PER_NAT = 1 / StrictMath.log(2);
     private static final int LEVELS_PER_DB = 4;
     private static final int MAX_DB = 30;
@@ -36,6 +39,7 @@ public final class FanoDecoder implements Decoder, CountsWork {
     private final double[] metrics;
     private final boolean[] tookWorse;
     private final long[] work = new long[Signal.FRAMES];
+private final Counter updates = new Counter(Counter.UPDATES);
 
     /** Makes the decoder. {@code meanLlrs} gives each input's mean LLR at an Es/N0, which is a ratio. */
     public FanoDecoder(Constraints code, DoubleFunction<double[]> meanLlrs, double step, long limit) {
@@ -63,7 +67,8 @@ public final class FanoDecoder implements Decoder, CountsWork {
                 path.decide(input, betterBit(input));
             }
             path.writeTo(job.codeword);
-            job.valid = reached == tree.length && tree.code.passes(job.codeword, 0, 1);
+            updates.set(job.frame, path.updates());
+job.valid = reached == tree.length && tree.code.passes(job.codeword, 0, 1);
         }
         codewords.writeTo(decisions);
     }
@@ -71,6 +76,11 @@ public final class FanoDecoder implements Decoder, CountsWork {
     @Override
     public long work(int frame) {
         return work[frame];
+    }
+
+    @Override
+    public List<Counter> namedCounters() {
+        return List.of(updates);
     }
 
     /** An LLR of mean m has the mean square m^2 + 2m, and m is 4 Es/N0. */

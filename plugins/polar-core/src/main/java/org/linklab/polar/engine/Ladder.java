@@ -18,7 +18,10 @@ final class Ladder {
 
     private final ListPass[] rungs;
 
-    Ladder(Tree tree, IntStream sizes) {
+    /** Without limits, an open frame ends with the last list's own best word, whichever engine ran. */
+    boolean limits = true;
+
+Ladder(Tree tree, IntStream sizes) {
         codewords = new Codewords(tree.code);
         rungs = sizes.mapToObj(size -> new ListPass(tree, size, false)).toArray(ListPass[]::new);
     }
@@ -39,7 +42,7 @@ final class Ladder {
             for (int j = 0; j < count; j++) {
                 Job job = open[j];
                 if (!job.proved()) {
-                    job.limit = job.valid ? Math.min(job.limit, job.metric) : job.limit;
+                    job.limit = job.valid && limits ? Math.min(job.limit, job.metric) : job.limit;
                     open[stillOpen++] = job;
                 }
             }

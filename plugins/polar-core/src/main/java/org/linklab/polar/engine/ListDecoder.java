@@ -1,5 +1,11 @@
 package org.linklab.polar.engine;
 
+import org.linklab.api.Counter;
+import java.util.List;
+import org.linklab.api.ListOutput;
+import org.linklab.api.NamedCounters;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
@@ -14,7 +20,7 @@ import org.linklab.polar.ListOptions;
  * then drops paths above the best known word: metrics only grow, so those never displace a path below it. If such a
  * pass ends with no valid word within its limit, it is repeated without one.
  */
-public final class ListDecoder implements Decoder {
+public final class ListDecoder implements Decoder, NamedCounters {
     private static final int FIRST_LIST = 8;
     private static final int GROWTH = 4;
 
@@ -22,9 +28,13 @@ public final class ListDecoder implements Decoder {
     private final ChannelLlrs channel;
     private final Ladder ladder;
     private final ListPass full;
+private final Tree tree;
+private final List<Counter> counters;
+private @Nullable ListCandidates candidates;
 
     public ListDecoder(Constraints code, ListOptions options) {
-        Tree tree = new Tree(code);
+        tree = new Tree(code);
+counters = TextbookWork.of(code.updates(options.size()));
         exact = options.exact();
         full = new ListPass(tree, options.size(), exact);
         channel = new ChannelLlrs(code);
@@ -39,8 +49,27 @@ public final class ListDecoder implements Decoder {
         decode(received, frames, decisions, VectorPath.ready());
     }
 
+    @Override
+    public List<Counter> namedCounters() {
+        return counters;
+    }
+
+    @Override
+    public <A> Optional<A> ability(Class<A> type) {
+        if (type != ListOutput.class) {
+            return Decoder.super.ability(type);
+        }
+        if (candidates == null) {
+            candidates = new ListCandidates(tree, channel, full.size, exact);
+        }
+        return Optional.of(type.cast(candidates));
+    }
+
     void decode(Samples received, long frames, Decisions decisions, boolean vector) {
         channel.load(received);
+if (candidates != null) {
+candidates.startBlock();
+}
         if (!exact) {
             channel.quantise(vector);
         }

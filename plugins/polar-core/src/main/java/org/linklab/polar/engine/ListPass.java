@@ -15,11 +15,15 @@ final class ListPass {
     private @Nullable PathList paths;
     private @Nullable PathList reals;
 
-    ListPass(Tree tree, int size, boolean exact) {
-        if ((long) tree.length * size > MAX_CELLS) {
-            throw new BadInputException("N times the list size is " + (long) tree.length * size + ", but the limit is "
-                    + MAX_CELLS + "; at N = " + tree.length + ", use list=" + MAX_CELLS / tree.length + " or less");
+    static void requireRoom(int length, int size) {
+        if ((long) length * size > MAX_CELLS) {
+            throw new BadInputException("N times the list size is " + (long) length * size + ", but the limit is "
+                    + MAX_CELLS + "; at N = " + length + ", use list=" + MAX_CELLS / length + " or less");
         }
+    }
+
+    ListPass(Tree tree, int size, boolean exact) {
+        requireRoom(tree.length, size);
         this.tree = tree;
         this.size = size;
         this.exact = exact;

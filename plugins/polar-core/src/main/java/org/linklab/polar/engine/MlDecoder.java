@@ -1,5 +1,8 @@
 package org.linklab.polar.engine;
 
+import org.linklab.api.Counter;
+import java.util.List;
+import org.linklab.api.NamedCounters;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
@@ -14,7 +17,7 @@ import org.linklab.api.VectorPath;
  * equally likely words, so which one ran never shows. Fixed point settles a frame only where no rounding could
  * change the winner.
  */
-public final class MlDecoder implements Decoder {
+public final class MlDecoder implements Decoder, NamedCounters {
     /** A search grows exponentially with the lesser of K and N - K, and past this it does not end. */
     private static final int MAX_EXPONENT = 64;
 
@@ -28,6 +31,9 @@ public final class MlDecoder implements Decoder {
     private final TreeSearch search;
     private final FreeBasis basis;
     private final ErasureSolver erasures;
+
+/** The steps of the search and the cells of the transform; 0 for a frame that the small lists prove. */
+private final Counter nodes = new Counter("nodes");
     private @Nullable HadamardSearch transform;
     private @Nullable VectorHadamardSearch vectorTransform;
 
@@ -43,12 +49,19 @@ public final class MlDecoder implements Decoder {
         Tree tree = new Tree(code);
         channel = new ChannelLlrs(code);
         ladder = new Ladder(tree, alwaysTransform ? IntStream.empty() : IntStream.of(1, 8));
-        search = new TreeSearch(tree);
+        ladder.limits = false;
+search = new TreeSearch(tree);
+    }
+
+    @Override
+    public List<Counter> namedCounters() {
+        return List.of(nodes);
     }
 
     @Override
     public void decode(Samples received, long frames, Decisions decisions) {
         channel.load(received);
+nodes.clear();
         long soft = frames;
         for (long left = frames; left != 0; left &= left - 1) {
             Job job = ladder.codewords.jobs[Long.numberOfTrailingZeros(left)];
@@ -76,10 +89,12 @@ public final class MlDecoder implements Decoder {
         boolean small = k <= HadamardSearch.MAX_DIMENSION;
         boolean byVectors = vector && !alwaysTransform && VectorHadamardSearch.fits(k);
         // The search gets a part of the time that the transform would take.
-        long steps = small ? (1L << k) / (byVectors ? 512 : 8) : MAX_STEPS;
+        long steps = small ? (1L << k) / 512 : MAX_STEPS;
         for (int j = 0; j < count; j++) {
             Job job = ladder.open[j];
-            if (alwaysTransform || !search.run(channel, job, steps)) {
+            boolean found = !alwaysTransform && search.run(channel, job, steps);
+nodes.set(job.frame, search.taken + (found ? 0 : 1L << Math.min(k, HadamardSearch.MAX_DIMENSION)));
+if (!found) {
                 if (!small) {
                     throw tooHard("one frame took over " + MAX_STEPS + " steps");
                 }

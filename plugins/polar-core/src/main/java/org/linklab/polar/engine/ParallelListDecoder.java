@@ -1,5 +1,8 @@
 package org.linklab.polar.engine;
 
+import org.linklab.api.Counter;
+import java.util.List;
+import org.linklab.api.NamedCounters;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
@@ -14,7 +17,7 @@ import org.linklab.polar.ListOptions;
  * result wins, and the lowest pattern at a tie. A word that SC has proved leads its own pattern's list at every step
  * and beats every other word, so that shortcut changes no decision.
  */
-public final class ParallelListDecoder implements Decoder {
+public final class ParallelListDecoder implements Decoder, NamedCounters {
     private static final int MAX_BITS = 16;
     private static final int PATTERNS_AT_ONCE = 64;
 
@@ -23,6 +26,7 @@ public final class ParallelListDecoder implements Decoder {
     private final Ladder ladder;
     private final Share[] shares;
     private final Crew crew;
+private final List<Counter> counters;
     private int frame;
     private boolean vector;
 
@@ -41,6 +45,11 @@ public final class ParallelListDecoder implements Decoder {
                 .mapToObj(s -> new Share(forced, options, s * patterns / count, (s + 1) * patterns / count))
                 .toArray(Share[]::new);
         crew = new Crew(count, s -> shares[s].run(channel, frame, vector));
+counters = TextbookWork.of(patterns * code.updates(options.size(), split)); }
+
+    @Override
+    public List<Counter> namedCounters() {
+        return counters;
     }
 
     @Override

@@ -33,6 +33,14 @@ final class PathList {
     private int pattern;
     private double limit;
 
+    /** If set, it picks the survivors at each free input. */
+    @Nullable Steering steering;
+
+    /** Takes the place of {@link Survivors#select}. */
+    interface Steering {
+        int select(int input, int paths, PathLlrs llrs, double[] metrics, Survivors survivors);
+    }
+
     /** Makes a list in floating point, or with no arithmetic, for min-sum in fixed point. */
     PathList(Tree tree, int size, @Nullable Arithmetic arithmetic) {
         this.tree = tree;
@@ -50,6 +58,18 @@ final class PathList {
     }
 
     void run(ChannelLlrs channel, Job job, boolean vector) {
+        walk(channel, job, vector);
+        job.dropped = survivors.dropped;
+        job.choose(tree.code, metrics, 0, paths, words, stride);
+    }
+
+    /** Decodes a frame, and hands over every path that is left. */
+    void run(ChannelLlrs channel, Job job, FinalPaths result) {
+        walk(channel, job, false);
+        result.take(metrics, paths, words, stride);
+    }
+
+    private void walk(ChannelLlrs channel, Job job, boolean vector) {
         llrs.load(channel, job.frame, vector);
         paths = 1;
         metrics[0] = 0;
@@ -60,8 +80,6 @@ final class PathList {
             sums[w * stride] = tree.initialSums[w];
         }
         node(tree.levels, 0);
-        job.dropped = survivors.dropped;
-        job.choose(tree.code, metrics, 0, paths, words, stride);
     }
 
     /** Decodes a node. Returns whether the paths changed, in which case {@code origins[level]} says how. */
@@ -186,7 +204,7 @@ final class PathList {
                 survivors.chosen[path] = 2 * path + ((pattern >>> tree.slots[input]) & 1);
             }
         } else {
-            paths = survivors.select(paths, limit);
+            paths = steering == null ? survivors.select(paths, limit) : steering.select(input, paths, llrs, metrics, survivors);
         }
         for (int path = 0; path < paths; path++) {
             int candidate = survivors.chosen[path];

@@ -1,5 +1,7 @@
 package org.linklab.polar.engine;
 
+import org.linklab.api.Counter;
+import org.linklab.api.NamedCounters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +26,7 @@ import org.linklab.polar.PrefixTest;
  * every LLR is computed afresh from the channel. Under min-sum it rounds the LLRs of the frames for which
  * {@link ListDecoder} does, so that the two can be compared on every frame.
  */
-public final class PlainListDecoder implements Decoder {
+public final class PlainListDecoder implements Decoder, NamedCounters {
     private static final long MAX_STEPS = 1L << 28;
 
     private record Path(List<Byte> inputs, double metric) {
@@ -40,6 +42,7 @@ public final class PlainListDecoder implements Decoder {
     private final ListOptions options;
     private final PrefixTest test;
     private final ChannelLlrs channel;
+private final List<Counter> counters;
 
     public PlainListDecoder(Constraints code, Encoder encoder, ListOptions options, PrefixTest test) {
         if ((long) code.length * code.length * options.size() > MAX_STEPS) {
@@ -51,6 +54,11 @@ public final class PlainListDecoder implements Decoder {
         this.options = options;
         this.test = test;
         channel = new ChannelLlrs(code);
+counters = TextbookWork.of(code.updates(options.size())); }
+
+    @Override
+    public List<Counter> namedCounters() {
+        return counters;
     }
 
     @Override

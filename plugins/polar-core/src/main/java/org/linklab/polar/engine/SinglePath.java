@@ -15,6 +15,8 @@ final class SinglePath {
     /** The running sums before each input. */
     private final int[][] sums;
 
+private long updates;
+
     SinglePath(Tree tree, Arithmetic arithmetic) {
         this.tree = tree;
         this.arithmetic = arithmetic;
@@ -25,6 +27,7 @@ final class SinglePath {
     }
 
     void load(ChannelLlrs channel, int frame) {
+updates = 0;
         for (int row = 0; row < channel.rows; row++) {
             llrs[tree.levels][row] = arithmetic.finite(channel.value(row, frame));
         }
@@ -32,6 +35,7 @@ final class SinglePath {
 
     /** Computes the LLR of an input, once all earlier ones are decided. */
     void reach(int input) {
+updates += tree.code.updatesAt(input);
         int level = Math.min(Integer.numberOfTrailingZeros(input), tree.levels);
         if (level < tree.levels) {
             double[] parent = llrs[level + 1];
@@ -52,9 +56,9 @@ final class SinglePath {
         }
     }
 
-    /** Returns the LLR of an input that was reached. */
-    double llr(int input) {
-        return llrs[0][input];
+    /** Returns the number of LLRs computed since the frame was loaded. */
+    long updates() {
+        return updates;
     }
 
     /** Returns the value of an input that is not free, or the sum so far of an extra bit. */

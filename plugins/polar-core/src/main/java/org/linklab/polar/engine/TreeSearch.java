@@ -23,7 +23,10 @@ final class TreeSearch {
         untried = new int[tree.length];
     }
 
-    /** Returns the metric of a codeword, rounded as the search will round it. */
+    /** The steps that the last run took. */
+    long taken;
+
+/** Returns the metric of a codeword, rounded as the search will round it. */
     private double metricOf(int[] codeword) {
         for (int i = 0; i < tree.length; i++) {
             inputs[i] = (codeword[i >>> 5] >>> i) & 1;
@@ -40,7 +43,8 @@ final class TreeSearch {
 
     /** Finds the best word, given a good one in the job. Returns false if that takes too many steps. */
     boolean run(ChannelLlrs channel, Job job, long steps) {
-        if (steps < tree.length) {
+        taken = 0;
+if (steps < tree.length) {
             return false;
         }
         path.load(channel, job.frame);
@@ -48,7 +52,7 @@ final class TreeSearch {
         int pending = 0;
         int input = 0;
         boolean retry = false;
-        for (long step = 0; step < steps; step++) {
+        for (; taken < steps; taken++) {
             int bit = retry ? 1 : 0;
             if (!retry) {
                 path.reach(input);

@@ -1,0 +1,168 @@
+package org.linklab.testkit;
+
+import static org.linklab.testkit.Check.require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.linklab.api.Bits;
+import org.linklab.api.Code;
+import org.linklab.api.Confidence;
+import org.linklab.api.Counter;
+import org.linklab.api.CounterSums;
+import org.linklab.api.Decisions;
+import org.linklab.api.Decoder;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.linklab.api.ListOutput;
+import java.util.function.LongFunction;
+import org.linklab.api.NamedCounters;
+import org.linklab.api.Samples;
+import java.util.Set;
+import org.linklab.api.Signal;
+import org.linklab.api.SignalKind;
+import org.linklab.api.SoftOutput;
+import java.util.function.Supplier;
+/** The rules for a decoder's optional abilities. Each applies only to a decoder that has the ability. */
+final class AbilityChecks {
+    private static final long SOME_FRAMES = 0x0124924924924924L;
+
+    private final Code code;
+    private final Supplier<Decoder> decoders;
+    private final LongFunction<Samples> noisy;
+    private final Bits sent;
+
+    /** {@code noisy} gives a received block for a seed, and {@code sent} holds the messages of seed 1. */
+    AbilityChecks(Code code, Supplier<Decoder> decoders, LongFunction<Samples> noisy, Bits sent) {
+        this.code = code;
+        this.decoders = decoders;
+        this.noisy = noisy;
+        this.sent = sent;
+    }
+
+    List<Check> all() {
+        List<Check> checks = new ArrayList<>();
+        try (Decoder decoder = decoders.get()) {
+            if (!new CounterSums(decoder).namedCounters().isEmpty()) {
+                checks.add(new Check("named counters", this::counters));
+            }
+            decoder.ability(Confidence.class).ifPresent(any -> checks.add(check("confidence", Confidence.class, this::confidence)));
+            decoder.ability(SoftOutput.class).ifPresent(any -> checks.add(check("soft output", SoftOutput.class, this::soft)));
+            decoder.ability(ListOutput.class).ifPresent(any -> checks.add(check("list output", ListOutput.class, this::list)));
+        } catch (RuntimeException | LinkageError e) {
+            checks.add(new Check("optional abilities", () -> {
+                throw e;
+            }));
+        }
+        return checks;
+    }
+
+    private Decisions decode(Decoder decoder, long seed, long frames) {
+        Decisions decisions = new Decisions(code.messageBits());
+        decoder.decode(noisy.apply(seed), frames, decisions);
+        return decisions;
+    }
+
+    private <A> Check check(String name, Class<A> type, BiConsumer<A, Decisions> rule) {
+        return new Check(name, () -> {
+            try (Decoder asked = decoders.get();
+                    Decoder unasked = decoders.get()) {
+                A ability = asked.ability(type).orElseThrow();
+                decode(asked, 2, SOME_FRAMES);
+                Decisions decisions = decode(asked, 1, Signal.ALL_FRAMES);
+                require(
+                        Blocks.same(decisions.messages(), decode(unasked, 1, Signal.ALL_FRAMES).messages()),
+                        "your decoder decides differently once its " + name + " is asked for");
+                rule.accept(ability, decisions);
+            }
+        });
+    }
+
+    private void counters() {
+        try (Decoder decoder = decoders.get()) {
+            List<Counter> own = decoder.ability(NamedCounters.class).map(NamedCounters::namedCounters).orElse(List.of());
+            require(own.stream().map(Counter::name).distinct().count() == own.size(), "two of your counters have one name");
+            CounterSums sums = new CounterSums(decoder);
+            List<Long> first = counts(decoder, sums, Signal.ALL_FRAMES);
+            decode(decoder, 2, SOME_FRAMES);
+            require(
+                    first.equals(counts(decoder, sums, SOME_FRAMES)),
+                    "a frame's counts depend on other frames or on earlier blocks; start each frame's counts at 0");
+        }
+    }
+
+    private List<Long> counts(Decoder decoder, CounterSums sums, long frames) {
+        decode(decoder, 1, frames);
+        sums.clear();
+        sums.add(decoder, SOME_FRAMES);
+        return sums.namedCounters().stream()
+                .flatMap(counter -> IntStream.range(0, Signal.FRAMES).mapToObj(counter::get))
+                .toList();
+    }
+
+    private void confidence(Confidence ability, Decisions decisions) {
+        long wrong = Blocks.differing(decisions.messages(), sent);
+        double foretold = 0;
+        double variance = 0;
+        for (int frame = 0; frame < Signal.FRAMES; frame++) {
+            double chance = ability.confidence(frame);
+            require(chance >= 0 && chance <= 1, "your confidence is " + chance + ", but a chance lies from 0 to 1");
+            foretold += 1 - chance;
+            variance += chance * (1 - chance);
+        }
+        require(
+                Math.abs(foretold - Long.bitCount(wrong)) <= 8 + 5 * Math.sqrt(variance),
+                "your confidences foretell " + Check.figure(foretold) + " errors in 64 frames, but there are "
+                        + Long.bitCount(wrong) + "; give the chance that the message is right");
+    }
+
+    private void soft(SoftOutput ability, Decisions decisions) {
+        Samples message = new Samples(SignalKind.LLR, code.messageBits());
+        Samples word = new Samples(SignalKind.LLR, code.length());
+        for (int frame = 0; frame < Signal.FRAMES; frame++) {
+            fill(message, frame, ability::messageLlrs);
+            fill(word, frame, ability::codeLlrs);
+        }
+        agree("message", message, decisions.messages());
+        if (code.kind() == SignalKind.BITS) {
+            Bits decided = new Bits(code.length());
+            code.newEncoder().encode(decisions.messages(), decided);
+            agree("code", word, decided);
+        }
+    }
+
+    private static void fill(Samples llrs, int frame, BiConsumer<Integer, float[]> source) {
+        float[] values = new float[llrs.length()];
+        Arrays.fill(values, Float.NaN);
+        source.accept(frame, values);
+        llrs.write(frame, values);
+    }
+
+    private static void agree(String what, Samples llrs, Bits decided) {
+        require(Blocks.values(llrs).noneMatch(Double::isNaN), "one of your " + what + " LLRs is NaN, or is not written");
+        require(
+                Blocks.errorRate(Blocks.signs(llrs), decided) < 0.4,
+                "your " + what + " LLRs do not agree with your decisions; a positive LLR means 0");
+    }
+
+    private void list(ListOutput ability, Decisions decisions) {
+        byte[] decided = new byte[code.messageBits()];
+        byte[] candidate = new byte[code.messageBits()];
+        for (int frame = 0; frame < Signal.FRAMES; frame++) {
+            decisions.messages().read(frame, decided);
+            int count = ability.candidates(frame);
+            require(count > 0 || decisions.failed(frame), "a frame that did not fail has no candidate");
+            Set<String> seen = new HashSet<>();
+            for (int rank = 0; rank < count; rank++) {
+                ability.candidate(frame, rank, candidate);
+                require(seen.add(Arrays.toString(candidate)), "a frame has the same candidate twice");
+                require(
+                        rank > 0 || decisions.failed(frame) || Arrays.equals(candidate, decided),
+                        "your first candidate is not your decision");
+                require(
+                        ability.metric(frame, rank) >= ability.metric(frame, Math.max(0, rank - 1)),
+                        "your metrics fall or are NaN; a metric is minus a log-likelihood, and the least comes first");
+            }
+        }
+    }
+}

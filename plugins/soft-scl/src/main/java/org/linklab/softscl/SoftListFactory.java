@@ -1,0 +1,45 @@
+package org.linklab.softscl;
+
+import org.linklab.api.Arguments;
+import org.linklab.api.Code;
+import org.osgi.service.component.annotations.Component;
+import org.linklab.api.Decoder;
+import org.linklab.api.DecoderFactory;
+import java.util.List;
+import org.linklab.polar.ListOptions;
+import java.util.Optional;
+import org.linklab.api.Parameter;
+import org.linklab.polar.PolarStructure;
+import org.linklab.polar.SteeredList;
+/** Publishes {@link SoftListDecoder}. */
+@Component
+public final class SoftListFactory implements DecoderFactory {
+    private static final Parameter<Double> REJECT = Parameter.number(
+                    "reject", "give a frame up if the chance that its word is wrong exceeds this", 0, 1)
+            .withDefault(1.0);
+
+    @Override
+    public String name() {
+        return "so-scl";
+    }
+
+    @Override
+    public String summary() {
+        return "List decoding with soft output: the chance that the word is right, and LLRs of its bits";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ListOptions.LIST, REJECT);
+    }
+
+    @Override
+    public Optional<String> refusal(Code code) {
+        return SteeredList.refusal(code);
+    }
+
+    @Override
+    public Decoder create(Code code, Arguments arguments) {
+        return new SoftListDecoder(PolarStructure.of(code).orElseThrow(), arguments.get(ListOptions.LIST), arguments.get(REJECT));
+    }
+}
