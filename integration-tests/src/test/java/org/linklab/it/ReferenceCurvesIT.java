@@ -181,7 +181,9 @@ class ReferenceCurvesIT extends InstalledPlugins {
         assertThat(free.blockErrors()).isBetween(ml * 9 / 10, ml * 3 / 2);
         Tally limited = run.apply("fano:limit=40");
         assertThat(limited.detectedErrors()).isGreaterThan(free.blockErrors());
-        assertThat(limited.counters().get("work").sum()).isLessThan(free.counters().get("work").sum()).isLessThanOrEqualTo(5000 * 40);
+        assertThat(limited.counters().get("work").sum())
+                .isLessThan(free.counters().get("work").sum())
+                .isLessThanOrEqualTo(5000 * 40);
     }
 
     /** AFF3CT's reference curve has 120 errors in 258 frames here, where the rate is above the cutoff rate. */

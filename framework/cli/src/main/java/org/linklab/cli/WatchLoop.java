@@ -3,6 +3,8 @@ package org.linklab.cli;
 import java.nio.file.Path;
 import java.util.Queue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
@@ -10,7 +12,7 @@ import org.linklab.report.RecordedRun;
 import org.linklab.simulation.Run;
 
 /**
- * {@code run --watch}: on every swap or edit, the experiment is resolved afresh and added to the run. Chains that did
+ * {@code run --watch}: on every swap, and every edit of the experiment or of a file that it names, the experiment is resolved afresh and added to the run. Chains that did
  * not change just go on; changed ones become new series, while the old series finish on the revisions that they hold.
  */
 record WatchLoop(RunRequest request, PluginHost host, RecordedRun run, RunDisplay display, double hangSeconds) {
@@ -42,10 +44,10 @@ record WatchLoop(RunRequest request, PluginHost host, RecordedRun run, RunDispla
     }
 
     private String fileStamp() {
-        return request.file()
+        return Stream.concat(request.file().stream(), run.filesRead().stream())
                 .map(Path::toFile)
                 .map(file -> file.lastModified() + " " + file.length())
-                .orElse("");
+                .collect(Collectors.joining(","));
     }
 
     /** Returns whether the experiment could be added. If not, what is running goes on. */

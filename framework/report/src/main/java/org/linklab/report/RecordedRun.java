@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.api.Axis;
@@ -56,6 +58,7 @@ public final class RecordedRun implements AutoCloseable {
     private final String command;
     private final String engine;
     private final Recipe recipe;
+    private final Set<Path> filesRead = new LinkedHashSet<>();
     private List<Curve> bounds = List.of();
 
     /** The bounds of searches for a BLER, whose span is known only once they have run. */
@@ -105,12 +108,24 @@ public final class RecordedRun implements AutoCloseable {
         List<String> labels = run.add(prepared.resolved, policy, done);
         recipe.add(prepared.resolved, labels, run.series());
         keep(prepared.curves);
+        prepared.resolved
+                .entries()
+                .forEach(entry -> entry.chain()
+                        .files()
+                        .keySet()
+                        .forEach(name ->
+                                filesRead.add(entry.plan().folderOf(name).resolve(name))));
         if (prepared.resolved.entries().stream()
                 .anyMatch(entry -> entry.plan().sweep().goal() == Sweep.Goal.FIND)) {
             boundsOfSearches.add(prepared.bounds);
         }
         save();
         return labels;
+    }
+
+    /** Returns the files that the parameters of this run's chains name. A change to one makes a new series. */
+    public synchronized List<Path> filesRead() {
+        return List.copyOf(filesRead);
     }
 
     /** Moves the run on, and saves if it is time to. Returns whether work is left. */

@@ -1,9 +1,16 @@
 package org.linklab.testkit;
 
 import static org.linklab.testkit.Check.require;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.linklab.api.Bits;
 import org.linklab.api.Code;
 import org.linklab.api.Confidence;
@@ -11,18 +18,13 @@ import org.linklab.api.Counter;
 import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.linklab.api.ListOutput;
-import java.util.function.LongFunction;
 import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
-import java.util.Set;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 import org.linklab.api.SoftOutput;
-import java.util.function.Supplier;
+
 /** The rules for a decoder's optional abilities. Each applies only to a decoder that has the ability. */
 final class AbilityChecks {
     private static final long SOME_FRAMES = 0x0124924924924924L;
@@ -46,9 +48,12 @@ final class AbilityChecks {
             if (!new CounterSums(decoder).namedCounters().isEmpty()) {
                 checks.add(new Check("named counters", this::counters));
             }
-            decoder.ability(Confidence.class).ifPresent(any -> checks.add(check("confidence", Confidence.class, this::confidence)));
-            decoder.ability(SoftOutput.class).ifPresent(any -> checks.add(check("soft output", SoftOutput.class, this::soft)));
-            decoder.ability(ListOutput.class).ifPresent(any -> checks.add(check("list output", ListOutput.class, this::list)));
+            decoder.ability(Confidence.class)
+                    .ifPresent(any -> checks.add(check("confidence", Confidence.class, this::confidence)));
+            decoder.ability(SoftOutput.class)
+                    .ifPresent(any -> checks.add(check("soft output", SoftOutput.class, this::soft)));
+            decoder.ability(ListOutput.class)
+                    .ifPresent(any -> checks.add(check("list output", ListOutput.class, this::list)));
         } catch (RuntimeException | LinkageError e) {
             checks.add(new Check("optional abilities", () -> {
                 throw e;
@@ -71,7 +76,9 @@ final class AbilityChecks {
                 decode(asked, 2, SOME_FRAMES);
                 Decisions decisions = decode(asked, 1, Signal.ALL_FRAMES);
                 require(
-                        Blocks.same(decisions.messages(), decode(unasked, 1, Signal.ALL_FRAMES).messages()),
+                        Blocks.same(
+                                decisions.messages(),
+                                decode(unasked, 1, Signal.ALL_FRAMES).messages()),
                         "your decoder decides differently once its " + name + " is asked for");
                 rule.accept(ability, decisions);
             }
@@ -80,8 +87,12 @@ final class AbilityChecks {
 
     private void counters() {
         try (Decoder decoder = decoders.get()) {
-            List<Counter> own = decoder.ability(NamedCounters.class).map(NamedCounters::namedCounters).orElse(List.of());
-            require(own.stream().map(Counter::name).distinct().count() == own.size(), "two of your counters have one name");
+            List<Counter> own = decoder.ability(NamedCounters.class)
+                    .map(NamedCounters::namedCounters)
+                    .orElse(List.of());
+            require(
+                    own.stream().map(Counter::name).distinct().count() == own.size(),
+                    "two of your counters have one name");
             CounterSums sums = new CounterSums(decoder);
             List<Long> first = counts(decoder, sums, Signal.ALL_FRAMES);
             decode(decoder, 2, SOME_FRAMES);
@@ -139,7 +150,9 @@ final class AbilityChecks {
     }
 
     private static void agree(String what, Samples llrs, Bits decided) {
-        require(Blocks.values(llrs).noneMatch(Double::isNaN), "one of your " + what + " LLRs is NaN, or is not written");
+        require(
+                Blocks.values(llrs).noneMatch(Double::isNaN),
+                "one of your " + what + " LLRs is NaN, or is not written");
         require(
                 Blocks.errorRate(Blocks.signs(llrs), decided) < 0.4,
                 "your " + what + " LLRs do not agree with your decisions; a positive LLR means 0");

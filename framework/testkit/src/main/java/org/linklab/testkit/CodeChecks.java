@@ -47,7 +47,7 @@ final class CodeChecks {
             checks.add(new Check("unit signal power", this::power));
         }
         checks.addAll(new ViewChecks(code).all());
-return checks;
+        return checks;
     }
 
     private Signal encode(Encoder encoder, Bits messages) {

@@ -53,7 +53,7 @@ final class DecoderChecks {
             checks.add(new Check("extreme LLRs", this::extremes));
         }
         checks.addAll(new AbilityChecks(code, decoders, this::noisy, messages(1)).all());
-return checks;
+        return checks;
     }
 
     private Bits messages(long seed) {

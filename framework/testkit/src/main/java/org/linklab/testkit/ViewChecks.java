@@ -1,18 +1,20 @@
 package org.linklab.testkit;
 
 import static org.linklab.testkit.Check.require;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.linklab.api.Bits;
-import org.linklab.api.Code;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.linklab.api.coding.LinearCode;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.linklab.api.Bits;
+import org.linklab.api.Code;
+import org.linklab.api.coding.LinearCode;
 import org.linklab.api.coding.ParityChecks;
 import org.linklab.api.coding.SparseMatrix;
 import org.linklab.api.coding.Trellis;
+
 /** The rules for the views that a code offers to decoders: each must describe the words that its encoder sends. */
 final class ViewChecks {
     /** Inverting a generator is cubic. */
@@ -64,8 +66,12 @@ final class ViewChecks {
             before = known.size();
             for (int r = 0; r < checks.rows(); r++) {
                 int[] row = checks.row(r);
-                int[] open = Arrays.stream(row).filter(column -> !known.containsKey(column)).toArray();
-                long sum = Arrays.stream(row).mapToLong(column -> known.getOrDefault(column, 0L)).reduce(0, (a, b) -> a ^ b);
+                int[] open = Arrays.stream(row)
+                        .filter(column -> !known.containsKey(column))
+                        .toArray();
+                long sum = Arrays.stream(row)
+                        .mapToLong(column -> known.getOrDefault(column, 0L))
+                        .reduce(0, (a, b) -> a ^ b);
                 require(open.length > 0 || sum == 0, "your codewords do not meet row " + r + " of your parity checks");
                 if (open.length == 1) {
                     known.put(open[0], sum);
@@ -78,7 +84,9 @@ final class ViewChecks {
         requirePlaces(columns, bits.length(), checks.columns(), method);
         for (int i = 0; i < columns.length; i++) {
             Long earlier = known.put(columns[i], bits.words()[i]);
-            require(earlier == null || earlier == bits.words()[i], method + " puts two different bits in column " + columns[i]);
+            require(
+                    earlier == null || earlier == bits.words()[i],
+                    method + " puts two different bits in column " + columns[i]);
         }
     }
 
@@ -115,7 +123,8 @@ final class ViewChecks {
             int[] places = view.sentOutputs();
             for (int i = 0; i < places.length; i++) {
                 sentMask[places[i] / view.outputsPerStep()] |= 1 << (places[i] % view.outputsPerStep());
-                sentBits[places[i] / view.outputsPerStep()] |= codewords.get(frame, i) << (places[i] % view.outputsPerStep());
+                sentBits[places[i] / view.outputsPerStep()] |=
+                        codewords.get(frame, i) << (places[i] % view.outputsPerStep());
             }
         }
 

@@ -1,28 +1,35 @@
 package org.linklab.composite;
 
+import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
-import org.osgi.service.component.annotations.Component;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
-import org.linklab.api.coding.LinearCode;
-import java.util.List;
 import org.linklab.api.ListOutput;
-import java.util.Optional;
 import org.linklab.api.Parameter;
 import org.linklab.api.SoftOutput;
 import org.linklab.api.Spec;
+import org.linklab.api.coding.LinearCode;
+import org.osgi.service.component.annotations.Component;
+
 /** Publishes {@link ConcatenatedDecoder}. */
 @Component
 public final class ConcatDecoderFactory implements DecoderFactory {
-    private static final Parameter<Spec> OUTER = Parameter.component("outer", "the decoder of the outer code", DecoderFactory.class)
+    private static final Parameter<Spec> OUTER = Parameter.component(
+                    "outer", "the decoder of the outer code", DecoderFactory.class)
             .withDefault(Spec.parse("scl"));
-    private static final Parameter<Spec> INNER = Parameter.component("inner", "the decoder of the inner code", DecoderFactory.class)
+    private static final Parameter<Spec> INNER = Parameter.component(
+                    "inner", "the decoder of the inner code", DecoderFactory.class)
             .withDefault(Spec.parse("scl"));
     private static final Parameter<String> HANDOVER = Parameter.choice(
-                    "handover", "what the inner decoder hands over; auto takes its list and its LLRs where it has them",
-                    "auto", "list", "soft", "hard")
+                    "handover",
+                    "what the inner decoder hands over; auto takes its list and its LLRs where it has them",
+                    "auto",
+                    "list",
+                    "soft",
+                    "hard")
             .withDefault("auto");
 
     @Override
@@ -42,7 +49,9 @@ public final class ConcatDecoderFactory implements DecoderFactory {
 
     @Override
     public Optional<String> refusal(Code code) {
-        return code.view(ConcatenatedCode.class).isPresent() ? Optional.empty() : Optional.of("it needs the code concat");
+        return code.view(ConcatenatedCode.class).isPresent()
+                ? Optional.empty()
+                : Optional.of("it needs the code concat");
     }
 
     @Override
@@ -51,9 +60,13 @@ public final class ConcatDecoderFactory implements DecoderFactory {
         String handover = arguments.get(HANDOVER);
         Decoder inner = arguments.decoder(INNER, parts.inner());
         try {
-            boolean listFits = parts.blocks() == 1 && parts.outer().view(LinearCode.class).isPresent();
-            Optional<ListOutput> list = listFits && List.of("auto", "list").contains(handover) ? inner.ability(ListOutput.class) : Optional.empty();
-            Optional<SoftOutput> soft = List.of("auto", "soft").contains(handover) ? inner.ability(SoftOutput.class) : Optional.empty();
+            boolean listFits =
+                    parts.blocks() == 1 && parts.outer().view(LinearCode.class).isPresent();
+            Optional<ListOutput> list = listFits && List.of("auto", "list").contains(handover)
+                    ? inner.ability(ListOutput.class)
+                    : Optional.empty();
+            Optional<SoftOutput> soft =
+                    List.of("auto", "soft").contains(handover) ? inner.ability(SoftOutput.class) : Optional.empty();
             if (handover.equals("list") && list.isEmpty()) {
                 throw new BadInputException("handover=list needs one inner block, a linear outer code, and an inner"
                         + " decoder with a list, such as scl; change those, or use handover=auto");

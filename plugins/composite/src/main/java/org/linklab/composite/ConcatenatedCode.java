@@ -1,14 +1,15 @@
 package org.linklab.composite;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Bits;
 import org.linklab.api.Code;
 import org.linklab.api.Encoder;
-import org.linklab.api.coding.LinearCode;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.linklab.api.SignalKind;
+import org.linklab.api.coding.LinearCode;
+
 /** An outer codeword, cut into the messages of one or more inner codewords. It is linear if both codes are. */
 record ConcatenatedCode(Code outer, Code inner) implements Code {
     ConcatenatedCode {
@@ -74,7 +75,9 @@ record ConcatenatedCode(Code outer, Code inner) implements Code {
 
     @Override
     public <V> Optional<V> view(Class<V> type) {
-        boolean linear = type == LinearCode.class && outer.view(type).isPresent() && inner.view(type).isPresent();
+        boolean linear = type == LinearCode.class
+                && outer.view(type).isPresent()
+                && inner.view(type).isPresent();
         return linear ? Optional.of(type.cast(new Linear(this))) : Code.super.view(type);
     }
 

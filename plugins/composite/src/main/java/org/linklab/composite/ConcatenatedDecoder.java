@@ -1,17 +1,18 @@
 package org.linklab.composite;
 
+import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Counter;
 import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
-import org.linklab.api.coding.LinearCode;
-import java.util.List;
 import org.linklab.api.ListOutput;
 import org.linklab.api.NamedCounters;
-import java.util.Optional;
 import org.linklab.api.Samples;
 import org.linklab.api.SignalKind;
 import org.linklab.api.SoftOutput;
+import org.linklab.api.coding.LinearCode;
+
 /**
  * Decodes the inner blocks, and then the outer code. If the inner decoder has a list, its best candidate that is an
  * outer codeword settles the frame. The other frames go to the outer decoder, as LLRs or as hard decisions.
@@ -34,12 +35,14 @@ final class ConcatenatedDecoder implements Decoder, NamedCounters {
     private final Decisions outerDecisions;
     private final float[] llrs;
 
-    ConcatenatedDecoder(ConcatenatedCode code, Decoder outer, Decoder inner, Optional<ListOutput> list, Optional<SoftOutput> soft) {
+    ConcatenatedDecoder(
+            ConcatenatedCode code, Decoder outer, Decoder inner, Optional<ListOutput> list, Optional<SoftOutput> soft) {
         this.code = code;
         this.outer = outer;
         this.inner = inner;
         this.soft = soft;
-        sieve = list.map(candidates -> new OuterSieve(code.outer().view(LinearCode.class).orElseThrow(), candidates));
+        sieve = list.map(
+                candidates -> new OuterSieve(code.outer().view(LinearCode.class).orElseThrow(), candidates));
         counters = new CounterSums(inner, outer);
         block = new Samples(SignalKind.LLR, code.inner().length());
         innerDecisions = new Decisions(code.inner().messageBits());
@@ -78,7 +81,12 @@ final class ConcatenatedDecoder implements Decoder, NamedCounters {
         }
         float size = innerDecisions.failed(frame) ? HARD_AFTER_FAILURE : HARD;
         for (int i = 0; i < llrs.length; i++) {
-            between.set(frame, first + i, soft.isPresent() ? llrs[i] : size * (1 - 2 * innerDecisions.messages().get(frame, i)));
+            between.set(
+                    frame,
+                    first + i,
+                    soft.isPresent()
+                            ? llrs[i]
+                            : size * (1 - 2 * innerDecisions.messages().get(frame, i)));
         }
     }
 

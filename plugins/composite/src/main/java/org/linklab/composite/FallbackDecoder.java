@@ -1,17 +1,18 @@
 package org.linklab.composite;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.linklab.api.Code;
 import org.linklab.api.Confidence;
 import org.linklab.api.Counter;
 import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
-import java.util.function.IntFunction;
 import org.linklab.api.ListOutput;
 import org.linklab.api.NamedCounters;
-import java.util.Optional;
 import org.linklab.api.Samples;
 import org.linklab.api.SoftOutput;
+
 /** Gives a second decoder the frames that the first reports as failed. It has the abilities that both have. */
 final class FallbackDecoder implements Decoder {
     private final Decoder first;
@@ -52,7 +53,8 @@ final class FallbackDecoder implements Decoder {
         if (type == NamedCounters.class) {
             ability = Optional.of(counters);
         } else if (type == Confidence.class) {
-            ability = ofWhoeverDecided(Confidence.class).map(of -> (Confidence) frame -> of.apply(frame).confidence(frame));
+            ability = ofWhoeverDecided(Confidence.class)
+                    .map(of -> (Confidence) frame -> of.apply(frame).confidence(frame));
         } else if (type == SoftOutput.class) {
             ability = ofWhoeverDecided(SoftOutput.class).map(Soft::new);
         } else if (type == ListOutput.class) {
@@ -62,8 +64,9 @@ final class FallbackDecoder implements Decoder {
     }
 
     private <A> Optional<IntFunction<A>> ofWhoeverDecided(Class<A> type) {
-        return first.ability(type).flatMap(early -> then.ability(type)
-                .map(late -> frame -> ((handedOver >>> frame) & 1) == 0 ? early : late));
+        return first.ability(type)
+                .flatMap(early ->
+                        then.ability(type).map(late -> frame -> ((handedOver >>> frame) & 1) == 0 ? early : late));
     }
 
     @Override

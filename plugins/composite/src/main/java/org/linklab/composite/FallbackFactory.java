@@ -1,18 +1,20 @@
 package org.linklab.composite;
 
-import org.linklab.api.Arguments;
-import org.linklab.api.Code;
-import org.osgi.service.component.annotations.Component;
-import org.linklab.api.Decoder;
-import org.linklab.api.DecoderFactory;
 import java.util.List;
 import java.util.Optional;
+import org.linklab.api.Arguments;
+import org.linklab.api.Code;
+import org.linklab.api.Decoder;
+import org.linklab.api.DecoderFactory;
 import org.linklab.api.Parameter;
 import org.linklab.api.Spec;
+import org.osgi.service.component.annotations.Component;
+
 /** Publishes {@link FallbackDecoder}. */
 @Component
 public final class FallbackFactory implements DecoderFactory {
-    private static final Parameter<Spec> FIRST = Parameter.component("first", "the decoder of every frame", DecoderFactory.class)
+    private static final Parameter<Spec> FIRST = Parameter.component(
+                    "first", "the decoder of every frame", DecoderFactory.class)
             .withDefault(Spec.parse("sc"));
     private static final Parameter<Spec> THEN = Parameter.component(
                     "then", "the decoder of the frames that the first gives up", DecoderFactory.class)

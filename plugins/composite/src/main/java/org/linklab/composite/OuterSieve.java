@@ -3,10 +3,11 @@ package org.linklab.composite;
 import org.linklab.api.Bits;
 import org.linklab.api.Decisions;
 import org.linklab.api.Encoder;
-import org.linklab.api.coding.LinearCode;
 import org.linklab.api.ListOutput;
-import org.linklab.api.coding.MessageReader;
 import org.linklab.api.Signal;
+import org.linklab.api.coding.LinearCode;
+import org.linklab.api.coding.MessageReader;
+
 /** Looks for an outer codeword among an inner decoder's candidates, 64 words at a time. */
 final class OuterSieve {
     private final ListOutput list;

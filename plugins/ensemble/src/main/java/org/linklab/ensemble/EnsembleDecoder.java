@@ -1,27 +1,28 @@
 package org.linklab.ensemble;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.linklab.api.Bits;
 import org.linklab.api.Counter;
 import org.linklab.api.CounterSums;
-import org.linklab.api.coding.Crc;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.Encoder;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.linklab.polar.ListOptions;
-import java.util.Map;
 import org.linklab.api.NamedCounters;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import org.linklab.api.SignalKind;
+import org.linklab.api.coding.Crc;
+import org.linklab.polar.ListOptions;
 import org.linklab.polar.OuterCheck;
 import org.linklab.polar.PolarCode;
 import org.linklab.polar.PolarDecoders;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.PolarTransform;
 import org.linklab.polar.Precoder;
-import org.linklab.api.Samples;
-import org.linklab.api.Signal;
-import org.linklab.api.SignalKind;
+
 /** Runs SC on each permutation of the LLRs, and keeps the likeliest of the words that pass the CRC. */
 final class EnsembleDecoder implements Decoder, NamedCounters {
     private static final float CERTAIN = 1e30f;
@@ -46,7 +47,8 @@ final class EnsembleDecoder implements Decoder, NamedCounters {
         this.permutations = permutations;
         int[] free = IntStream.range(0, code.sent()).filter(code::isFree).toArray();
         // The CRC is not invariant, so SC sees the code without it.
-        PolarStructure plain = new PolarStructure(free.length, OuterCheck.of(Crc.NONE), Precoder.placing(free), code.matching());
+        PolarStructure plain =
+                new PolarStructure(free.length, OuterCheck.of(Crc.NONE), Precoder.placing(free), code.matching());
         sc = PolarDecoders.list(PolarCode.of(plain, Map.of()), new ListOptions(1, exact, false));
         plainEncoder = plain.newEncoder();
         counters = new CounterSums(sc);
@@ -66,7 +68,12 @@ final class EnsembleDecoder implements Decoder, NamedCounters {
         decisions.setFailures(Signal.ALL_FRAMES);
         for (int[] sources : permutations) {
             for (int j = 0; j < sources.length; j++) {
-                System.arraycopy(received.values(), sources[j] * Signal.FRAMES, permuted.values(), j * Signal.FRAMES, Signal.FRAMES);
+                System.arraycopy(
+                        received.values(),
+                        sources[j] * Signal.FRAMES,
+                        permuted.values(),
+                        j * Signal.FRAMES,
+                        Signal.FRAMES);
             }
             sc.decode(permuted, frames, found);
             counters.add(sc, frames);
@@ -75,7 +82,9 @@ final class EnsembleDecoder implements Decoder, NamedCounters {
             measure();
             long better = 0;
             for (int frame = 0; frame < Signal.FRAMES; frame++) {
-                if (candidate.failed(frame) == decisions.failed(frame) ? costs[frame] < least[frame] : decisions.failed(frame)) {
+                if (candidate.failed(frame) == decisions.failed(frame)
+                        ? costs[frame] < least[frame]
+                        : decisions.failed(frame)) {
                     least[frame] = costs[frame];
                     better |= 1L << frame;
                 }
@@ -107,8 +116,10 @@ final class EnsembleDecoder implements Decoder, NamedCounters {
         for (int j = 0; j < word.length(); j++) {
             long bits = word.words()[j];
             for (int frame = 0; frame < Signal.FRAMES; frame++) {
-                int agreeing = Float.floatToRawIntBits(llrs[j * Signal.FRAMES + frame]) ^ ((int) (bits >>> frame) << 31);
-                costs[frame] += Math.min(CERTAIN, Float.intBitsToFloat(agreeing & Integer.MAX_VALUE & (agreeing >> 31)));
+                int agreeing =
+                        Float.floatToRawIntBits(llrs[j * Signal.FRAMES + frame]) ^ ((int) (bits >>> frame) << 31);
+                costs[frame] +=
+                        Math.min(CERTAIN, Float.intBitsToFloat(agreeing & Integer.MAX_VALUE & (agreeing >> 31)));
             }
         }
     }

@@ -1,20 +1,22 @@
 package org.linklab.ensemble;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
-import org.osgi.service.component.annotations.Component;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
-import java.util.List;
-import org.linklab.polar.ListOptions;
-import java.util.Optional;
 import org.linklab.api.Parameter;
+import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarStructure;
-import java.util.Random;
+import org.osgi.service.component.annotations.Component;
+
 /** Publishes {@link EnsembleDecoder}. */
 @Component
 public final class EnsembleFactory implements DecoderFactory {
-    private static final Parameter<Integer> SIZE = Parameter.integer("size", "permutations tried", 1, 1024).withDefault(8);
+    private static final Parameter<Integer> SIZE =
+            Parameter.integer("size", "permutations tried", 1, 1024).withDefault(8);
     private static final Parameter<Integer> DRAW = Parameter.integer(
                     "draw", "chooses the permutations, which are the same for every frame", 0, Integer.MAX_VALUE)
             .withDefault(1);
@@ -36,9 +38,13 @@ public final class EnsembleFactory implements DecoderFactory {
 
     @Override
     public Optional<String> refusal(Code code) {
-        return code.view(PolarStructure.class).flatMap(Symmetries::of).filter(Symmetries::useful).isPresent()
+        return code.view(PolarStructure.class)
+                        .flatMap(Symmetries::of)
+                        .filter(Symmetries::useful)
+                        .isPresent()
                 ? Optional.empty()
-                : Optional.of("it needs a polar code with symmetries, such as rm, with no rate matching or dynamic frozen bits");
+                : Optional.of(
+                        "it needs a polar code with symmetries, such as rm, with no rate matching or dynamic frozen bits");
     }
 
     @Override
@@ -50,6 +56,7 @@ public final class EnsembleFactory implements DecoderFactory {
             arguments.warn("this code has only " + permutations.size() + " permutations that SC tells apart, so size="
                     + size + " tries just those");
         }
-        return new EnsembleDecoder(structure, permutations, arguments.get(ListOptions.METRIC).equals("exact"));
+        return new EnsembleDecoder(
+                structure, permutations, arguments.get(ListOptions.METRIC).equals("exact"));
     }
 }

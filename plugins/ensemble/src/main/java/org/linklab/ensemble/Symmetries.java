@@ -1,14 +1,15 @@
 package org.linklab.ensemble;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.linklab.polar.PolarStructure;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.linklab.polar.PolarStructure;
+
 /**
  * The permutations of positions that keep a polar code, after Geiselhart, Elkelesh, Ebada, Cammerer and ten Brink. If the
  * set of data inputs is closed upwards, the bits of an index fall into runs within which they can be exchanged. Position
@@ -38,8 +39,9 @@ final class Symmetries {
         int length = code.matching().length();
         boolean plain = code.sent() == length
                 && code.matching().sent() == length
-                && IntStream.range(0, length).allMatch(i -> code.matching().source(i) == i
-                        && (code.isFree(i) || (code.parents(i).length == 0 && code.constant(i) == 0)));
+                && IntStream.range(0, length)
+                        .allMatch(i -> code.matching().source(i) == i
+                                && (code.isFree(i) || (code.parents(i).length == 0 && code.constant(i) == 0)));
         boolean closed = plain
                 && keeps(code, i -> i | 1)
                 && IntStream.iterate(1, low -> 2 * low < length, low -> 2 * low)
@@ -48,7 +50,10 @@ final class Symmetries {
     }
 
     private static boolean keeps(PolarStructure code, IntUnaryOperator move) {
-        return IntStream.range(0, code.matching().length()).filter(code::isFree).map(move).allMatch(code::isFree);
+        return IntStream.range(0, code.matching().length())
+                .filter(code::isFree)
+                .map(move)
+                .allMatch(code::isFree);
     }
 
     /** Returns whether any permutation changes what SC decides. */
@@ -62,7 +67,8 @@ final class Symmetries {
      */
     List<int[]> draw(int count, Random random) {
         Map<List<Integer>, int[]> byClass = new LinkedHashMap<>();
-        int[] identity = IntStream.iterate(1, bit -> bit < length, bit -> 2 * bit).toArray();
+        int[] identity =
+                IntStream.iterate(1, bit -> bit < length, bit -> 2 * bit).toArray();
         for (int tries = 0; byClass.size() < count && tries < 100 * count; tries++) {
             int[] columns = tries == 0 ? identity : drawColumns(random);
             byClass.computeIfAbsent(classOf(columns), key -> permutation(columns));

@@ -1,7 +1,7 @@
 package org.linklab.linear;
 
-import org.linklab.api.Counter;
 import java.util.Arrays;
+import org.linklab.api.Counter;
 import org.linklab.api.FrameDecoder;
 import org.linklab.api.coding.BitMatrix;
 
@@ -30,8 +30,8 @@ final class OsdDecoder extends FrameDecoder {
 
     private final long[] best;
     private double bestCost;
-private final Counter patterns = newCounter("patterns");
-private long tried;
+    private final Counter patterns = newCounter("patterns");
+    private long tried;
 
     OsdDecoder(BitMatrix generator, int order) {
         this.order = order;
@@ -68,7 +68,7 @@ private long tried;
             }
         }
         bestCost = Double.POSITIVE_INFINITY;
-tried = 0;
+        tried = 0;
         consider(first);
         // The light patterns come first, as they lower the best discrepancy soonest.
         for (int weight = 1; weight <= order; weight++) {
@@ -78,7 +78,7 @@ tried = 0;
             message[i] = (byte) ((best[words + i / 64] >>> i) & 1);
         }
         count(patterns, tried);
-return true;
+        return true;
     }
 
     /** Makes the rows systematic on the most reliable independent positions, the most reliable first. */
@@ -126,7 +126,7 @@ return true;
 
     private void consider(long[] candidate) {
         tried++;
-double cost = 0;
+        double cost = 0;
         for (int w = 0; w < words; w++) {
             for (long ones = candidate[w]; ones != 0; ones &= ones - 1) {
                 cost += costs[w * 64 + Long.numberOfTrailingZeros(ones)];

@@ -1,8 +1,8 @@
 package org.linklab.polar;
 
-import org.linklab.api.CountsWork;
 import java.util.Optional;
 import org.linklab.api.Bits;
+import org.linklab.api.CountsWork;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.Encoder;

@@ -92,11 +92,13 @@ public final class PolarDecoders {
     public static Decoder fano(Code code, double step, long limit) {
         return forEachBlock(
                 code,
-                block -> new CleanFrames.Counting(block, new FanoDecoder(
-block.constraints(),
-esN0 -> new GaussianApproximation(esN0).reliabilities(block.matching()),
-step,
-limit)));
+                block -> new CleanFrames.Counting(
+                        block,
+                        new FanoDecoder(
+                                block.constraints(),
+                                esN0 -> new GaussianApproximation(esN0).reliabilities(block.matching()),
+                                step,
+                                limit)));
     }
 
     private static Decoder guarded(PolarStructure block, ListOptions options, Decoder decoder) {

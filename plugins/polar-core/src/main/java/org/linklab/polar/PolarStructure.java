@@ -113,7 +113,7 @@ public final class PolarStructure {
         return constraints().updates(size);
     }
 
-/** Returns the value, 0 or 1, of an input that is not free when all its parents are 0. */
+    /** Returns the value, 0 or 1, of an input that is not free when all its parents are 0. */
     public int constant(int input) {
         return constraints().constant(input);
     }

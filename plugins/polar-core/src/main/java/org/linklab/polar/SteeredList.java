@@ -1,11 +1,12 @@
 package org.linklab.polar;
 
-import org.linklab.api.Code;
-import org.linklab.polar.engine.FinalPaths;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.Code;
+import org.linklab.polar.engine.FinalPaths;
 import org.linklab.polar.engine.SteeredPaths;
+
 /**
  * Successive cancellation, with a list or without, that a plugin can look into and steer. It works on one frame at a
  * time, in floating point. Load a frame once, and run it as often as needed; the other methods describe the last run.

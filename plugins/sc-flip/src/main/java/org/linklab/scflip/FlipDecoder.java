@@ -1,15 +1,16 @@
 package org.linklab.scflip;
 
-import org.linklab.api.Arguments;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.linklab.api.Arguments;
 import org.linklab.api.Counter;
 import org.linklab.api.FrameDecoder;
 import org.linklab.polar.ListOptions;
-import java.util.Objects;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.SteeredList;
-import java.util.TreeSet;
+
 /**
  * SC-Flip tries the cheapest untried set of flips until the CRC holds. With single flips, a set costs its |LLR|. In
  * dynamic SC-Flip (Chandesris, Savin and Declercq) it also pays ln(1 + e^(-a |LLR|)) / a for each free input up to its
@@ -19,7 +20,7 @@ final class FlipDecoder extends FrameDecoder {
     private static final double A = 0.3;
 
     @SuppressWarnings("ArrayRecordComponent")
-private record Flips(int[] inputs, double cost, long number) {}
+    private record Flips(int[] inputs, double cost, long number) {}
 
     private final SteeredList sc;
     private final int[] free;

@@ -1,21 +1,23 @@
 package org.linklab.scflip;
 
+import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
-import org.osgi.service.component.annotations.Component;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
-import java.util.List;
-import org.linklab.polar.ListOptions;
-import java.util.Optional;
 import org.linklab.api.Parameter;
+import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.SteeredList;
+import org.osgi.service.component.annotations.Component;
+
 /** Publishes {@link FlipDecoder}. */
 @Component
 public final class ScFlipFactory implements DecoderFactory {
-    static final Parameter<Integer> FLIPS =
-            Parameter.integer("flips", "further tries after SC fails the CRC", 0, 100_000).withDefault(16);
+    static final Parameter<Integer> FLIPS = Parameter.integer(
+                    "flips", "further tries after SC fails the CRC", 0, 100_000)
+            .withDefault(16);
     static final Parameter<Integer> ORDER = Parameter.integer(
                     "order", "the most flips in one try; above 1, the decoder is dynamic SC-Flip", 1, 8)
             .withDefault(1);
@@ -37,9 +39,12 @@ public final class ScFlipFactory implements DecoderFactory {
 
     @Override
     public Optional<String> refusal(Code code) {
-        return SteeredList.refusal(code).or(() -> code.view(PolarStructure.class).filter(polar -> polar.check().bits() > 0).isPresent()
-                ? Optional.empty()
-                : Optional.of("it needs a polar code with a CRC"));
+        return SteeredList.refusal(code)
+                .or(() -> code.view(PolarStructure.class)
+                                .filter(polar -> polar.check().bits() > 0)
+                                .isPresent()
+                        ? Optional.empty()
+                        : Optional.of("it needs a polar code with a CRC"));
     }
 
     @Override

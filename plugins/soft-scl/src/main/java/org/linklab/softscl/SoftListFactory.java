@@ -1,16 +1,17 @@
 package org.linklab.softscl;
 
+import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
-import org.osgi.service.component.annotations.Component;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
-import java.util.List;
-import org.linklab.polar.ListOptions;
-import java.util.Optional;
 import org.linklab.api.Parameter;
+import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.SteeredList;
+import org.osgi.service.component.annotations.Component;
+
 /** Publishes {@link SoftListDecoder}. */
 @Component
 public final class SoftListFactory implements DecoderFactory {
@@ -40,6 +41,7 @@ public final class SoftListFactory implements DecoderFactory {
 
     @Override
     public Decoder create(Code code, Arguments arguments) {
-        return new SoftListDecoder(PolarStructure.of(code).orElseThrow(), arguments.get(ListOptions.LIST), arguments.get(REJECT));
+        return new SoftListDecoder(
+                PolarStructure.of(code).orElseThrow(), arguments.get(ListOptions.LIST), arguments.get(REJECT));
     }
 }

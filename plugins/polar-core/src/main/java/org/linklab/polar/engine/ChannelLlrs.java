@@ -77,7 +77,7 @@ final class ChannelLlrs {
         return scales[frame];
     }
 
-/** Takes in a block, which must stay unchanged while it is decoded. */
+    /** Takes in a block, which must stay unchanged while it is decoded. */
     void load(Samples received) {
         if (direct) {
             values = received.values();

@@ -180,7 +180,7 @@ public final class Constraints {
         return updates;
     }
 
-/** Returns the value that the free inputs in u give to a frozen input or an extra bit. */
+    /** Returns the value that the free inputs in u give to a frozen input or an extra bit. */
     int value(byte[] u, int input) {
         int value = constant(input);
         for (int parent : parents[input]) {

@@ -1,15 +1,15 @@
 package org.linklab.polar.engine;
 
-import org.linklab.api.Counter;
-import java.util.List;
-import org.linklab.api.NamedCounters;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.linklab.api.Counter;
 import org.linklab.api.CountsWork;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
+import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 
@@ -39,7 +39,7 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     private final double[] metrics;
     private final boolean[] tookWorse;
     private final long[] work = new long[Signal.FRAMES];
-private final Counter updates = new Counter(Counter.UPDATES);
+    private final Counter updates = new Counter(Counter.UPDATES);
 
     /** Makes the decoder. {@code meanLlrs} gives each input's mean LLR at an Es/N0, which is a ratio. */
     public FanoDecoder(Constraints code, DoubleFunction<double[]> meanLlrs, double step, long limit) {
@@ -68,7 +68,7 @@ private final Counter updates = new Counter(Counter.UPDATES);
             }
             path.writeTo(job.codeword);
             updates.set(job.frame, path.updates());
-job.valid = reached == tree.length && tree.code.passes(job.codeword, 0, 1);
+            job.valid = reached == tree.length && tree.code.passes(job.codeword, 0, 1);
         }
         codewords.writeTo(decisions);
     }

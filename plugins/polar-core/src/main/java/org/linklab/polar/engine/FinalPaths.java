@@ -1,6 +1,7 @@
 package org.linklab.polar.engine;
 
 import org.linklab.polar.PolarTransform;
+
 /** The paths at the end of a list's run on one frame, by rising metric. Equal ones stay in lexicographic order. */
 public final class FinalPaths {
     private final Constraints code;

@@ -21,7 +21,7 @@ final class Ladder {
     /** Without limits, an open frame ends with the last list's own best word, whichever engine ran. */
     boolean limits = true;
 
-Ladder(Tree tree, IntStream sizes) {
+    Ladder(Tree tree, IntStream sizes) {
         codewords = new Codewords(tree.code);
         rungs = sizes.mapToObj(size -> new ListPass(tree, size, false)).toArray(ListPass[]::new);
     }

@@ -1,6 +1,7 @@
 package org.linklab.polar.engine;
 
 import org.linklab.api.ListOutput;
+
 /** A list decoder's {@link ListOutput}. Its shortcuts keep only the best word, so a frame that is asked for runs again. */
 final class ListCandidates implements ListOutput {
     private final ChannelLlrs channel;

@@ -1,14 +1,14 @@
 package org.linklab.polar.engine;
 
-import org.linklab.api.Counter;
 import java.util.List;
-import org.linklab.api.ListOutput;
-import org.linklab.api.NamedCounters;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.Counter;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
+import org.linklab.api.ListOutput;
+import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.VectorPath;
 import org.linklab.polar.ListOptions;
@@ -28,13 +28,13 @@ public final class ListDecoder implements Decoder, NamedCounters {
     private final ChannelLlrs channel;
     private final Ladder ladder;
     private final ListPass full;
-private final Tree tree;
-private final List<Counter> counters;
-private @Nullable ListCandidates candidates;
+    private final Tree tree;
+    private final List<Counter> counters;
+    private @Nullable ListCandidates candidates;
 
     public ListDecoder(Constraints code, ListOptions options) {
         tree = new Tree(code);
-counters = TextbookWork.of(code.updates(options.size()));
+        counters = TextbookWork.of(code.updates(options.size()));
         exact = options.exact();
         full = new ListPass(tree, options.size(), exact);
         channel = new ChannelLlrs(code);
@@ -67,18 +67,18 @@ counters = TextbookWork.of(code.updates(options.size()));
 
     void decode(Samples received, long frames, Decisions decisions, boolean vector) {
         channel.load(received);
-if (candidates != null) {
-candidates.startBlock();
-}
+        if (candidates != null) {
+            candidates.startBlock();
+        }
         if (!exact) {
             channel.quantise(vector);
         }
         int count = ladder.climb(channel, frames, vector);
         full.run(channel, ladder.open, 0, count, vector);
         for (int j = 0; j < count; j++) {
-Job job = ladder.open[j];
-boolean limited = !full.fitsLanes(vector) || channel.coarse(job.frame);
-if (limited && job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
+            Job job = ladder.open[j];
+            boolean limited = !full.fitsLanes(vector) || channel.coarse(job.frame);
+            if (limited && job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
                 job.limit = Double.POSITIVE_INFINITY;
                 full.run(channel, ladder.open, j, j + 1, vector);
             }

@@ -1,13 +1,13 @@
 package org.linklab.polar.engine;
 
-import org.linklab.api.Counter;
 import java.util.List;
-import org.linklab.api.NamedCounters;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
+import org.linklab.api.Counter;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
+import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.VectorPath;
 
@@ -32,8 +32,9 @@ public final class MlDecoder implements Decoder, NamedCounters {
     private final FreeBasis basis;
     private final ErasureSolver erasures;
 
-/** The steps of the search and the cells of the transform; 0 for a frame that the small lists prove. */
-private final Counter nodes = new Counter("nodes");
+    /** The steps of the search and the cells of the transform; 0 for a frame that the small lists prove. */
+    private final Counter nodes = new Counter("nodes");
+
     private @Nullable HadamardSearch transform;
     private @Nullable VectorHadamardSearch vectorTransform;
 
@@ -50,7 +51,7 @@ private final Counter nodes = new Counter("nodes");
         channel = new ChannelLlrs(code);
         ladder = new Ladder(tree, alwaysTransform ? IntStream.empty() : IntStream.of(1, 8));
         ladder.limits = false;
-search = new TreeSearch(tree);
+        search = new TreeSearch(tree);
     }
 
     @Override
@@ -61,7 +62,7 @@ search = new TreeSearch(tree);
     @Override
     public void decode(Samples received, long frames, Decisions decisions) {
         channel.load(received);
-nodes.clear();
+        nodes.clear();
         long soft = frames;
         for (long left = frames; left != 0; left &= left - 1) {
             Job job = ladder.codewords.jobs[Long.numberOfTrailingZeros(left)];
@@ -93,8 +94,8 @@ nodes.clear();
         for (int j = 0; j < count; j++) {
             Job job = ladder.open[j];
             boolean found = !alwaysTransform && search.run(channel, job, steps);
-nodes.set(job.frame, search.taken + (found ? 0 : 1L << Math.min(k, HadamardSearch.MAX_DIMENSION)));
-if (!found) {
+            nodes.set(job.frame, search.taken + (found ? 0 : 1L << Math.min(k, HadamardSearch.MAX_DIMENSION)));
+            if (!found) {
                 if (!small) {
                     throw tooHard("one frame took over " + MAX_STEPS + " steps");
                 }

@@ -1,13 +1,13 @@
 package org.linklab.polar.engine;
 
-import org.linklab.api.Counter;
 import java.util.List;
-import org.linklab.api.NamedCounters;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
+import org.linklab.api.Counter;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
+import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.VectorPath;
 import org.linklab.polar.ListOptions;
@@ -26,7 +26,7 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
     private final Ladder ladder;
     private final Share[] shares;
     private final Crew crew;
-private final List<Counter> counters;
+    private final List<Counter> counters;
     private int frame;
     private boolean vector;
 
@@ -45,7 +45,8 @@ private final List<Counter> counters;
                 .mapToObj(s -> new Share(forced, options, s * patterns / count, (s + 1) * patterns / count))
                 .toArray(Share[]::new);
         crew = new Crew(count, s -> shares[s].run(channel, frame, vector));
-counters = TextbookWork.of(patterns * code.updates(options.size(), split)); }
+        counters = TextbookWork.of(patterns * code.updates(options.size(), split));
+    }
 
     @Override
     public List<Counter> namedCounters() {

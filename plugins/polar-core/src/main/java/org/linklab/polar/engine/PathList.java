@@ -34,7 +34,8 @@ final class PathList {
     private double limit;
 
     /** If set, it picks the survivors at each free input. */
-    @Nullable Steering steering;
+    @Nullable
+    Steering steering;
 
     /** Takes the place of {@link Survivors#select}. */
     interface Steering {
@@ -204,7 +205,9 @@ final class PathList {
                 survivors.chosen[path] = 2 * path + ((pattern >>> tree.slots[input]) & 1);
             }
         } else {
-            paths = steering == null ? survivors.select(paths, limit) : steering.select(input, paths, llrs, metrics, survivors);
+            paths = steering == null
+                    ? survivors.select(paths, limit)
+                    : steering.select(input, paths, llrs, metrics, survivors);
         }
         for (int path = 0; path < paths; path++) {
             int candidate = survivors.chosen[path];

@@ -1,7 +1,5 @@
 package org.linklab.polar.engine;
 
-import org.linklab.api.Counter;
-import org.linklab.api.NamedCounters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,9 +11,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Bits;
+import org.linklab.api.Counter;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.Encoder;
+import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarTransform;
@@ -42,7 +42,7 @@ public final class PlainListDecoder implements Decoder, NamedCounters {
     private final ListOptions options;
     private final PrefixTest test;
     private final ChannelLlrs channel;
-private final List<Counter> counters;
+    private final List<Counter> counters;
 
     public PlainListDecoder(Constraints code, Encoder encoder, ListOptions options, PrefixTest test) {
         if ((long) code.length * code.length * options.size() > MAX_STEPS) {
@@ -54,7 +54,8 @@ private final List<Counter> counters;
         this.options = options;
         this.test = test;
         channel = new ChannelLlrs(code);
-counters = TextbookWork.of(code.updates(options.size())); }
+        counters = TextbookWork.of(code.updates(options.size()));
+    }
 
     @Override
     public List<Counter> namedCounters() {

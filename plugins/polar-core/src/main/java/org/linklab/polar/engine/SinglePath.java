@@ -15,7 +15,7 @@ final class SinglePath {
     /** The running sums before each input. */
     private final int[][] sums;
 
-private long updates;
+    private long updates;
 
     SinglePath(Tree tree, Arithmetic arithmetic) {
         this.tree = tree;
@@ -27,7 +27,7 @@ private long updates;
     }
 
     void load(ChannelLlrs channel, int frame) {
-updates = 0;
+        updates = 0;
         for (int row = 0; row < channel.rows; row++) {
             llrs[tree.levels][row] = arithmetic.finite(channel.value(row, frame));
         }
@@ -35,7 +35,7 @@ updates = 0;
 
     /** Computes the LLR of an input, once all earlier ones are decided. */
     void reach(int input) {
-updates += tree.code.updatesAt(input);
+        updates += tree.code.updatesAt(input);
         int level = Math.min(Integer.numberOfTrailingZeros(input), tree.levels);
         if (level < tree.levels) {
             double[] parent = llrs[level + 1];

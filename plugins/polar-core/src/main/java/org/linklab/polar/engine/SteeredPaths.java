@@ -3,6 +3,7 @@ package org.linklab.polar.engine;
 import java.util.Arrays;
 import org.linklab.api.Samples;
 import org.linklab.api.SignalKind;
+
 /** The engine behind {@link org.linklab.polar.SteeredList}: a list in floating point that notes what it does. */
 public final class SteeredPaths {
     private final PathList list;

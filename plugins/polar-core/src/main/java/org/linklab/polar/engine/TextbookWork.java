@@ -1,9 +1,10 @@
 package org.linklab.polar.engine;
 
-import org.linklab.api.Counter;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.linklab.api.Counter;
 import org.linklab.api.Signal;
+
 /** The work of a list as the textbook does it, which is the same for every frame. Shortcuts save time, and do not show. */
 final class TextbookWork {
     private TextbookWork() {}

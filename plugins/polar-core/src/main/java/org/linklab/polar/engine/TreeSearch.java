@@ -26,7 +26,7 @@ final class TreeSearch {
     /** The steps that the last run took. */
     long taken;
 
-/** Returns the metric of a codeword, rounded as the search will round it. */
+    /** Returns the metric of a codeword, rounded as the search will round it. */
     private double metricOf(int[] codeword) {
         for (int i = 0; i < tree.length; i++) {
             inputs[i] = (codeword[i >>> 5] >>> i) & 1;
@@ -44,7 +44,7 @@ final class TreeSearch {
     /** Finds the best word, given a good one in the job. Returns false if that takes too many steps. */
     boolean run(ChannelLlrs channel, Job job, long steps) {
         taken = 0;
-if (steps < tree.length) {
+        if (steps < tree.length) {
             return false;
         }
         path.load(channel, job.frame);

@@ -1,0 +1,70 @@
+package org.linklab.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.linklab.analysis.bounds.BoundCurves;
+import org.linklab.api.Axis;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.simulation.results.Curve;
+
+/** A bound is drawn as one only for chains that it bounds, and each different bound is drawn. */
+class BoundsOfChainsIT extends InstalledPlugins {
+    private List<Curve> curves(String names, Chain... chains) {
+        return Curve.joined(
+                BoundCurves.of(List.of(names.split(",", -1)), List.of(chains), Axis.EBN0).over(List.of(7.0)).stream());
+    }
+
+    @Test
+    void aBoundThatAssumesExactLlrsSaysSoBesideAQuantiser() {
+        assertThat(curves("union,rcu,meta_converse", chain("rm:m=4,r=1", "ml", "", "", "quantiser:bits=1")))
+                .extracting(curve -> curve.label().endsWith(", unquantised"))
+                .containsExactly(true, true, false);
+        assertThat(curves("union,rcu", chain("rm:m=4,r=1", "ml", "", "", "interleaver")))
+                .noneMatch(curve ->
+                        curve.label().contains("without") || curve.label().contains("unquantised"));
+    }
+
+    /** The code has 7 words of weight 3, 7 of weight 4 and 1 of weight 7, and QPSK spends an eighth on a padding bit. */
+    @Test
+    void aPaddingBitGivesQpskAUnionBoundOfItsOwnInEitherOrder() {
+        Chain bpsk = chain("polar:n=8,k=4,e=7", "ml", "bpsk", "");
+        Chain qpsk = chain("polar:n=8,k=4,e=7", "ml", "qpsk", "");
+        for (List<Curve> both : List.of(curves("union", bpsk, qpsk), curves("union", qpsk, bpsk))) {
+            assertThat(both.stream()
+                            .sorted(Comparator.comparing(Curve::label))
+                            .mapToDouble(curve -> curve.bler().get(0))
+                            .toArray())
+                    .containsExactly(new double[] {1.08e-3, 2.36e-3}, within(6e-6));
+        }
+    }
+
+    @Test
+    void twoCodesOfOneNameKeepTwoCurves(@TempDir Path folder) throws IOException {
+        List<Curve> curves = new ArrayList<>();
+        for (String rows : List.of("1 1 0 0\n0 0 1 1\n", "1 1 1 0\n0 1 1 1\n")) {
+            Files.writeString(folder.resolve("g.txt"), rows);
+            curves.addAll(curves("union", chain("linear:generator=" + folder.resolve("g.txt"), "ml", "", "")));
+        }
+        assertThat(Curve.joined(curves.stream()))
+                .extracting(Curve::label)
+                .doesNotHaveDuplicates()
+                .hasSize(2);
+    }
+
+    @Test
+    void aBoundForBinaryInputsSaysSoBesideRealCodewords() {
+        assertThat(curves("meta_converse", chain("ca-boss-64-16", "", "", ""))
+                        .get(0)
+                        .label())
+                .endsWith(", binary inputs");
+    }
+}
