@@ -264,7 +264,9 @@ class PluginHostIT {
                     .hasSize(1);
             assertThat(errors(host, "hard")).isPositive();
             TestJar.slicer("hard", "0").writeTo(folder.resolve("rival.jar"));
-TestJar.slicer("hard", "1").header("Bundle-SymbolicName", "test.other").writeTo(folder.resolve("other.jar"));
+            TestJar.slicer("hard", "1")
+                    .header("Bundle-SymbolicName", "test.other")
+                    .writeTo(folder.resolve("other.jar"));
             assertThat(host.refresh()).anyMatch(sentence -> sentence.contains("offers the decoder hard too"));
             assertThatThrownBy(() -> errors(host, "hard")).hasMessageContaining("several providers");
         }

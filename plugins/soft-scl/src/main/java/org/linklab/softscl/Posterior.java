@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.SteeredList;
+
 /**
  * What a list makes of one frame, after Yuan, Duffy and Medard. A path that passes the checks has the weight e^-metric.
  * The codewords outside the list have the weight W: that of each dropped path, halved for every constraint that it has

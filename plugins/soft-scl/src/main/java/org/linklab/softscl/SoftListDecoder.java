@@ -3,11 +3,12 @@ package org.linklab.softscl;
 import org.linklab.api.Confidence;
 import org.linklab.api.Counter;
 import org.linklab.api.FrameDecoder;
-import org.linklab.polar.ListOptions;
 import org.linklab.api.ListOutput;
-import org.linklab.polar.PolarStructure;
 import org.linklab.api.Signal;
 import org.linklab.api.SoftOutput;
+import org.linklab.polar.ListOptions;
+import org.linklab.polar.PolarStructure;
+
 /**
  * SCL with the exact metric, whose soft output comes from a {@link Posterior}. With a CRC, most paths of a list fail it,
  * and the estimate of what lies outside is too low. The soft output then comes from a second, longer list.

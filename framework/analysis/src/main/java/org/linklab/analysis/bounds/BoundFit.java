@@ -73,7 +73,10 @@ public record BoundFit(Bound bound, int n, int k, double offset) {
 
     /** A user's plugin may have taken the name of a channel or modulator, and then nothing is known of the link. */
     static boolean builtInLink(ChainDescription chain) {
-        List<String> bundles = chain.jars().stream().filter(PluginJar::builtIn).map(PluginJar::name).toList();
+        List<String> bundles = chain.jars().stream()
+                .filter(PluginJar::builtIn)
+                .map(PluginJar::name)
+                .toList();
         return bundles.isEmpty()
                 || (bundles.contains("org.linklab." + name(chain.resolved().channel()))
                         && (chain.resolved().modulator().equals("none") || bundles.contains("org.linklab.modems")));
