@@ -65,7 +65,7 @@ final class MatFile {
     private static void requireIntact(byte[] bytes, ByteOrder order) throws IOException {
         ByteBuffer file = ByteBuffer.wrap(bytes).order(order).position(HEADER_BYTES);
         long budget = 4L * MAX_BYTES;
-        while (file.remaining() >= 2 * Integer.BYTES) {
+        while (file.hasRemaining()) {
             int type = file.getInt();
             int size = file.getInt();
             if (size < 0 || size > file.remaining()) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.TextFile;
@@ -15,6 +16,7 @@ import org.linklab.api.text.TextFile;
 /** Values between commas, semicolons, tabs or blanks, as spreadsheets and plot digitisers save them. */
 final class CsvFile {
     private static final int LONGEST_LINE = 100_000;
+    private static final int HEAD_LINES = 100;
     /** Rules, comments, but not a spreadsheet's errors such as #DIV/0!, and Excel's hint of the separator. */
     private static final Pattern IGNORED =
             Pattern.compile("(?is)(?!#[A-Z0/]{3,6}[!?]|#N/A)(#|%|//).*|\"?sep=.\"?|[-=+\\h]{3,}");
@@ -118,22 +120,36 @@ final class CsvFile {
         return padded || headedWithBlanks;
     }
 
-    /** The separator that most lines with digits have. A comma comes late, as it may be a decimal mark. */
+    /**
+     * The separator that most lines with digits have. Of several, it is the one between the headings; failing that, a
+     * comma comes late, as it may be a decimal mark.
+     */
     private static char separator(String text) {
         List<String> lines = text.lines()
                 .filter(line -> DIGIT.matcher(line).find())
                 .limit(ForeignCurve.MAX_POINTS)
                 .map(line -> QUOTED.matcher(Names.trim(line)).replaceAll("q"))
                 .toList();
+        List<Character> common = new ArrayList<>();
         for (char candidate : new char[] {';', '\t', ','}) {
             long having = lines.stream()
                     .filter(line -> line.indexOf(candidate) >= 0 && !(candidate == ',' && numbersBetweenBlanks(line)))
                     .count();
             if (2 * having > lines.size()) {
-                return candidate;
+                common.add(candidate);
             }
         }
-        return ' ';
+        return common.stream()
+                .filter(candidate ->
+                        text.lines().limit(HEAD_LINES).anyMatch(line -> separatesHeadings(candidate, line)))
+                .findFirst()
+                .orElse(common.isEmpty() ? ' ' : common.get(0));
+    }
+
+    private static boolean separatesHeadings(char separator, String line) {
+        return line.indexOf(separator) >= 0
+                && Stream.of(line.split(String.valueOf(separator), -1))
+                        .anyMatch(cell -> Heading.of(cell).isX());
     }
 
     private static boolean numbersBetweenBlanks(String line) {

@@ -38,6 +38,7 @@ class ForeignCurveTest {
             "# Eb/N0 [dB] BER FER\n-1.5 0.05 0.25\n2 0.0004 0.001\n",
             "My results\n# FER,ebn0\n0.25,-1.5\n0.001,2\n",
             "# FER of N 128 K 64\n-1.5 0.25\n2 0.001\n",
+            "ebn0,bler,note\n-1.5,0.25,a; b\n2,0.001,a; c\n",
             "# BLER vs Eb/N0\n-1.5 0.25\n2 0.001\n",
             "Eb/N0;BER;BLER list 8\n(dB);-;(%)\n-1.5;0.05;25\n2;0;0.1\n",
             "ebn0,ber,ebn0,bler\n0,0.1,-1.5,0.25\n1,0.01,2,0.001\n",
