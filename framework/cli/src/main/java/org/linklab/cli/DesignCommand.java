@@ -11,7 +11,6 @@ import org.linklab.api.text.Numbers;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.Point;
-import org.linklab.kernel.chain.Tally;
 import org.linklab.report.Table;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.engine.LocalRunner;
@@ -19,7 +18,9 @@ import org.linklab.simulation.experiment.Durations;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.Interval;
+import org.linklab.simulation.results.PointResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +52,13 @@ final class DesignCommand implements Callable<Integer> {
             description = "Ask only these families for codes (default: all).")
     List<String> families = new ArrayList<>();
 
+    @Option(
+            names = "--method",
+            paramLabel = "count|rare",
+            description = "With rare, design for an error rate that is too low to count (default: count).")
+    @Nullable
+    String method;
+
     @Option(names = "--threads", paramLabel = "N", description = "Worker threads (default: one per core).")
     @Nullable
     String threads;
@@ -67,7 +75,8 @@ final class DesignCommand implements Callable<Integer> {
         // The search fills in the code; the rest of the chain is read as for any run.
         chains.codes = List.of("any");
         chains.decoders = chains.decoders.isEmpty() ? List.of("scl") : chains.decoders;
-        Experiment experiment = Experiment.of(chains.settings().flag(Key.THREADS, threads));
+        Experiment experiment =
+                Experiment.of(chains.settings().flag(Key.THREADS, threads).flag(Key.METHOD, method));
         Plan plan = experiment.plans().get(0);
         if (experiment.plans().size() > 1 || plan.sweep().points().size() > 1) {
             throw new BadInputException(
@@ -80,7 +89,8 @@ final class DesignCommand implements Callable<Integer> {
                 new Point(plan.sweep().axis(), plan.sweep().points().get(0), plan.seed()),
                 families,
                 rivals,
-                Flags.read("--time", time, Durations::parse));
+                Flags.read("--time", time, Durations::parse),
+                plan.stop().rare());
         try (PluginHost host = plugins.start();
                 Catalogue catalogue = host.lease();
                 BatchRunner runner = new LocalRunner(
@@ -93,18 +103,20 @@ final class DesignCommand implements Callable<Integer> {
 
     /** As text, standard output is the winner alone, so that it can go straight into --code. */
     private void print(CodeSearch.Outcome outcome) {
-        Table table = new Table("code", "seed", "frames", "block_errors", "bler", "bler_low", "bler_high");
+        Table table = new Table("code", "seed", "frames", "block_errors", "bler", "bler_low", "bler_high", "method");
         for (CodeSearch.Finalist finalist : outcome.finalists()) {
-            Tally tally = finalist.tally();
-            Interval interval = Interval.clopperPearson(tally.blockErrors(), tally.frames());
+            PointResult result = finalist.result();
+            Interval interval = result.interval();
             table.add(
                     finalist.code(),
                     outcome.freshSeed(),
-                    tally.frames(),
-                    tally.blockErrors(),
-                    Table.Figure.of("%.3e", tally.bler()),
+                    result.estimated() ? "" : result.tally().frames(),
+                    result.estimated() ? "" : result.tally().blockErrors(),
+                    Table.Figure.of("%.3e", result.bler()),
                     Table.Figure.of("%.3e", interval.low()),
-                    Table.Figure.of("%.3e", interval.high()));
+                    Table.Figure.of("%.3e", interval.high()),
+                    result.estimated() ? Estimation.RARE : Estimation.COUNT);
+            result.doubt().ifPresent(doubt -> Streams.note(finalist.code() + ": " + doubt));
         }
         if (format.format == Table.Format.TEXT) {
             Streams.note(table.write(format.format));

@@ -53,6 +53,20 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String time;
 
+    @Option(
+            names = "--method",
+            paramLabel = "count|rare",
+            description = "With rare, estimate the error rates that are too low to count (default: count).")
+    @Nullable
+    String method;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "SHARE",
+            description = "For rare: half the 95%% interval, relative to the estimate (default: 20%%).")
+    @Nullable
+    String precision;
+
     @Option(names = "--stop-bler", paramLabel = "BLER", description = "End a curve at its first point below this.")
     @Nullable
     String stopBler;
@@ -113,6 +127,8 @@ final class RunCommand implements Callable<Integer> {
                 .flag(Key.ERRORS, errors)
                 .flag(Key.FRAMES, frames)
                 .flag(Key.TIME, time)
+                .flag(Key.METHOD, method)
+                .flag(Key.PRECISION, precision)
                 .flag(Key.STOP_BLER, stopBler)
                 .flag(Key.FIND_BLER, findBler)
                 .flag(Key.BOUNDS, bounds)

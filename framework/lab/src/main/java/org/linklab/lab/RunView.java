@@ -83,10 +83,10 @@ record RunView(
                 tally.blockErrors(),
                 tally.detectedErrors(),
                 tally.mlErrors(),
-                tally.bler(),
+                point.bler(),
                 interval.low(),
                 interval.high(),
-                (double) tally.bitErrors() / (double) tally.frames() / k,
+                point.bitErrorsPerFrame() / k,
                 point.seconds(),
                 point.stopReason().word());
     }

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.PluginJar;
-import org.linklab.kernel.chain.Tally;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.ExperimentWriter;
 import org.linklab.simulation.experiment.Plan;
@@ -97,12 +96,13 @@ record StoredRecipe(RunRecord run, Set<PluginJar> installed) {
 
     private boolean endedAsPlanned(Plan plan) {
         StopRule rule = plan.sweep().limit(plan.stop());
-        Map<Double, Tally> ended = run.series().stream()
+        Map<Double, Double> ended = run.series().stream()
                 .filter(series -> series.label().equals(plan.label()))
                 .flatMap(series -> series.points().stream())
-                .filter(point ->
-                        rule.errorsLeft(point.tally()) == 0 || point.tally().frames() == rule.frames())
-                .collect(Collectors.toMap(PointResult::x, PointResult::tally, (first, second) -> first));
+                .filter(point -> rule.estimates(point.tally())
+                        ? rule.reached(point.estimation()).isPresent()
+                        : rule.errorsLeft(point.tally()) == 0 || point.tally().frames() == rule.frames())
+                .collect(Collectors.toMap(PointResult::x, PointResult::bler, (first, second) -> first));
         return ended.keySet().containsAll(plan.sweep().wanted(x -> Optional.ofNullable(ended.get(x))));
     }
 

@@ -11,28 +11,24 @@ import org.linklab.report.plot.Scale;
 import org.linklab.report.plot.Trace;
 import org.linklab.simulation.results.Curve;
 import org.linklab.simulation.results.Interval;
+import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Series;
 
 /** Block error rate against the channel: measured curves with their intervals, other people's curves, and bounds. */
 public final class BlerPlot {
+    private static final String DOUBT = "?";
+
     private BlerPlot() {}
 
     public static Plot of(Comparison comparison) {
         List<Trace> traces = new ArrayList<>();
         int look = 0;
         for (Series series : comparison.series()) {
-            List<Mark> marks = series.points().stream()
-                    .map(point -> counted(
-                            point.x(),
-                            point.tally().blockErrors(),
-                            point.tally().frames()))
-                    .toList();
+            List<Mark> marks = series.points().stream().map(BlerPlot::mark).toList();
             traces.add(new Trace(series.label(), Trace.Style.CURVE, look, marks));
             List<Mark> ml = series.points().stream()
-                    .filter(point -> point.tally().mlErrors() > 0)
-                    .map(point -> Mark.at(
-                            point.x(),
-                            (double) point.tally().mlErrors() / point.tally().frames()))
+                    .filter(point -> point.mlLowerBound() > 0)
+                    .map(point -> Mark.at(point.x(), point.mlLowerBound()))
                     .toList();
             if (comparison.mlBound() && !ml.isEmpty()) {
                 traces.add(new Trace(series.label() + ", ML lower bound", Trace.Style.COMPANION, look, ml));
@@ -66,8 +62,21 @@ public final class BlerPlot {
         List<Mark> marks =
                 measured.stream().flatMap(trace -> trace.marks().stream()).toList();
         String caption = (marks.stream().anyMatch(mark -> mark.low() < mark.high()) ? "Bars: 95% intervals. " : "")
+                + (marks.stream().anyMatch(Mark::estimated) ? "Rings: estimated, not counted. " : "")
+                + (marks.stream().anyMatch(mark -> mark.note().equals(DOUBT)) ? "?: not to be trusted. " : "")
                 + (marks.stream().anyMatch(Mark::upperLimit) ? "Arrows: upper limits, where no error was seen." : "");
         return new Plot(title, Scale.linear(axis.title()), Scale.log("Block error rate"), traces, caption);
+    }
+
+    private static Mark mark(PointResult point) {
+        if (!point.estimated()) {
+            return counted(point.x(), point.tally().blockErrors(), point.tally().frames());
+        }
+        Interval interval = point.interval();
+        return Mark.at(point.x(), point.bler())
+                .within(interval.low(), interval.high())
+                .asEstimate()
+                .noted(point.doubt().isPresent() ? DOUBT : "");
     }
 
     private static Mark counted(double x, long errors, long frames) {

@@ -62,6 +62,7 @@ final class HtmlReport {
         cost.ifPresent(drawing -> page.html.append(drawing.svg()));
         page.element("h2", "", "Points");
         page.table(ResultTable.compact(comparison));
+        ResultTable.doubts(comparison.series()).forEach(doubt -> page.element("p", "", "Warning: " + doubt + "."));
         if (!comparison.series().isEmpty()) {
             page.chains(comparison.series());
         }

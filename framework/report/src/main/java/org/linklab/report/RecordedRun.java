@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.linklab.analysis.bounds.BoundCurves;
+import org.linklab.analysis.rare.Guides;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.Catalogue;
@@ -38,7 +39,8 @@ public final class RecordedRun implements AutoCloseable {
     public record Prepared(ResolvedExperiment resolved, BoundCurves bounds, List<Curve> curves) {
         /** Checks an experiment against the plugins, or throws {@link BadInputException}. */
         public static Prepared of(Experiment experiment, Catalogue catalogue, double hangSeconds) {
-            ResolvedExperiment resolved = ResolvedExperiment.of(experiment, catalogue, hangSeconds);
+            ResolvedExperiment resolved =
+                    ResolvedExperiment.of(experiment, catalogue, hangSeconds).guided(Guides::of);
             List<Chain> chains = resolved.entries().stream()
                     .map(ResolvedExperiment.Entry::chain)
                     .toList();
@@ -158,7 +160,7 @@ public final class RecordedRun implements AutoCloseable {
                 RunRecord.FORMAT, whole.title(), run.series(), bounds, whole.mlBound(), whole.targets(), provenance);
     }
 
-    /** Saves, and writes the files that people read. Returns a sentence about each that could not be drawn. */
+    /** Saves, and writes the files that people read. Returns a sentence about each that could not be drawn, and about each doubtful estimate. */
     public synchronized List<String> publish() {
         List<Double> measured = run.series().stream()
                 .flatMap(series -> series.points().stream())
@@ -170,7 +172,9 @@ public final class RecordedRun implements AutoCloseable {
         if (!run.active()) {
             boundsOfSearches.clear();
         }
-        return RunReport.write(save(), path());
+        RunRecord record = save();
+        return Stream.concat(RunReport.write(record, path()).stream(), ResultTable.doubts(record.series()).stream())
+                .toList();
     }
 
     @Override

@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.linklab.api.Axis;
 import org.linklab.api.CounterSums;
 import org.linklab.api.OperatingPoint;
+import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.report.foreign.ForeignCurve;
+import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.Interval;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunRecord;
@@ -78,17 +80,17 @@ public final class ResultTable {
                     tally.frames(),
                     tally.blockErrors(),
                     tally.bitErrors(),
-                    Table.Figure.of(RATE, tally.bler()),
+                    Table.Figure.of(RATE, point.bler()),
                     Table.Figure.of(RATE, interval.low()),
                     Table.Figure.of(RATE, interval.high()),
-                    Table.Figure.of(RATE, ber(series, tally)),
+                    Table.Figure.of(RATE, ber(series, point)),
                     Table.Figure.of("%.3f", point.seconds()),
                     point.stopReason().word());
             IntStream.range(0, cells.size()).forEach(c -> row.put(fixed.get(c), cells.get(c)));
             row.put("detected_errors", tally.detectedErrors());
             row.put("undetected_errors", tally.undetectedErrors());
             row.put("ml_errors", tally.mlErrors());
-            row.put("ml_lower_bound", Table.Figure.of(RATE, perFrame(tally.mlErrors(), tally)));
+            row.put("ml_lower_bound", Table.Figure.of(RATE, point.mlLowerBound()));
             row.put("seed", series.seed());
             row.put("stages", String.join(" ", spec.stages()));
             row.put("harq", spec.harq());
@@ -100,6 +102,7 @@ public final class ResultTable {
                 row.put("sigma", Table.Figure.of(RATE, Math.sqrt(at.noiseVariance())));
             }
             harqAndWork(series, tally, RATE, row);
+            method(comparison, point, true, row);
         });
         rows.addAll(foreignRows(comparison, true));
         return table(fixed, rows);
@@ -121,15 +124,16 @@ public final class ResultTable {
                 row.put("undetected", tally.undetectedErrors());
             }
             Object high = Table.Figure.of(SHORT_RATE, interval.high());
-            row.put("bler", tally.blockErrors() == 0 ? "<" + high : Table.Figure.of(SHORT_RATE, tally.bler()));
+            row.put("bler", point.bler() == 0 ? "<" + high : Table.Figure.of(SHORT_RATE, point.bler()));
             row.put("95% interval", Table.Figure.of(SHORT_RATE, interval.low()) + " - " + high);
-            row.put("ber", Table.Figure.of(SHORT_RATE, ber(series, tally)));
+            row.put("ber", Table.Figure.of(SHORT_RATE, ber(series, point)));
             if (comparison.mlBound()) {
-                row.put("ml_lower_bound", Table.Figure.of(SHORT_RATE, perFrame(tally.mlErrors(), tally)));
+                row.put("ml_lower_bound", Table.Figure.of(SHORT_RATE, point.mlLowerBound()));
             }
             row.put("seconds", Table.Figure.of("%.1f", point.seconds()));
             row.put("stop", point.stopReason().word());
             harqAndWork(series, tally, SHORT_RATE, row);
+            method(comparison, point, false, row);
         });
         rows.addAll(foreignRows(comparison, false));
         return table(List.of("label"), rows);
@@ -191,8 +195,30 @@ public final class ResultTable {
         return (double) count / tally.frames();
     }
 
-    private static double ber(Series series, Tally tally) {
-        return perFrame(tally.bitErrors(), tally) / series.chain().k();
+    private static double ber(Series series, PointResult point) {
+        return point.bitErrorsPerFrame() / series.chain().k();
+    }
+
+    private static void method(Comparison comparison, PointResult point, boolean full, Map<String, Object> row) {
+        if (full
+                || comparison.series().stream()
+                        .flatMap(series -> series.points().stream())
+                        .anyMatch(PointResult::estimated)) {
+            row.put("method", point.estimated() ? point.estimation().method() : Estimation.COUNT);
+        }
+        if (point.estimated()) {
+            EstimateCells.apply(point, full, row);
+        }
+    }
+
+    /** Returns a sentence for each estimate that should not be trusted. */
+    public static List<String> doubts(List<Series> all) {
+        return all.stream()
+                .flatMap(series -> series.points().stream()
+                        .flatMap(point -> point.doubt().stream()
+                                .map(reason -> "do not trust the estimate for " + series.label() + " at "
+                                        + series.axis().key() + " " + Numbers.format(point.x()) + ": " + reason)))
+                .toList();
     }
 
     private static List<Map<String, Object>> rows(Comparison comparison, Cells cells) {

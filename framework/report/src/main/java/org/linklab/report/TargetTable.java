@@ -18,6 +18,7 @@ import org.linklab.analysis.bounds.Crossing;
 import org.linklab.api.Axis;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Series;
 
 /** What each curve needs to reach a block error rate, and its gap to the bounds. Nothing is extrapolated. */
@@ -49,7 +50,13 @@ public final class TargetTable {
                                 .map(fit -> reach(new Goal(fit, target)))
                                 .orElse(OptionalDouble.empty()))
                         .toList();
-                table.addRow(row(target, series.label(), points(series), axis, limits));
+                List<Object> row = row(target, series.label(), points(series), axis, limits);
+                Crossing.of(points(series), axis, target)
+                        .flatMap(at -> estimateNote(series, at.x()))
+                        .ifPresent(note -> row.set(
+                                row.size() - 1,
+                                (row.get(row.size() - 1).equals("") ? "" : row.get(row.size() - 1) + "; ") + note));
+                table.addRow(row);
             }
             for (ForeignCurve curve : comparison.foreign()) {
                 List<OptionalDouble> none = Collections.nCopies(bounds.size(), OptionalDouble.empty());
@@ -74,7 +81,7 @@ public final class TargetTable {
         Function<Double, Long> crossing = target -> curves.stream()
                 .filter(curve -> Crossing.of(curve, comparison.axis(), target).isPresent())
                 .count();
-        return IntStream.rangeClosed(1, 12)
+        return IntStream.rangeClosed(1, 15)
                 .mapToObj(exponent -> Double.parseDouble("1e-" + exponent))
                 .filter(target -> crossing.apply(target) > 0)
                 .sorted(Comparator.comparing(crossing).reversed().thenComparing(Comparator.naturalOrder()))
@@ -83,10 +90,25 @@ public final class TargetTable {
                 .toList();
     }
 
+    /** Says so if a point on either side of a crossing is an estimate. */
+    private static Optional<String> estimateNote(Series series, double x) {
+        List<PointResult> around = Stream.of(
+                        series.points().stream().filter(point -> point.x() <= x).reduce((first, last) -> last),
+                        series.points().stream().filter(point -> point.x() >= x).findFirst())
+                .flatMap(Optional::stream)
+                .filter(PointResult::estimated)
+                .toList();
+        return around.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        around.stream().anyMatch(point -> point.doubt().isPresent())
+                                ? "from a doubtful estimate"
+                                : "estimated");
+    }
+
     static List<Crossing.Point> points(Series series) {
         return series.points().stream()
-                .map(point -> new Crossing.Point(
-                        point.x(), point.tally().bler(), point.tally().blockErrors()))
+                .map(point -> new Crossing.Point(point.x(), point.bler(), point.evidence()))
                 .toList();
     }
 

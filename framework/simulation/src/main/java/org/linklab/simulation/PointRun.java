@@ -3,6 +3,8 @@ package org.linklab.simulation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Signal;
@@ -27,9 +29,14 @@ final class PointRun {
 
     private final Point point;
     private final Deque<Pending> pending = new ArrayDeque<>();
+    private final ReplicaRun replicas;
     private Tally tally = Tally.EMPTY;
     private double seconds;
     private double workerSeconds;
+
+    /** Kept apart, so that the recorded time over the frames stays the cost of a frame. */
+    private double replicaSeconds;
+
     private StopReason storedReason = StopReason.INTERRUPTED;
     private @Nullable StopRule rule;
     private long nextFrame;
@@ -37,11 +44,12 @@ final class PointRun {
     private double secondsPerFrame;
 
     PointRun(Point point) {
-        this.point = point;
+        this(point, new PointResult(point.x(), Tally.EMPTY, 0, 0, StopReason.INTERRUPTED));
     }
 
     PointRun(Point point, PointResult stored) {
-        this(point);
+        this.point = point;
+        replicas = new ReplicaRun(point, stored.estimation());
         tally = stored.tally();
         seconds = stored.seconds();
         workerSeconds = stored.workerSeconds();
@@ -54,16 +62,27 @@ final class PointRun {
         if (!Objects.equals(rule, newRule)) {
             storedReason = reason();
             rule = newRule;
+            settleMethod();
             discardPending();
         }
     }
 
+    private void settleMethod() {
+        if (rule != null) {
+            replicas.setInForce(rule.estimates(tally));
+        }
+    }
+
+    private Optional<StopReason> reached(StopRule limits) {
+        return limits.estimates(tally) ? replicas.reached(limits, seconds) : limits.reached(tally, seconds);
+    }
+
     boolean open() {
-        return rule != null && rule.reached(tally, seconds).isEmpty();
+        return rule != null && reached(rule).isEmpty();
     }
 
     private StopReason reason() {
-        return rule == null ? storedReason : rule.reached(tally, seconds).orElse(StopReason.INTERRUPTED);
+        return rule == null ? storedReason : reached(rule).orElse(StopReason.INTERRUPTED);
     }
 
     Tally tally() {
@@ -71,16 +90,16 @@ final class PointRun {
     }
 
     double workerSeconds() {
-        return workerSeconds;
+        return workerSeconds + replicaSeconds;
     }
 
     /** Returns the number of batches sent and not yet counted. */
     int sent() {
-        return pending.size();
+        return pending.size() + replicas.sent();
     }
 
     int underWay() {
-        return (int) pending.stream().filter(each -> !each.result.isDone()).count();
+        return (int) pending.stream().filter(each -> !each.result.isDone()).count() + replicas.underWay();
     }
 
     void charge(double elapsed) {
@@ -95,24 +114,34 @@ final class PointRun {
         double forErrors = (double) rule.errorsLeft(tally)
                 * (double) (tally.frames() + Signal.FRAMES)
                 / (double) (tally.blockErrors() + 1);
-        return Math.min((double) (rule.frames() - tally.frames()), forErrors);
+        return Math.min((double) (rule.countingLimit(tally) - tally.frames()), forErrors);
     }
 
     /** Returns a guess at the time still needed by so many workers. */
     double secondsNeeded(double workers) {
-        double guess = framesNeeded() * secondsPerFrame / workers;
+        double guess = (rule != null && rule.estimates(tally)
+                        ? replicas.secondsNeeded(rule)
+                        : framesNeeded() * secondsPerFrame)
+                / workers;
         return rule != null && rule.seconds() > 0 ? Math.max(0, Math.min(guess, rule.seconds() - seconds)) : guess;
     }
 
     /** Returns whether another batch is likely to be needed. The first goes alone, and shows what a frame costs. */
     boolean wantsBatch() {
+        if (rule != null && rule.estimates(tally)) {
+            return open() && replicas.wantsMore(rule);
+        }
         return open()
                 && (pending.isEmpty()
                         || (lastBatchFrames > 0 && (double) (nextFrame - tally.frames()) < framesNeeded()));
     }
 
-    CompletableFuture<BatchResult> send(Chain chain, BatchRunner runner) {
+    CompletableFuture<BatchResult> send(ResolvedExperiment.Entry entry, BatchRunner runner) {
+        Chain chain = entry.chain();
         StopRule limits = Objects.requireNonNull(rule);
+        if (limits.estimates(tally)) {
+            return replicas.send(chain, entry.guide(), runner);
+        }
         double budget =
                 limits.seconds() > 0 ? Math.min(runner.batchSeconds(), limits.seconds() / 4) : runner.batchSeconds();
         double growth = GROWTH * Math.max(1, runner.batchSeconds() * 40);
@@ -120,7 +149,7 @@ final class PointRun {
                 Math.min(growth * (double) lastBatchFrames, budget / Math.max(secondsPerFrame, 1e-9)),
                 1.2 * framesNeeded());
         long blocks = Math.max(1, (long) (size / Signal.FRAMES));
-        long end = Math.min(limits.frames(), (nextFrame / Signal.FRAMES + blocks) * Signal.FRAMES);
+        long end = Math.min(limits.countingLimit(tally), (nextFrame / Signal.FRAMES + blocks) * Signal.FRAMES);
         Batch batch = new Batch(point, nextFrame, end - nextFrame, limits.errorsLeft(tally));
         nextFrame = end;
         pending.addLast(new Pending(batch, runner.submit(chain, batch)));
@@ -142,6 +171,14 @@ final class PointRun {
                 workerSeconds += result.seconds();
             }
         }
+        settleMethod();
+        while (open()) {
+            OptionalDouble spent = replicas.collect();
+            if (spent.isEmpty()) {
+                break;
+            }
+            replicaSeconds += spent.getAsDouble();
+        }
         if (!open()) {
             discardPending();
         }
@@ -150,6 +187,7 @@ final class PointRun {
     private void discardPending() {
         pending.forEach(each -> each.result.cancel(false));
         pending.clear();
+        replicas.discardPending();
         nextFrame = tally.frames();
     }
 
@@ -160,6 +198,7 @@ final class PointRun {
                 tally,
                 seconds,
                 workerSeconds,
-                failed && reason == StopReason.INTERRUPTED ? StopReason.FAILED : reason);
+                failed && reason == StopReason.INTERRUPTED ? StopReason.FAILED : reason,
+                replicas.estimation());
     }
 }

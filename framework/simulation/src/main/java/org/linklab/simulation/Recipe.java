@@ -90,7 +90,8 @@ public final class Recipe {
         StopRule stop = new StopRule(
                 a.errors() == 0 || b.errors() == 0 ? 0 : Math.max(a.errors(), b.errors()),
                 Math.max(a.frames(), b.frames()),
-                a.seconds() == 0 || b.seconds() == 0 ? 0 : Math.max(a.seconds(), b.seconds()));
+                a.seconds() == 0 || b.seconds() == 0 ? 0 : Math.max(a.seconds(), b.seconds()),
+                a.rare() && b.rare() ? Math.min(a.precision(), b.precision()) : Math.max(a.precision(), b.precision()));
         return new Plan(newer.label(), newer.chain(), sweep, stop, newer.seed(), newer.folder(), "", "");
     }
 

@@ -6,13 +6,17 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
+import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.kernel.chain.Point;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.results.Series;
@@ -23,8 +27,11 @@ import org.linklab.simulation.results.Series;
  * @param failures a sentence for each chain that a faulty plugin kept from being built
  */
 public record ResolvedExperiment(Experiment experiment, List<Entry> entries, List<String> failures) {
-    /** A plan and its chain. */
-    public record Entry(Plan plan, Chain chain) {
+    /** A plan, its chain, and what is known of its code in advance. */
+    public record Entry(Plan plan, Chain chain, Guide guide) {
+        public Entry(Plan plan, Chain chain) {
+            this(plan, chain, Guide.NONE);
+        }
         /** Returns the series before its first frame. */
         Series emptySeries() {
             return new Series(
@@ -59,6 +66,19 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
         return new ResolvedExperiment(experiment, List.copyOf(entries), List.copyOf(failures));
     }
 
+    /** Returns this with a guide for each chain whose errors may be estimated. */
+    public ResolvedExperiment guided(BiFunction<Chain, Axis, Guide> guides) {
+        List<Entry> guided = entries.parallelStream()
+                .map(entry -> entry.plan.stop().rare()
+                        ? new Entry(
+                                entry.plan,
+                                entry.chain,
+                                guides.apply(entry.chain, entry.plan.sweep().axis()))
+                        : entry)
+                .toList();
+        return new ResolvedExperiment(experiment, guided, failures);
+    }
+
     /** Returns the warnings of all chains, each once. */
     public List<String> warnings() {
         return entries.stream()
@@ -79,6 +99,12 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
             Chain chain = ChainResolver.reading(catalogue, name -> InputFile.read(plan.folderOf(name), name))
                     .chain(plan.chain());
             chain.check(plan.sweep().axis(), plan.sweep().points());
+            if (plan.stop().rare()) {
+                try (ChainWorker worker = chain.newWorker()) {
+                    worker.requireEstimable(
+                            new Point(plan.sweep().axis(), plan.sweep().points().get(0), plan.seed()));
+                }
+            }
             return chain;
         });
         Thread thread = new Thread(build, "linklab-resolver");

@@ -181,7 +181,7 @@ public final class Run {
             }
             var unused = next.get()
                     .getValue()
-                    .send(next.get().getKey().chain(), runner)
+                    .send(next.get().getKey().entry(), runner)
                     .whenComplete((result, fault) -> arrivals.release());
         }
     }

@@ -10,7 +10,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
-import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.kernel.chain.Point;
 import org.linklab.simulation.engine.BatchRunner;
@@ -73,15 +72,14 @@ final class SeriesRun {
             point.workTo(rule);
             return point;
         };
-        wanted =
-                plan
-                        .sweep()
-                        .wanted(x -> Optional.of(open.apply(x))
-                                .filter(point -> !point.open())
-                                .map(PointRun::tally))
-                        .stream()
-                        .map(open::apply)
-                        .toList();
+        wanted = plan
+                .sweep()
+                .wanted(x -> Optional.of(open.apply(x))
+                        .filter(point -> !point.open())
+                        .map(point -> point.result(false).bler()))
+                .stream()
+                .map(open::apply)
+                .toList();
     }
 
     /** Counts what has come in, moves the sweep on, and lets go of the chain once nothing is left to do. */
@@ -130,8 +128,8 @@ final class SeriesRun {
                 : wanted.stream().filter(PointRun::wantsBatch);
     }
 
-    Chain chain() {
-        return Objects.requireNonNull(work).entry.chain();
+    ResolvedExperiment.Entry entry() {
+        return Objects.requireNonNull(work).entry;
     }
 
     long frames() {

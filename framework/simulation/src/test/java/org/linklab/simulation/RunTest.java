@@ -155,8 +155,7 @@ class RunTest {
         DoubleUnaryOperator bler =
                 x -> Math.min(1, 1e-3 * (axis.decibels() ? Math.pow(10, (answer - x) / 10) : x / answer));
         List<Double> points = new Sweep(axis, List.of(start), Sweep.Goal.FIND, 1e-3)
-                .wanted(x -> Optional.of(new Tally(
-                        1_000_000, Math.round(1e6 * bler.applyAsDouble(x)), 0, 0, 0, List.of(), 0, Map.of())));
+                .wanted(x -> Optional.of((double) Math.round(1e6 * bler.applyAsDouble(x)) / 1_000_000));
         assertThat(points).hasSizeLessThan(30).doesNotHaveDuplicates();
         assertThat(points.stream().map(bler::applyAsDouble))
                 .anyMatch(rate -> rate > 0.96e-3 && rate < 1e-3)

@@ -14,7 +14,11 @@ final class Slices {
     private Slices() {}
 
     static BatchResult run(Batch batch, Function<Batch, BatchResult> engine) {
-        Tally tally = Tally.EMPTY;
+        if (batch.light() != null) {
+    // A replica cannot be cut.
+    return engine.apply(batch);
+}
+Tally tally = Tally.EMPTY;
         double seconds = 0;
         long blocks = 1;
         while (tally.frames() < batch.frames() && tally.blockErrors() < batch.maxErrors()) {

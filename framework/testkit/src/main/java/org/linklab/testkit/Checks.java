@@ -58,6 +58,7 @@ public final class Checks {
         for (SignalKind input : List.of(SignalKind.BITS, SignalKind.REAL, SignalKind.COMPLEX)) {
             if (factory.output(input).isPresent() && !factory.axes().isEmpty()) {
                 checks.addAll(new ChannelChecks(factory, spec, input).all());
+                checks.addAll(new SteeringChecks(factory, spec, input).all());
             }
         }
         return checks;

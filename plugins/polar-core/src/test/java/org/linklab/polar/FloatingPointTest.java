@@ -28,6 +28,7 @@ import org.linklab.api.coding.Crc;
 /** Holds the decoders to textbook min-sum and brute force in doubles, which share no code with the engine. */
 @Tag("vector")
 class FloatingPointTest {
+    @SuppressWarnings("ArrayRecordComponent")
     private record Sent(int[] info, RateMatching matching, Code code, Bits messages, Bits words, Samples llrs) {}
 
     /** Sends random messages; {@code channel} gives the LLR of a 0. */

@@ -6,7 +6,7 @@ import org.linklab.api.ChannelFactory;
 import org.linklab.api.OperatingPoint;
 import org.osgi.service.component.annotations.Component;
 
-/** y = x + n, where each real dimension of n is normal with variance N0/2 = 1 / (2 Es/N0). */
+/** Publishes {@link AwgnChannel}. */
 @Component
 public final class AwgnFactory implements ChannelFactory {
     @Override
@@ -21,18 +21,6 @@ public final class AwgnFactory implements ChannelFactory {
 
     @Override
     public Channel create(Arguments arguments, OperatingPoint point) {
-        double variance = point.noiseVariance();
-        float sigma = (float) Math.sqrt(variance);
-        return (sent, received, random) -> {
-            random.fillGaussian(received.values());
-            addScaled(sent.samples().values(), sigma, received.values());
-            received.setNoiseVariance(variance);
-        };
-    }
-
-    private static void addScaled(float[] signal, float sigma, float[] noise) {
-        for (int i = 0; i < noise.length; i++) {
-            noise[i] = signal[i] + sigma * noise[i];
-        }
+        return new AwgnChannel(point.noiseVariance());
     }
 }

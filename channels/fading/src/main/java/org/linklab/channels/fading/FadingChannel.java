@@ -3,6 +3,7 @@ package org.linklab.channels.fading;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Channel;
+import org.linklab.api.GaussianDriven;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.Parameter;
 import org.linklab.api.RandomSource;
@@ -14,7 +15,7 @@ import org.linklab.api.SignalKind;
  * y = |h| x + n, with h = sqrt(K / (K + 1)) + w sqrt(1 / (K + 1)) for a standard complex normal w. So E|h|^2 = 1, and
  * Eb/N0 and Es/N0 are means. The receiver has removed the phase of h. Rayleigh fading is K = 0.
  */
-final class FadingChannel implements Channel {
+final class FadingChannel implements Channel, GaussianDriven {
     static final Parameter<String> FADING = Parameter.choice(
                     "fading", "Whether a gain lasts for one symbol, or for a block of them", "symbol", "block")
             .withDefault("symbol");
@@ -42,10 +43,31 @@ final class FadingChannel implements Channel {
     @Override
     public void transmit(Signal sent, Samples received, RandomSource random) {
         // The noise comes first, so that it is the noise that a chain on AWGN sees.
+        random.fillGaussian(received.values());
+        if (scatter.length != stateRows(received) * Signal.FRAMES) {
+            scatter = new float[stateRows(received) * Signal.FRAMES];
+        }
+        random.fillGaussian(scatter);
+        fade(sent, received, scatter);
+    }
+
+    @Override
+    public void transmit(Signal sent, Samples received, float[] noise, float[] state) {
+        System.arraycopy(noise, 0, received.values(), 0, noise.length);
+        fade(sent, received, state);
+    }
+
+    /** The real parts of w, one for each block, and then the imaginary parts. */
+    @Override
+    public int stateRows(Samples received) {
+        return 2 * ((received.length() - 1) / blockLength + 1);
+    }
+
+    /** {@code received} arrives with the noise in it. */
+    private void fade(Signal sent, Samples received, float[] state) {
         float[] y = received.values();
-        random.fillGaussian(y);
         float[] gains = received.gains();
-        drawGains(gains, received.length(), random);
+        setGains(gains, received.length(), state);
         float[] x = sent.samples().values();
         float sigma = (float) Math.sqrt(variance);
         int rowsPerSymbol = received.kind() == SignalKind.COMPLEX ? 2 : 1;
@@ -59,20 +81,15 @@ final class FadingChannel implements Channel {
         received.setNoiseVariance(variance);
     }
 
-    private void drawGains(float[] gains, int symbols, RandomSource random) {
-        int draws = ((symbols - 1) / blockLength + 1) * Signal.FRAMES;
-        if (scatter.length != 2 * draws) {
-            scatter = new float[2 * draws];
-        }
-        random.fillGaussian(scatter);
+    private void setGains(float[] gains, int symbols, float[] state) {
+        int draws = state.length / 2;
         for (int i = 0; i < draws; i++) {
-            float real = direct + scattered * scatter[i];
-            float imaginary = scattered * scatter[draws + i];
-            scatter[i] = (float) Math.sqrt(real * real + imaginary * imaginary);
+            float real = direct + scattered * state[i];
+            float imaginary = scattered * state[draws + i];
+            gains[i] = (float) Math.sqrt(real * real + imaginary * imaginary);
         }
-        for (int symbol = 0; symbol < symbols; symbol++) {
-            System.arraycopy(
-                    scatter, symbol / blockLength * Signal.FRAMES, gains, symbol * Signal.FRAMES, Signal.FRAMES);
+        for (int symbol = symbols - 1; symbol > 0 && blockLength > 1; symbol--) {
+            System.arraycopy(gains, symbol / blockLength * Signal.FRAMES, gains, symbol * Signal.FRAMES, Signal.FRAMES);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,15 +13,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Signal;
+import org.linklab.api.text.Numbers;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.results.Estimation;
+import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.StopReason;
 
 /**
  * Finds the best code of a size within a time budget. Proposals that pass the {@link Screen} run a short heat; the best
  * of them then race on common noise, half dropping out after each round. The winner's counts from the race flatter it,
- * so it is measured again on another seed.
+ * so it is measured again on another seed. For errors that are too rare to count, the heats run on a worse channel,
+ * and a {@link RareRace} follows.
  */
 public final class CodeSearch {
     /** The shares of the budget at which the warm-up, the heats and the race end. */
@@ -29,6 +36,14 @@ public final class CodeSearch {
     private static final double HEATS = 0.45;
     private static final double RACE = 0.88;
 
+    /** Estimates cost more than counts, so they get more of the time. */
+    private static final double RARE_HEATS = 0.25;
+
+    private static final double SHORTLIST = 0.32;
+    private static final double RARE_RACE = 0.72;
+
+    private static final int PILOT_FRAMES = 10_000;
+    private static final int PILOT_ERRORS = 10;
     private static final int FIRST_LEADERS = 6;
     private static final int HEAT_SIZE = 16;
     private static final int HEAT_ERRORS = 30;
@@ -36,8 +51,8 @@ public final class CodeSearch {
     private static final int RACERS = 64;
     private static final long FRESH_SEED_OFFSET = 1_000_003;
 
-    /** A code and its counts on the fresh seed. */
-    public record Finalist(String code, Tally tally) {}
+    /** A code and its result on the fresh seed. */
+    public record Finalist(String code, PointResult result) {}
 
     /**
      * What a search found.
@@ -53,7 +68,8 @@ public final class CodeSearch {
     private final Consumer<String> news;
     private final long start = System.nanoTime();
     private final Field field;
-    private final Track track;
+    private Point heatPoint;
+    private Track track;
     private final List<Contender> entered = new ArrayList<>();
     private int proposed;
 
@@ -67,12 +83,13 @@ public final class CodeSearch {
         this.runner = runner;
         this.news = news;
         field = new Field(catalogue, request);
-        track = new Track(runner, request.point());
+        heatPoint = request.point();
+        track = new Track(runner, heatPoint);
     }
 
     public Outcome run() {
         heats();
-        Contender winner = race();
+        Contender winner = request.rare() ? raceByEstimates() : race();
         Map<String, Contender> bestOfFamily = new LinkedHashMap<>(Map.of(winner.family, winner));
         ranked(entered).forEach(contender -> bestOfFamily.putIfAbsent(contender.family, contender));
         List<Contender> finalists = Stream.concat(bestOfFamily.values().stream(), field.baselines().stream())
@@ -82,14 +99,65 @@ public final class CodeSearch {
         Point fresh = new Point(
                 request.point().axis(), request.point().x(), request.point().seed() + FRESH_SEED_OFFSET);
         news.accept("Confirming on seed " + fresh.seed());
-        new Track(runner, fresh).runUntil(finalists, Math.max(at(1), System.nanoTime() + (at(1) - at(RACE)) / 2));
+        long end = Math.max(at(1), System.nanoTime() + (at(1) - at(RACE)) / 2);
+        RareRace estimates = new RareRace(runner, fresh);
+        if (request.rare()) {
+            estimates.runUntil(finalists, end);
+        } else {
+            new Track(runner, fresh).runUntil(finalists, end);
+        }
         return new Outcome(
                 finalists.stream()
-                        .map(each -> new Finalist(each.code, each.tally))
+                        .map(each -> new Finalist(
+                                each.code,
+                                new PointResult(
+                                        fresh.x(),
+                                        each.tally,
+                                        0,
+                                        0,
+                                        StopReason.TIME,
+                                        request.rare() ? estimates.estimate(each) : Estimation.NONE)))
                         .toList(),
                 fresh.seed(),
                 proposed,
                 entered.size());
+    }
+
+    /** Worsens the channel until the first code loses about one frame in a thousand. */
+    private void findCountablePoint() {
+        Contender first = entered.get(0);
+        for (int tries = 0; tries < 200; tries++) {
+            track.run(List.of(first), PILOT_FRAMES, PILOT_ERRORS);
+            boolean countable = first.tally.blockErrors() >= PILOT_ERRORS;
+            first.tally = Tally.EMPTY;
+            if (countable) {
+                break;
+            }
+            double worse = heatPoint.axis().decibels()
+                    ? heatPoint.x() - 0.5
+                    : Math.min(1, Math.max(1e-6, 1.2 * heatPoint.x()));
+            heatPoint = new Point(heatPoint.axis(), worse, heatPoint.seed());
+            track = new Track(runner, heatPoint);
+        }
+        news.accept("Heats run at " + heatPoint.axis().key() + " " + Numbers.format(heatPoint.x()));
+    }
+
+    private Contender raceByEstimates() {
+        RareRace race = new RareRace(runner, request.point());
+        List<Contender> racers = race.shortlist(entered, at(SHORTLIST));
+        while (racers.size() > 1) {
+            int roundsLeft = Integer.SIZE - Integer.numberOfLeadingZeros(racers.size() - 1);
+            long now = System.nanoTime();
+            racers = race.runUntil(racers, now + (at(RARE_RACE) - now) / roundsLeft)
+                    .subList(0, (racers.size() + 1) / 2);
+            news.accept(String.format(
+                    Locale.ROOT,
+                    "%d left; %s leads with about %.1e",
+                    racers.size(),
+                    racers.get(0).code,
+                    race.estimate(racers.get(0)).mean(Replica.BLER)));
+        }
+        return racers.get(0);
     }
 
     private long at(double share) {
@@ -104,7 +172,8 @@ public final class CodeSearch {
 
     private List<Contender> draw(int count, Predicate<Contender> screen) {
         List<Contender> drawn = new ArrayList<>();
-        while (drawn.size() < count && (entered.isEmpty() || System.nanoTime() < at(HEATS))) {
+        while (drawn.size() < count
+                && (entered.isEmpty() || System.nanoTime() < at(request.rare() ? RARE_HEATS : HEATS))) {
             Optional<Contender> next = field.next();
             if (next.isEmpty()) {
                 break;
@@ -122,8 +191,11 @@ public final class CodeSearch {
             throw new BadInputException("no family has a (" + request.n() + "," + request.k()
                     + ") code for this chain: " + field.lastRefusal());
         }
+        if (request.rare()) {
+            findCountablePoint();
+        }
         track.runUntil(entered, Math.max(at(WARM_UP), System.nanoTime() + at(WARM_UP) - start));
-        Screen screen = new Screen(request.point());
+        Screen screen = new Screen(heatPoint);
 
         double framesPerNano = 0;
         while (true) {

@@ -22,6 +22,11 @@ final class Contender {
         this.baseline = baseline;
     }
 
+    /** Returns the same for the errors that an ML decoder might not make. */
+    double lostRate() {
+        return ((double) (tally.blockErrors() - tally.mlErrors()) + 0.5) / (double) (tally.frames() + 1);
+    }
+
     /** Returns the error rate, with half an error added so that more frames without one rank higher. */
     double rate() {
         return ((double) tally.blockErrors() + 0.5) / (double) (tally.frames() + 1);

@@ -59,7 +59,7 @@ final class Screen {
                 .orElse(0.0);
     }
 
-    private double lightWordRate(Contender contender) {
+    double lightWordRate(Contender contender) {
         return binaryPoint(contender)
                 .filter(at -> contender.chain.code().length() <= WeightCounter.MAX_LENGTH)
                 .flatMap(at -> contender

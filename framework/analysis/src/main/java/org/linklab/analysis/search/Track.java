@@ -38,9 +38,13 @@ final class Track {
             }
             results.put(contender, batches);
         }
+        results.forEach((contender, batches) -> batches.forEach(
+                batch -> contender.tally = contender.tally.plus(await(batch).tally())));
+    }
+
+    static BatchResult await(CompletableFuture<BatchResult> batch) {
         try {
-            results.forEach((contender, batches) -> batches.forEach(
-                    batch -> contender.tally = contender.tally.plus(batch.join().tally())));
+            return batch.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }

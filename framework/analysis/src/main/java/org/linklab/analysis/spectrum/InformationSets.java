@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.linklab.api.coding.BitMatrix;
 
 /**
@@ -42,6 +44,10 @@ final class InformationSets {
     private long unreported;
     private double share;
     private double done;
+
+    /** If set, it gets each word that is counted. */
+    @Nullable
+    Consumer<BitSet> listener;
 
     InformationSets(BitMatrix generator, Effort effort) {
         this.effort = effort;
@@ -185,6 +191,9 @@ final class InformationSets {
         int weight = overlap(word, word);
         if (weight < counts.length) {
             counts[weight]++;
+            if (listener != null) {
+                listener.accept(BitSet.valueOf(word));
+            }
         }
     }
 

@@ -22,7 +22,7 @@ final class LightWords {
         this.generator = generator;
         this.effort = effort;
         this.listingCost = listingCost;
-        walk = new TreeWalk(generator, effort);
+        walk = new TreeWalk(generator, effort, null);
         boolean even = IntStream.range(0, generator.rows())
                 .allMatch(r -> generator.row(r).cardinality() % 2 == 0);
         weightStep = even ? 2 : 1;

@@ -1,7 +1,10 @@
 package org.linklab.analysis.spectrum;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.linklab.api.coding.BitMatrix;
 
 /**
@@ -28,9 +31,13 @@ final class TreeWalk {
     private int lightestCut;
     private long unreported;
 
-    TreeWalk(BitMatrix generator, Effort effort) {
+    private final @Nullable Consumer<BitSet> listener;
+
+    /** The listener, if there is one, gets each word that is counted. */
+    TreeWalk(BitMatrix generator, Effort effort, @Nullable Consumer<BitSet> listener) {
         this.effort = effort;
-        plan = new WalkPlan(generator);
+        this.listener = listener;
+        plan = new WalkPlan(generator, listener != null);
         leaves = plan.leaves.toArray(WalkPlan.Leaf[]::new);
         descents = plan.leaves.stream()
                 .map(leaf -> leaf.descents().toArray(WalkPlan.Descent[]::new))
@@ -56,6 +63,9 @@ final class TreeWalk {
             if (weight >= 0) {
                 counts[weight]++;
                 words++;
+                if (listener != null) {
+                    listener.accept(BitSet.valueOf(state).get(plan.word, plan.word + plan.length));
+                }
             }
             if (open == 0) {
                 return Spectrum.of(plan.length, counts, maxWeight, maxWeight);

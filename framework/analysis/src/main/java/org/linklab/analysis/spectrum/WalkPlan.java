@@ -39,7 +39,10 @@ final class WalkPlan {
     private int stateBits;
     private int llrCount;
 
-    WalkPlan(BitMatrix generator) {
+    /** Where the whole word lies in the state, if it is kept. */
+    final int word;
+
+    WalkPlan(BitMatrix generator, boolean keepWord) {
         length = generator.columns();
         size = Integer.highestOneBit(2 * length - 1);
         List<BitSet> words =
@@ -47,7 +50,7 @@ final class WalkPlan {
         freeBefore = freeInputsBefore(words);
         words.forEach(word -> states.add(new BitSet()));
         llrCount = size;
-        split(words, 0, size, 0, false);
+        word = split(words, 0, size, 0, keepWord);
         BitMatrix echelon = BitMatrix.of(stateBits, states).reduced();
         rows = new long[stateBits][0];
         for (int r = 0; r < echelon.rows(); r++) {

@@ -1,5 +1,9 @@
 package org.linklab.analysis.spectrum;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
@@ -77,6 +81,23 @@ public final class WeightCounter {
     public static Spectrum asFarAsAllowed(BitMatrix generator, Watch watch) {
         Spectrum spectrum = deepen(generator, new Effort(watch), false);
         return spectrum.upTo(spectrum.exactThrough());
+    }
+
+    /** Lists every word of weight 1 to {@code maxWeight}, or nothing if neither method does that within so many steps. */
+    public static Optional<List<BitSet>> list(BitMatrix generator, int maxWeight, long steps) {
+        List<BitSet> words = new ArrayList<>();
+        if (!new TreeWalk(generator, new Effort(Watch.stepLimit(steps)), words::add)
+                .count(maxWeight, () -> true)
+                .exact()) {
+            words.clear();
+            InformationSets sets = new InformationSets(generator, new Effort(Watch.NONE));
+            sets.listener = words::add;
+            if (sets.cost(maxWeight) > (double) steps || !sets.count(maxWeight).exact()) {
+                return Optional.empty();
+            }
+        }
+        words.removeIf(BitSet::isEmpty);
+        return Optional.of(words);
     }
 
     private static Spectrum deepen(BitMatrix generator, Effort effort, boolean untilFirstWord) {

@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.api.Axis;
-import org.linklab.kernel.chain.Tally;
 import org.linklab.simulation.experiment.Sweep;
 
 class CrossingTest {
@@ -63,7 +61,7 @@ class CrossingTest {
             sweep.wanted(x -> {
                 Crossing.Point point = measure(x, Math.min(1, 0.05 * Math.exp(-slope * (x - 0.3))), random);
                 points.add(point);
-                return Optional.of(new Tally(Math.round(100 / point.bler()), 100, 0, 0, 0, List.of(), 0, Map.of()));
+                return Optional.of(100.0 / (double) Math.round(100 / point.bler()));
             });
             Crossing crossing = Crossing.of(points, Axis.EBN0, 0.05).orElseThrow();
             covered += Math.abs(crossing.x() - 0.3) <= crossing.uncertainty() ? 1 : 0;

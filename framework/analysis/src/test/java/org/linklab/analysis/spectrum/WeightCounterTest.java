@@ -65,7 +65,7 @@ class WeightCounterTest {
             int weight = random.nextInt(n + 1);
             assertThat(WeightCounter.all(code, Watch.NONE)).isEqualTo(truth);
             assertThat(WeightCounter.upTo(code, weight, Watch.NONE)).isEqualTo(truth.upTo(weight));
-            assertThat(new TreeWalk(code, new Effort(Watch.NONE)).count(weight, () -> true))
+            assertThat(new TreeWalk(code, new Effort(Watch.NONE), null).count(weight, () -> true))
                     .isEqualTo(truth.upTo(weight));
             assertThat(new InformationSets(code, new Effort(Watch.NONE)).count(weight))
                     .isEqualTo(truth.upTo(weight));

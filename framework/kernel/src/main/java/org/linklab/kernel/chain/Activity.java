@@ -32,6 +32,10 @@ final class Activity {
         }
     }
 
+    boolean inPlugin() {
+        return !owner.equals(KERNEL);
+    }
+
     String owner() {
         return owner;
     }

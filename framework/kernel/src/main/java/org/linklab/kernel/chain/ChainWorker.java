@@ -2,12 +2,17 @@ package org.linklab.kernel.chain;
 
 import com.google.inject.Inject;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Decisions;
 import org.linklab.api.Signal;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.random.BlockRandom;
+import org.linklab.kernel.rare.LightMessages;
+import org.linklab.kernel.rare.Replica;
+import org.linklab.kernel.rare.Trial;
 
 /** Takes frames from the source to the error counter. Frame f of a point is frame f mod 64 of its block f / 64. */
 public final class ChainWorker implements AutoCloseable {
@@ -38,11 +43,7 @@ public final class ChainWorker implements AutoCloseable {
         Counters counters = new Counters();
         long end = firstFrame + frames;
         block = firstFrame / Signal.FRAMES;
-        try {
-            if (!point.equals(tuned)) {
-                delivery.tune(description.at(point.axis(), point.x()));
-                tuned = point;
-            }
+        return at(point, () -> {
             for (long next = firstFrame; next < end && counters.blockErrors < maxErrors; ) {
                 long start = next - next % Signal.FRAMES;
                 long wanted = Signal.firstFrames((int) Math.min(end - start, Signal.FRAMES))
@@ -50,14 +51,49 @@ public final class ChainWorker implements AutoCloseable {
                 runBlock(point, start / Signal.FRAMES, wanted, maxErrors - counters.blockErrors, counters);
                 next = Thread.currentThread().isInterrupted() ? end : start + Signal.FRAMES;
             }
+            return counters.tally();
+        });
+    }
+
+    /** Throws {@link BadInputException} if {@link #estimate} cannot serve this chain. */
+    public void requireEstimable(Point point) {
+        at(point, this::trial);
+    }
+
+    /** Runs one replica of the estimate of a rare error, and returns its figures, as {@link Replica} names them. */
+    public Map<String, Double> estimate(Point point, long replica, LightMessages light) {
+        block = 0;
+        BlockRandom random = new BlockRandom(BlockRandom.Purpose.REPLICA);
+        random.start(point.seed(), point.x(), replica);
+        return at(point, () -> Replica.run(trial(), light, random));
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only the worker's own thread writes.
+    private Trial trial() {
+        activity.enter(Step.SOURCE);
+        return new ChainTrial(sender, delivery.soleLink(), delivery.receiver(), () -> {
+            block++;
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the replica was interrupted");
+            }
+        });
+    }
+
+    /** Does some work at a point, and lays what goes wrong at the door of the plugin that was running. */
+    private <T> T at(Point point, Supplier<T> work) {
+        try {
+            if (!point.equals(tuned)) {
+                delivery.tune(description.at(point.axis(), point.x()));
+                tuned = point;
+            }
+            return work.get();
         } catch (BadInputException e) {
-            throw e.at(activity.owner());
+            throw activity.inPlugin() ? e.at(activity.owner()) : e;
         } catch (PluginFailure e) {
             throw new PluginFailure(e.getMessage() + " " + place(point), e);
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
             throw new PluginFailure(activity.owner() + " threw " + e + " " + place(point), e);
         }
-        return counters.tally();
     }
 
     private void runBlock(Point point, long number, long wanted, long errorsLeft, Counters counters) {

@@ -1,5 +1,6 @@
 package org.linklab.kernel.chain;
 
+import org.linklab.api.BadInputException;
 import org.linklab.api.Decisions;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.RandomSource;
@@ -19,4 +20,10 @@ interface Delivery {
     void count(long frames, Counters counters);
 
     Receiver receiver();
+
+    /** Returns the one link that a frame takes, or throws {@link org.linklab.api.BadInputException} if there is none. */
+    default Link soleLink() {
+        throw new BadInputException("the method rare steers a single transmission of a codeword, so it does not"
+                + " serve HARQ; leave that out, or use --method count");
+    }
 }

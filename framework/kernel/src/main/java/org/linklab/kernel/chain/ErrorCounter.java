@@ -35,15 +35,19 @@ final class ErrorCounter {
         int count = 0;
         for (long left = frames; left != 0; left &= left - 1) {
             int frame = Long.numberOfTrailingZeros(left);
-            double advantage = sent instanceof Bits bits
-                    ? advantage(rivals.bits(), bits, evidence, frame)
-                    : advantage(rivals.samples(), sent.samples(), evidence, frame);
-            count += advantage > 0 ? 1 : 0;
+            count += advantage(rivals, sent, evidence, frame) > 0 ? 1 : 0;
         }
         return count;
     }
 
-    private static double advantage(Bits rival, Bits sent, Samples llrs, int frame) {
+    /** Returns a number that is positive if a frame's rival is likelier than what was sent, and 0 at a tie. */
+    static double advantage(Signal rivals, Signal sent, Samples evidence, int frame) {
+        return sent instanceof Bits bits
+                ? ofBits(rivals.bits(), bits, evidence, frame)
+                : ofSamples(rivals.samples(), sent.samples(), evidence, frame);
+    }
+
+    private static double ofBits(Bits rival, Bits sent, Samples llrs, int frame) {
         double sum = 0;
         for (int i = 0; i < sent.length(); i++) {
             int change = sent.get(frame, i) - rival.get(frame, i);
@@ -54,7 +58,7 @@ final class ErrorCounter {
         return sum;
     }
 
-    private static double advantage(Samples rival, Samples sent, Samples received, int frame) {
+    private static double ofSamples(Samples rival, Samples sent, Samples received, int frame) {
         int rowsPerSymbol = sent.rows() / sent.length();
         double sum = 0;
         for (int row = 0; row < sent.rows(); row++) {

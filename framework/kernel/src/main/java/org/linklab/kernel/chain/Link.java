@@ -59,12 +59,36 @@ final class Link {
 
     /** Sends a block. The result is overwritten by the next call. */
     Samples carry(Signal codewords, RandomSource noise, RandomSource padding) {
-        Signal sent = codewords instanceof Bits bits ? modulate(bits, padding) : codewords;
+        Signal sent = send(codewords, padding);
+        channel().transmit(sent, received, noise);
+        return receive();
+    }
+
+    /** Returns what goes into the channel. It is overwritten by the next call. */
+    Signal send(Signal codewords, RandomSource padding) {
+        return codewords instanceof Bits bits ? modulate(bits, padding) : codewords;
+    }
+
+    /** Returns the channel, which is then to blame for what goes wrong. */
+    Channel channel() {
         activity.enter(Step.CHANNEL, channelTitle);
-        Objects.requireNonNull(channel, "the link is not tuned").transmit(sent, received, noise);
+        return Objects.requireNonNull(channel, "the link is not tuned");
+    }
+
+    /** Returns the block that the channel is to fill. */
+    Samples received() {
+        return received;
+    }
+
+    /** Returns what a decoder reads of what the channel has put out. */
+    Samples receive() {
         activity.requireNumbers(received);
         demodulate();
         return output;
+    }
+
+    int paddingBits() {
+        return padded.length() - staged.length();
     }
 
     private Signal modulate(Bits codewords, RandomSource padding) {

@@ -43,6 +43,12 @@ final class Sender {
         encode(Step.ENCODE, messages, codewords);
     }
 
+    /** Encodes given messages. */
+    void send(Bits given) {
+        System.arraycopy(given.words(), 0, messages.words(), 0, messages.length());
+        encode(Step.ENCODE, messages, codewords);
+    }
+
     Bits messages() {
         return messages;
     }

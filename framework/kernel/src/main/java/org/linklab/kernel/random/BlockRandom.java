@@ -12,7 +12,9 @@ public final class BlockRandom implements RandomSource {
     public enum Purpose {
         MESSAGES(1),
         CHANNEL(2),
-        PADDING(3);
+        PADDING(3),
+        /** The whole of one replica of a rare-event estimate, whose number takes the place of the block's. */
+        REPLICA(4);
 
         private final int key;
 

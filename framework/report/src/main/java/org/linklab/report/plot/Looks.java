@@ -49,6 +49,16 @@ final class Looks {
         };
     }
 
+    /** Returns the ring around the marker of an estimate. */
+    static Outline ring(Trace trace, double x, double y, double scale) {
+        List<Double> corners = new ArrayList<>();
+        for (int degrees = 0; degrees <= 360; degrees += 15) {
+            corners.add(x + 1.9 * RADIUS * scale * StrictMath.sin(Math.toRadians(degrees)));
+            corners.add(y - 1.9 * RADIUS * scale * StrictMath.cos(Math.toRadians(degrees)));
+        }
+        return new Outline(corners, Pen.of(colour(trace.look()), 0.7), Outline.OPEN);
+    }
+
     /** Neighbouring looks are filled and hollow in turn; as the shapes are odd in number, each occurs both ways. */
     static Outline marker(Trace trace, double x, double y, double scale) {
         Polygon shape = MARKERS.get(trace.look() % MARKERS.size());

@@ -70,6 +70,9 @@ public final class PgfplotsWriter {
                     + place(limit) + ");\n");
         }
         for (Mark mark : marks) {
+            if (mark.estimated()) {
+                tex.append("\\draw[" + colour(trace) + "] (" + place(mark) + ") circle[radius=4pt];\n");
+            }
             if (!mark.note().isEmpty()) {
                 tex.append("\\node[anchor=south west, font=\\scriptsize] at (" + place(mark) + ") {"
                         + escape(mark.note()) + "};\n");

@@ -206,6 +206,9 @@ final class PlotLayout {
                     .filter(this::inside)
                     .forEach(end -> drawing.line(thin, across - 2.5, end, across + 2.5, end));
         }
+        if (mark.estimated()) {
+            drawing.add(Looks.ring(trace, across, level, scale));
+        }
         drawing.add(Looks.marker(trace, across, level, scale));
         if (!mark.note().isEmpty()) {
             boolean fits = across + 8 + Typeface.width(mark.note(), Drawing.TINY) < RIGHT;

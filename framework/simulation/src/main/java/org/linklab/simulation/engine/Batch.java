@@ -1,20 +1,44 @@
 package org.linklab.simulation.engine;
 
 import java.io.Serializable;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.kernel.rare.LightMessages;
 
 /**
- * A stretch of one point's frames. Its counts depend on nothing else, so it may be run anywhere, and run twice.
+ * A stretch of one point's frames, or one replica of its estimate. Its result depends on nothing else, so it may be run
+ * anywhere, and run twice.
  *
+ * @param firstFrame for a replica, its number
  * @param maxErrors the batch ends early, at the frame of this many block errors
+ * @param light for a replica, the code's light words; null for a stretch of frames
  */
-public record Batch(Point point, long firstFrame, long frames, long maxErrors) implements Serializable {
+public record Batch(
+        Point point,
+        long firstFrame,
+        long frames,
+        long maxErrors,
+        @Nullable LightMessages light) implements Serializable {
+    /** Makes a stretch of frames. */
+    public Batch(Point point, long firstFrame, long frames, long maxErrors) {
+        this(point, firstFrame, frames, maxErrors, null);
+    }
+
+    public static Batch replica(Point point, long number, LightMessages light) {
+        return new Batch(point, number, 0, 0, light);
+    }
+
     /** Runs the batch on the calling thread. */
     public BatchResult runOn(ChainWorker worker) {
         long start = System.nanoTime();
+        if (light != null) {
+            Map<String, Double> replica = worker.estimate(point, firstFrame, light);
+            return new BatchResult(Tally.EMPTY, (System.nanoTime() - start) * 1e-9, replica);
+        }
         Tally tally = worker.run(point, firstFrame, frames, maxErrors);
         if (tally.frames() < frames && tally.blockErrors() < maxErrors) {
             throw new CancellationException("the batch was interrupted");

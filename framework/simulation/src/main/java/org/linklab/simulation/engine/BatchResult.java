@@ -1,11 +1,17 @@
 package org.linklab.simulation.engine;
 
 import java.io.Serializable;
+import java.util.Map;
 import org.linklab.kernel.chain.Tally;
 
 /**
  * What a batch found.
  *
  * @param seconds the time that its worker took
+ * @param replica the figures of a replica; empty for a stretch of frames
  */
-public record BatchResult(Tally tally, double seconds) implements Serializable {}
+public record BatchResult(Tally tally, double seconds, Map<String, Double> replica) implements Serializable {
+    public BatchResult(Tally tally, double seconds) {
+        this(tally, seconds, Map.of());
+    }
+}

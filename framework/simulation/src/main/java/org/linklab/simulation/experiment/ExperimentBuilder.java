@@ -15,6 +15,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.simulation.results.Estimation;
 
 /** Checks settings and lays them over each other: flags over a chain's own, and those over the top of the file. */
 final class ExperimentBuilder {
@@ -165,9 +166,42 @@ final class ExperimentBuilder {
         return new Sweep(axis, value.as(text -> Ranges.parse(axis, text)), goal, target);
     }
 
+    /** Returns the precision of the method rare, or 0 for counting. */
+    private double precision(Settings chain) {
+        boolean rare = read(
+                        chain,
+                        Key.METHOD,
+                        text -> Names.choose("method", text, List.of(Estimation.COUNT, Estimation.RARE)))
+                .filter(Estimation.RARE::equals)
+                .isPresent();
+        Optional<Settings.Value> precision = find(chain, Key.PRECISION);
+        if (precision.isPresent() && find(chain, Key.METHOD).isEmpty()) {
+            throw new BadInputException(
+                            "a precision is for the method rare; add that method, or count to a number of errors")
+                    .at(precision.get().place());
+        }
+        return rare ? precision.map(value -> value.as(ExperimentBuilder::share)).orElse(StopRule.DEFAULT_PRECISION) : 0;
+    }
+
+    private static double share(String text) {
+        String plain = Names.trim(text);
+        double share = plain.endsWith("%")
+                ? Numbers.decimal(plain.substring(0, plain.length() - 1))
+                        .movePointLeft(2)
+                        .doubleValue()
+                : Numbers.decimal(plain).doubleValue();
+        if (share < 0.005 || share >= 1) {
+            throw new BadInputException(
+                    Names.brief(text) + " is no precision; give one from 0.5% to 99%, as 20% or 0.2");
+        }
+        return share;
+    }
+
     private StopRule stopRule(Settings chain, Sweep sweep) {
+        double precision = precision(chain);
         long errors = read(chain, Key.ERRORS, text -> Numbers.whole(text, 0, StopRule.MAX_FRAMES))
-                .orElse(StopRule.DEFAULT_ERRORS);
+                .filter(limit -> limit > 0 || precision == 0)
+                .orElse(precision == 0 ? StopRule.DEFAULT_ERRORS : StopRule.errorsFor(precision));
         Optional<Double> time = read(chain, Key.TIME, Durations::parse);
         // A sweep with a target needs the frames to reach it.
         double forTarget =
@@ -175,11 +209,11 @@ final class ExperimentBuilder {
         long fallback = time.isPresent() ? StopRule.MAX_FRAMES : Math.max(StopRule.DEFAULT_FRAMES, (long) forTarget);
         long frames = read(chain, Key.FRAMES, text -> Numbers.whole(text, 1, StopRule.MAX_FRAMES))
                 .orElse(fallback);
-        return new StopRule(errors, frames, time.orElse(0.0));
+        return new StopRule(errors, frames, time.orElse(0.0), precision);
     }
 
     private static double rate(String text) {
-        return Numbers.real(text, 1e-12, 0.999);
+        return Numbers.real(text, 1e-30, 0.999);
     }
 
     private static String label(String text) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.linklab.api.text.Numbers;
+import org.linklab.simulation.results.Estimation;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
@@ -54,6 +55,11 @@ public final class ExperimentWriter {
                 chain,
                 Key.TIME,
                 plan.stop().seconds() > 0 ? Numbers.format(plan.stop().seconds()) + "s" : "");
+        put(chain, Key.METHOD, plan.stop().rare() ? Estimation.RARE : "");
+        put(
+                chain,
+                Key.PRECISION,
+                plan.stop().rare() ? Numbers.format(plan.stop().precision()) : "");
         chain.put(Key.SEED.word(), plan.seed());
         return chain;
     }

@@ -26,6 +26,8 @@ public enum Key {
     ERRORS(true, false),
     FRAMES(true, false),
     TIME(true, false),
+    METHOD(true, false),
+    PRECISION(true, false),
     SEED(true, false),
     STOP_BLER(true, false),
     FIND_BLER(true, false),

@@ -2,6 +2,8 @@ package org.linklab.simulation.experiment;
 
 import java.util.Optional;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.kernel.rare.Replica;
+import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.StopReason;
 
 /**
@@ -9,14 +11,63 @@ import org.linklab.simulation.results.StopReason;
  *
  * @param errors block errors, or 0 for no limit
  * @param seconds of the point's own simulation time, or 0 for no limit
+ * @param precision for the method rare, half the 95% interval relative to the estimate; 0 for counting alone
  */
-public record StopRule(long errors, long frames, double seconds) {
+public record StopRule(long errors, long frames, double seconds, double precision) {
+    public static final double DEFAULT_PRECISION = 0.2;
+    public static final int MAX_REPLICAS = 1000;
+
+    /** The method rare counts this many frames first, and goes on counting if they hold enough errors. */
+    private static final long PILOT_FRAMES = 102_400;
+
+    private static final long PILOT_ERRORS = 10;
+    private static final long FRAMES_PER_ERROR = 4 * PILOT_FRAMES / PILOT_ERRORS;
     public static final long DEFAULT_ERRORS = 100;
 
     /** So that a point with no errors does not run for ever. It holds unless frames or time are given. */
     public static final long DEFAULT_FRAMES = 10_000_000;
 
     public static final long MAX_FRAMES = 1_000_000_000_000_000L;
+
+    /** Makes a rule for counting alone. */
+    public StopRule(long errors, long frames, double seconds) {
+        this(errors, frames, seconds, 0);
+    }
+
+    /** Returns the errors at which counting has a precision. */
+    public static long errorsFor(double precision) {
+        return (long) Math.ceil((1.96 * 1.96 / precision + 1.1) / precision);
+    }
+
+    public boolean rare() {
+        return precision > 0;
+    }
+
+    /** Returns the frame at which counting ends, or is next judged. That depends on the counts up to it alone. */
+    public long countingLimit(Tally tally) {
+        if (!rare()) {
+            return frames;
+        }
+        boolean piloted = tally.frames() > PILOT_FRAMES
+                || (tally.frames() == PILOT_FRAMES && tally.blockErrors() >= PILOT_ERRORS);
+        return Math.min(
+                frames, piloted ? (long) Math.max(PILOT_FRAMES, (double) errors * FRAMES_PER_ERROR) : PILOT_FRAMES);
+    }
+
+    /** Returns whether counting has proved too slow, so that replicas take over. */
+    public boolean estimates(Tally tally) {
+        return rare() && errorsLeft(tally) > 0 && tally.frames() >= countingLimit(tally);
+    }
+
+    /** Returns the limit other than time that an estimate has reached, if it has. */
+    public Optional<StopReason> reached(Estimation estimation) {
+        if (estimation.reaches(precision)) {
+            return Optional.of(StopReason.PRECISION);
+        }
+        int replicas = estimation.replicas().size();
+        boolean flawless = replicas >= Estimation.MIN_REPLICAS && estimation.sum(Replica.BLER) == 0;
+        return flawless || replicas >= MAX_REPLICAS ? Optional.of(StopReason.REPLICAS) : Optional.empty();
+    }
 
     /** Returns the errors still to be found after some counts. */
     public long errorsLeft(Tally tally) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.linklab.api.Axis;
-import org.linklab.kernel.chain.Tally;
 
 /**
  * The points of a curve. With a target they are taken one at a time, from the worst channel to the best, so that which
@@ -29,8 +28,8 @@ public record Sweep(Axis axis, List<Double> points, Goal goal, double target) {
         points = List.copyOf(points);
     }
 
-    /** Returns the points that are called for, given the counts of each point that has ended. */
-    public List<Double> wanted(DoubleFunction<Optional<Tally>> ended) {
+    /** Returns the points that are called for, given the block error rate of each point that has ended. */
+    public List<Double> wanted(DoubleFunction<Optional<Double>> ended) {
         if (goal == Goal.ALL) {
             return points;
         }
@@ -38,11 +37,11 @@ public record Sweep(Axis axis, List<Double> points, Goal goal, double target) {
         Search search = new Search(this);
         for (Optional<Double> x = search.next(); x.isPresent(); x = search.next()) {
             wanted.add(x.get());
-            Optional<Tally> tally = ended.apply(x.get());
-            if (tally.isEmpty()) {
+            Optional<Double> bler = ended.apply(x.get());
+            if (bler.isEmpty()) {
                 break;
             }
-            search.add(x.get(), tally.get().bler());
+            search.add(x.get(), bler.get());
         }
         return wanted;
     }
@@ -53,6 +52,9 @@ public record Sweep(Axis axis, List<Double> points, Goal goal, double target) {
             return rule;
         }
         return new StopRule(
-                rule.errors(), Math.min(rule.frames(), (long) (4 * (double) rule.errors() / target)), rule.seconds());
+                rule.errors(),
+                Math.min(rule.frames(), (long) (4 * (double) rule.errors() / target)),
+                rule.seconds(),
+                rule.precision());
     }
 }

@@ -1,19 +1,34 @@
 package org.linklab.simulation.results;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.linklab.kernel.rare.Replica;
 
 /**
- * The independent replicas of a method that estimates an error rate.
+ * The independent replicas of a method that estimates an error rate. The estimate is their mean, and its interval comes
+ * from their spread alone.
  *
- * @param method its name; {@code count} where there is none
- * @param replicas in the order of their numbers; each holds named figures
+ * @param method what gives the point's error rate: {@code rare}, or {@code count} if it is the counts after all
+ * @param replicas in the order of their numbers; each holds the figures that {@link Replica} names
  * @param floors by what gives them, error rates that the true one cannot be below
  */
 public record Estimation(String method, List<Map<String, Double>> replicas, Map<String, Double> floors) {
-    public static final Estimation NONE = new Estimation("count", List.of(), Map.of());
+    public static final String COUNT = "count";
+    public static final String RARE = "rare";
+    public static final Estimation NONE = new Estimation(COUNT, List.of(), Map.of());
+
+    /** With fewer, their spread is too uncertain to give an interval. */
+    public static final int MIN_REPLICAS = 20;
+
+    private static final double MAX_SHARE = 0.25;
 
     public Estimation {
         replicas = replicas.stream().map(Estimation::sorted).toList();
@@ -22,5 +37,96 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
 
     private static Map<String, Double> sorted(Map<String, Double> figures) {
         return Collections.unmodifiableMap(new TreeMap<>(figures));
+    }
+
+    private DoubleStream values(String figure) {
+        return replicas.stream().mapToDouble(replica -> replica.getOrDefault(figure, 0.0));
+    }
+
+    public double sum(String figure) {
+        return values(figure).reduce(0, Double::sum);
+    }
+
+    public double mean(String figure) {
+        return sum(figure) / Math.max(1, replicas.size());
+    }
+
+    /** Returns the part of the error rate that a figure makes up. */
+    public double share(String figure) {
+        return sum(figure) / sum(Replica.BLER);
+    }
+
+    /** Returns the share of all errors that are undetected and lie at each distance. */
+    public SortedMap<Integer, Double> distances() {
+        SortedMap<Integer, Double> shares = new TreeMap<>();
+        replicas.stream()
+                .flatMap(replica -> replica.keySet().stream())
+                .filter(figure -> figure.matches(Replica.DISTANCE + "\\d{1,9}"))
+                .distinct()
+                .forEach(figure ->
+                        shares.put(Integer.valueOf(figure.substring(Replica.DISTANCE.length())), share(figure)));
+        return shares;
+    }
+
+    /** Returns the standard error of a figure's mean over that mean; infinite where nothing is known. */
+    public double relativeError(String figure) {
+        double mean = mean(figure);
+        int count = replicas.size();
+        if (count < 2 || mean == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Math.sqrt(values(figure)
+                        .map(value -> (value / mean - 1) * (value / mean - 1))
+                        .reduce(0, Double::sum)
+                / (count - 1)
+                / count);
+    }
+
+    /** Returns Student's 95% interval of a figure's mean, taken on the logarithm, since replicas are skewed upwards. */
+    public Interval interval(String figure) {
+        if (Double.isInfinite(relativeError(figure))) {
+            return new Interval(0, 1);
+        }
+        double student = new TDistribution(null, replicas.size() - 1).inverseCumulativeProbability(0.975);
+        double factor = StrictMath.exp(student * relativeError(figure));
+        return new Interval(mean(figure) / factor, Math.max(mean(figure), Math.min(1, mean(figure) * factor)));
+    }
+
+    /** Returns half the interval of the block error rate, relative to the estimate. */
+    public double precision() {
+        Interval interval = interval(Replica.BLER);
+        return (interval.high() - interval.low()) / (2 * mean(Replica.BLER));
+    }
+
+    /** Returns whether the replicas are enough, and agree well enough, to stop at a precision. */
+    public boolean reaches(double precision) {
+        return replicas.size() >= MIN_REPLICAS && precision() <= precision && largestShare() <= MAX_SHARE;
+    }
+
+    private double largestShare() {
+        return values(Replica.BLER).max().orElse(0) / sum(Replica.BLER);
+    }
+
+    /** Returns why the estimate should not be trusted, if there is a reason. */
+    public Optional<String> doubt() {
+        List<String> reasons = new ArrayList<>();
+        if (replicas.size() < MIN_REPLICAS) {
+            reasons.add(
+                    "it has only " + replicas.size() + " of the " + MIN_REPLICAS + " replicas that an interval needs");
+        } else if (largestShare() > MAX_SHARE) {
+            reasons.add(String.format(
+                    Locale.ROOT,
+                    "its replicas disagree: one of %d holds %.0f%% of the estimate, so some kind of error is rarely found",
+                    replicas.size(),
+                    100 * largestShare()));
+        }
+        double high = interval(Replica.BLER).high();
+        floors.forEach((source, floor) -> {
+            if (high < floor * 0.97) {
+                reasons.add(String.format(
+                        Locale.ROOT, "it lies below the %.2e that no decoder can beat, by %s", floor, source));
+            }
+        });
+        return reasons.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", reasons));
     }
 }

@@ -7,6 +7,10 @@ public enum StopReason {
     ERRORS,
     FRAMES,
     TIME,
+    /** An estimate is as precise as was asked. */
+    PRECISION,
+    /** An estimate has had the most replicas that a point gets. */
+    REPLICAS,
     /** Under way, or cut short by an interrupt or a crash; the same command goes on with it. */
     INTERRUPTED,
     /** A plugin failed. The counts are those before the fault. */

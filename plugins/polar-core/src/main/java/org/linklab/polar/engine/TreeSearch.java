@@ -15,6 +15,9 @@ final class TreeSearch {
     /** The free inputs on the current path at which 1 is still to be tried. */
     private final int[] untried;
 
+    /** The steps that the last run took. */
+    long taken;
+
     TreeSearch(Tree tree) {
         this.tree = tree;
         path = new SinglePath(tree, Arithmetic.MIN_SUM);
@@ -22,9 +25,6 @@ final class TreeSearch {
         metrics = new double[tree.length + 1];
         untried = new int[tree.length];
     }
-
-    /** The steps that the last run took. */
-    long taken;
 
     /** Returns the metric of a codeword, rounded as the search will round it. */
     private double metricOf(int[] codeword) {

@@ -1,0 +1,95 @@
+package org.linklab.analysis.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.linklab.analysis.rare.Guides;
+import org.linklab.kernel.chain.Point;
+import org.linklab.kernel.rare.LightMessages;
+import org.linklab.kernel.rare.Replica;
+import org.linklab.simulation.engine.Batch;
+import org.linklab.simulation.engine.BatchResult;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.results.Estimation;
+
+/**
+ * Ranks codes at a point where errors cannot be counted. The heats, on a worse channel, show how often each code loses the
+ * sent path; its light words show its floor. The codes that no other beats in both then race by estimates.
+ */
+final class RareRace {
+    private static final int RACERS = 16;
+    private static final long GUIDE_STEPS = 20_000_000;
+    private static final double PRECISION = 0.2;
+
+    private final BatchRunner runner;
+    private final Point point;
+    private final Map<Contender, LightMessages> light = new HashMap<>();
+    private final Map<Contender, List<Map<String, Double>>> replicas = new HashMap<>();
+
+    RareRace(BatchRunner runner, Point point) {
+        this.runner = runner;
+        this.point = point;
+    }
+
+    /** Returns the codes on the best fronts of lost paths against light words, judging as many as the time allows. */
+    List<Contender> shortlist(List<Contender> ranked, long deadline) {
+        Screen screen = new Screen(point);
+        Map<Contender, Double> floors = new LinkedHashMap<>();
+        ranked.stream()
+                .sorted(Comparator.comparingDouble(Contender::lostRate))
+                .takeWhile(each -> floors.size() < RACERS || System.nanoTime() < deadline)
+                .forEachOrdered(each -> floors.put(each, screen.lightWordRate(each)));
+        List<Contender> chosen = new ArrayList<>();
+        while (chosen.size() < RACERS && !floors.isEmpty()) {
+            double lowest = Double.POSITIVE_INFINITY;
+            for (Map.Entry<Contender, Double> entry : new LinkedHashMap<>(floors).entrySet()) {
+                if (entry.getValue() < lowest) {
+                    lowest = entry.getValue();
+                    chosen.add(entry.getKey());
+                    floors.remove(entry.getKey());
+                }
+            }
+        }
+        return chosen;
+    }
+
+    /** Gives each code replicas in turn until a moment, and two at least. Returns the codes, the best first. */
+    List<Contender> runUntil(List<Contender> contenders, long deadline) {
+        light.putAll(contenders.parallelStream()
+                .filter(each -> !light.containsKey(each))
+                .collect(Collectors.toMap(
+                        each -> each,
+                        each -> Guides.of(each.chain, point.axis(), GUIDE_STEPS).light())));
+        do {
+            Map<Contender, List<CompletableFuture<BatchResult>>> sent = new LinkedHashMap<>();
+            for (Contender each : contenders) {
+                int done =
+                        replicas.computeIfAbsent(each, key -> new ArrayList<>()).size();
+                sent.put(
+                        each,
+                        IntStream.range(done, done + 2)
+                                .mapToObj(number -> runner.submit(
+                                        each.chain,
+                                        Batch.replica(point, number, light.getOrDefault(each, LightMessages.NONE))))
+                                .toList());
+            }
+            sent.forEach((each, results) -> results.forEach(result -> Objects.requireNonNull(replicas.get(each))
+                    .add(Track.await(result).replica())));
+        } while (System.nanoTime() < deadline
+                && !contenders.stream().allMatch(each -> estimate(each).reaches(PRECISION / 4)));
+        return contenders.stream()
+                .sorted(Comparator.comparingDouble(each -> estimate(each).mean(Replica.BLER)))
+                .toList();
+    }
+
+    Estimation estimate(Contender contender) {
+        return new Estimation(Estimation.RARE, replicas.getOrDefault(contender, List.of()), Map.of());
+    }
+}

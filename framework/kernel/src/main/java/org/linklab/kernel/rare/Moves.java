@@ -1,0 +1,80 @@
+package org.linklab.kernel.rare;
+
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToLongFunction;
+import org.linklab.api.RandomSource;
+import org.linklab.api.Signal;
+
+/**
+ * Markov moves of lost frames. Each proposal keeps the normal law of the values, and is taken if the frame is still
+ * lost. So the frames stay a sample of all lost frames, and forget where they were copied from.
+ */
+final class Moves {
+    private static final int SWEEPS = 12;
+    private static final double WANTED_ACCEPTANCE = 0.3;
+
+    private final ToLongFunction<Draws> lost;
+    private final Draws proposal;
+    private final RandomSource random;
+    private double noiseStep = 0.4;
+    private double stateStep = 0.2;
+    private double stretch = 0.2;
+
+    Moves(ToLongFunction<Draws> lost, Draws scratch, RandomSource random) {
+        this.lost = lost;
+        this.proposal = scratch;
+        this.random = random;
+    }
+
+    void shake(Draws[] frames, double scale) {
+        noiseStep =
+                sweeps(frames, SWEEPS / 2, noiseStep, (from, step) -> jolt(from.noise, proposal.noise, step, scale));
+        if (proposal.state.length > 0) {
+            stretch = sweeps(frames, SWEEPS / 2, stretch, (from, step) -> stretch(from.state, proposal.state, step));
+            stateStep =
+                    sweeps(frames, SWEEPS / 2, stateStep, (from, step) -> jolt(from.state, proposal.state, step, 1));
+        }
+        noiseStep =
+                sweeps(frames, SWEEPS / 2, noiseStep, (from, step) -> jolt(from.noise, proposal.noise, step, scale));
+    }
+
+    /** Tries one kind of move on every frame some times, and returns the size of step to use next. */
+    private double sweeps(Draws[] frames, int count, double step, ObjDoubleConsumer<Draws> propose) {
+        long taken = 0;
+        for (Draws block : frames) {
+            System.arraycopy(block.bits, 0, proposal.bits, 0, block.bits.length);
+            for (int sweep = 0; sweep < count; sweep++) {
+                System.arraycopy(block.noise, 0, proposal.noise, 0, block.noise.length);
+                System.arraycopy(block.state, 0, proposal.state, 0, block.state.length);
+                propose.accept(block, step);
+                for (long left = lost.applyAsLong(proposal); left != 0; left &= left - 1, taken++) {
+                    int frame = Long.numberOfTrailingZeros(left);
+                    Draws.copyFrame(block.noise, frame, proposal.noise, frame);
+                    Draws.copyFrame(block.state, frame, proposal.state, frame);
+                }
+            }
+        }
+        double acceptance = (double) taken / (count * frames.length * Signal.FRAMES);
+        return Math.min(0.9, step * StrictMath.exp(acceptance - WANTED_ACCEPTANCE));
+    }
+
+    /** z becomes sqrt(1 - b^2) z + b s g, for fresh normal values g. */
+    private void jolt(float[] from, float[] to, double step, double scale) {
+        random.fillGaussian(to);
+        float keep = (float) Math.sqrt(1 - step * step);
+        float add = (float) (step * scale);
+        for (int i = 0; i < to.length; i++) {
+            to[i] = keep * from[i] + add * to[i];
+        }
+    }
+
+    /** Multiplies each value by a factor of its own, under Metropolis' rule. This reaches into deep fades. */
+    private void stretch(float[] from, float[] to, double step) {
+        for (int i = 0; i < to.length; i++) {
+            double a = step * (2 * random.nextDouble() - 1);
+            double factor = (1 + a) / (1 - a);
+            double odds = factor * StrictMath.exp((double) from[i] * from[i] * (1 - factor * factor) / 2);
+            to[i] = random.nextDouble() < odds ? (float) (factor * from[i]) : from[i];
+        }
+    }
+}

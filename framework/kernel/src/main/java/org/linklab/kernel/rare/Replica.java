@@ -1,0 +1,96 @@
+package org.linklab.kernel.rare;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.linklab.api.RandomSource;
+import org.linklab.api.Signal;
+
+/**
+ * One unbiased estimate of a block error rate, independent of all others. Errors are of two kinds. In the first, the
+ * decoder returns a listed light word that the channel made at least as likely as the sent one; noise that favours each
+ * such word finds those, however rare they are on a worse channel. A {@link Walk} finds all the others.
+ */
+public final class Replica {
+    /** The block error rate. The next four are parts of it, or weighted by it. */
+    public static final String BLER = "bler";
+
+    public static final String UNDETECTED = "undetected";
+    public static final String ML = "ml";
+    public static final String BIT_ERRORS = "bit_errors";
+
+    /** Followed by a number, the rate of undetected errors whose word lies at that distance. */
+    public static final String DISTANCE = "distance_";
+
+    public static final String DECODINGS = "decodings";
+    public static final String LIGHT_WORDS = "light_words";
+
+    private static final int BLOCKS_PER_WEIGHT = 16;
+
+    /** Further distances are many and rare, and would swell the record. */
+    private static final int DISTANCES_KEPT = 8;
+
+    private final Map<String, Double> figures = new TreeMap<>();
+    private final SortedMap<Integer, Double> byDistance = new TreeMap<>();
+
+    private Replica() {
+        Stream.of(BLER, UNDETECTED, ML, BIT_ERRORS).forEach(name -> figures.put(name, 0.0));
+    }
+
+    public static Map<String, Double> run(Trial trial, LightMessages light, RandomSource random) {
+        Replica replica = new Replica();
+        LightMessages listed = replica.addLightWords(trial, light, random) ? light : LightMessages.NONE;
+        Walk walk = new Walk(trial, random);
+        double rate = walk.run();
+        List<Trial.Loss> losses = walk.losses();
+        losses.stream()
+                .filter(loss -> !(loss.confusing() && listed.contains(loss.difference())))
+                .forEach(loss -> replica.add(loss, rate / losses.size()));
+        replica.byDistance.entrySet().stream()
+                .limit(DISTANCES_KEPT)
+                .forEach(entry -> replica.figures.put(DISTANCE + entry.getKey(), entry.getValue()));
+        replica.figures.put(
+                DECODINGS, (double) (walk.blocks() + (long) listed.classes() * BLOCKS_PER_WEIGHT) * Signal.FRAMES);
+        replica.figures.put(LIGHT_WORDS, (double) listed.size());
+        return replica.figures;
+    }
+
+    /** A frame counts only if the decoder returns the very word that was favoured, so no error counts twice. */
+    private boolean addLightWords(Trial trial, LightMessages light, RandomSource random) {
+        Draws draws = trial.newDraws();
+        for (int block = 0; block < light.classes() * BLOCKS_PER_WEIGHT; block++) {
+            int weightClass = block / BLOCKS_PER_WEIGHT;
+            draws.draw(random, 1);
+            List<BitSet> favoured = Stream.generate(() -> light.pick(weightClass, random))
+                    .limit(Signal.FRAMES)
+                    .toList();
+            double[] weights = trial.favour(draws, favoured, random);
+            if (Double.isNaN(weights[0])) {
+                return false;
+            }
+            List<Optional<Trial.Loss>> losses = trial.losses(draws);
+            for (int frame = 0; frame < Signal.FRAMES; frame++) {
+                BitSet word = favoured.get(frame);
+                double rate = weights[frame] * light.size(weightClass) / (BLOCKS_PER_WEIGHT * Signal.FRAMES);
+                losses.get(frame)
+                        .filter(loss -> loss.confusing() && loss.difference().equals(word))
+                        .ifPresent(loss -> add(loss, rate));
+            }
+        }
+        return true;
+    }
+
+    private void add(Trial.Loss loss, double rate) {
+        figures.merge(BLER, rate, Double::sum);
+        figures.merge(BIT_ERRORS, rate * loss.difference().cardinality(), Double::sum);
+        figures.merge(ML, loss.likelier() ? rate : 0, Double::sum);
+        if (!loss.detected()) {
+            figures.merge(UNDETECTED, rate, Double::sum);
+            byDistance.merge(loss.distance(), rate, Double::sum);
+        }
+    }
+}

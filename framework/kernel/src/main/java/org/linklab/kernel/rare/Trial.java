@@ -1,0 +1,33 @@
+package org.linklab.kernel.rare;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.linklab.api.RandomSource;
+
+/** A chain as a black box: a function from all that chance decides to whether the frame is lost. */
+public interface Trial {
+    /**
+     * One lost frame.
+     *
+     * @param difference the decoded message plus the one sent
+     * @param distance the positions in which their codewords differ
+     * @param likelier whether the decoder's own input makes its word strictly likelier than the one sent
+     * @param confusing whether the channel's output makes it at least as likely
+     */
+    record Loss(BitSet difference, int distance, boolean detected, boolean likelier, boolean confusing) {}
+
+    Draws newDraws();
+
+    /** Returns the frames of a block that are lost. */
+    long lost(Draws draws);
+
+    /** Returns the loss of each frame of a block, or nothing for a frame that is decoded rightly. */
+    List<Optional<Loss>> losses(Draws draws);
+
+    /**
+     * Changes fresh noise to favour, in each frame, the sent message plus a difference. Returns each frame's weight, as
+     * {@link org.linklab.api.GaussianDriven#favour} does.
+     */
+    double[] favour(Draws draws, List<BitSet> differences, RandomSource random);
+}

@@ -1,0 +1,211 @@
+package org.linklab.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.linklab.analysis.rare.Guides;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginHost;
+import org.linklab.kernel.rare.Replica;
+import org.linklab.simulation.ResolvedExperiment;
+import org.linklab.simulation.Run;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.engine.LocalRunner;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.RunFolder;
+import org.linklab.simulation.results.Series;
+import org.linklab.simulation.results.StopReason;
+
+/**
+ * Holds estimates to error rates that are known exactly. With -Dlinklab.full=true each case runs on 100 seeds, and its
+ * intervals must hold the truth 90 times.
+ */
+class RareEventsIT {
+    private static final int SEEDS = Integer.getInteger("linklab.seeds", Boolean.getBoolean("linklab.full") ? 100 : 1);
+    private static PluginHost host;
+    private static Catalogue catalogue;
+
+    @BeforeAll
+    static void start() {
+        host = PluginHost.start(List.of(Linklab.HOME.resolve("plugins")));
+        catalogue = host.lease();
+    }
+
+    @AfterAll
+    static void stop() {
+        catalogue.close();
+        host.close();
+    }
+
+    private static List<Series> run(String settings, boolean guided, int threads) {
+        ResolvedExperiment resolved =
+                ResolvedExperiment.of(Experiment.parse("method: rare\n" + settings.replace("; ", "\n")), catalogue, 60);
+        try (BatchRunner runner = new LocalRunner(threads, 60)) {
+            return Run.toEnd(guided ? resolved.guided(Guides::of) : resolved, runner);
+        }
+    }
+
+    private static PointResult point(String settings) {
+        return run(settings, true, 2).get(0).points().get(0);
+    }
+
+    private static double q(double x) {
+        return Erf.erfc(x / Math.sqrt(2)) / 2;
+    }
+
+    private static double ratio(double decibels) {
+        return Math.pow(10, decibels / 10);
+    }
+
+    private static double binomialTail(int n, int from, double p) {
+        return IntStream.rangeClosed(from, n)
+                .mapToDouble(j ->
+                        CombinatoricsUtils.binomialCoefficientDouble(n, j) * Math.pow(p, j) * Math.pow(1 - p, n - j))
+                .sum();
+    }
+
+    /** RM(1,m) is biorthogonal: the sent word wins if its correlation beats the magnitudes of 2^m - 1 others. */
+    private static double biorthogonal(int m, double ebn0) {
+        double mean = Math.sqrt(2 * (m + 1) * ratio(ebn0));
+        double sum = q(mean);
+        for (double r = 0.0005; r < mean + 10; r += 0.001) {
+            sum += 0.001
+                    * Math.exp(-(r - mean) * (r - mean) / 2)
+                    / Math.sqrt(2 * Math.PI)
+                    * -Math.expm1(((1 << m) - 1) * Math.log1p(-2 * q(r)));
+        }
+        return sum;
+    }
+
+    /** Maximum-ratio combining of some Rayleigh branches, as in Proakis: the tail of 2 L - 1 trials. */
+    private static double diversity(int branches, double ebn0) {
+        double each = ratio(ebn0) / branches;
+        return binomialTail(2 * branches - 1, branches, (1 - Math.sqrt(each / (1 + each))) / 2);
+    }
+
+    static Stream<Object[]> exactValues() {
+        return Stream.of(
+                new Object[] {"code: uncoded:n=16; ebn0: 14", 16 * q(Math.sqrt(2 * ratio(14)))},
+                new Object[] {"code: rm:m=3,r=0; decoder: sc; ebn0: 10.5", q(Math.sqrt(2 * ratio(10.5)))},
+                new Object[] {"code: rm:m=4,r=1; decoder: ml; ebn0: 9.5", biorthogonal(4, 9.5)},
+                new Object[] {"code: rm:m=2,r=0; decoder: sc; channel: rayleigh; ebn0: 30", diversity(4, 30)},
+                new Object[] {"code: rm:m=2,r=0; decoder: sc; channel: bec; erasure: 0.002", Math.pow(0.002, 4) / 2},
+                new Object[] {
+                    "code: bch:n=31,k=16; decoder: algebraic; ebn0: 11",
+                    binomialTail(31, 4, q(Math.sqrt(2 * ratio(11) * 16 / 31)))
+                },
+                new Object[] {
+                    "code: golay:n=23; decoder: algebraic; channel: bsc; crossover: 0.001", binomialTail(23, 4, 0.001)
+                });
+    }
+
+    @ParameterizedTest
+    @MethodSource("exactValues")
+    void estimatesAgreeWithExactValuesWithAndWithoutLightWords(String settings, double truth) {
+        for (boolean guided : List.of(false, true)) {
+            String chains = IntStream.rangeClosed(1, SEEDS)
+                    .mapToObj(seed -> "{label: s" + seed + ", seed: " + seed + "}")
+                    .collect(Collectors.joining(", ", "; chains: [", "]"));
+            List<PointResult> points = run(settings + chains, guided, 2).stream()
+                    .map(series -> series.points().get(0))
+                    .toList();
+            assertThat(points)
+                    .allMatch(point ->
+                            point.estimated() && point.doubt().isEmpty() && point.stopReason() == StopReason.PRECISION);
+            long held = points.stream()
+                    .filter(point -> point.interval().low() <= truth
+                            && truth <= point.interval().high())
+                    .count();
+            double mean =
+                    points.stream().mapToDouble(PointResult::bler).average().orElseThrow();
+            double error = Math.sqrt(points.stream()
+                            .mapToDouble(point -> Math.pow(point.estimation().relativeError(Replica.BLER), 2))
+                            .sum())
+                    / SEEDS;
+            System.out.printf(
+                    "%s, light words %s: %.3g, estimate %.3f +- %.3f of that, held %d of %d%n",
+                    settings, guided, truth, mean / truth, error, held, SEEDS);
+            assertThat(mean / truth).isCloseTo(1, within(4 * error));
+            if (SEEDS >= 100) {
+                assertThat(held).isGreaterThanOrEqualTo(SEEDS * 9L / 10);
+            }
+        }
+    }
+
+    /** The code's 38 words of weight 12 alone give 1.7e-13, and are too rare on a worse channel for the walk to meet. */
+    @Test
+    void aFloorThatIsInvisibleAtTheStartIsFound() {
+        PointResult point = point("code: ca-dp-128-64; decoder: scl:list=8; ebn0: 7; precision: 40%");
+        assertThat(point.interval().high()).isGreaterThan(1.7e-13);
+        assertThat(point.estimation().floors().get("the 38 words of weight 12"))
+                .isCloseTo(1.7e-13, withinPercentage(3));
+        assertThat(point.estimation().distances()).containsKey(12);
+        assertThat(point.doubt()).isEmpty();
+    }
+
+    @Test
+    void anEasyPointIsCountedAndEstimatesDoNotDependOnThreads() {
+        String settings = "code: dp-32-11; decoder: sc; modulator: qam; stage: interleaver; ebn0: 4, 14";
+        List<PointResult> one = run(settings, true, 1).get(0).points();
+        List<PointResult> three = run(settings, true, 3).get(0).points();
+        assertThat(one).extracting(PointResult::estimated).containsExactly(false, true);
+        assertThat(one.get(0).tally().blockErrors()).isEqualTo(102);
+        assertThat(three)
+                .extracting(PointResult::estimation)
+                .isEqualTo(one.stream().map(PointResult::estimation).toList());
+    }
+
+    @Test
+    void harqIsRefusedWithTheReasonAndAPerfectChannelEndsWithAnUpperLimit() {
+        assertThatThrownBy(() -> point("code: dp-32-11; harq: chase; ebn0: 9"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("HARQ");
+        PointResult perfect = point("code: uncoded:n=2; channel: bec; erasure: 0");
+        assertThat(perfect.estimated()).isFalse();
+        assertThat(perfect.stopReason()).isEqualTo(StopReason.REPLICAS);
+    }
+
+    @Test
+    void aKilledRunGoesOnToTheSameEstimateAndShowsNoCounts(@TempDir Path folder) {
+        String[] command =
+                "run --code dp-32-11 --decoder sc --ebn0 3,11 --method rare --precision 3% --out out".split(" ");
+        try (Linklab.Running running = Linklab.in(folder).start(command)) {
+            running.until(
+                    "a saved replica",
+                    () -> Files.exists(folder.resolve("out/run.json"))
+                            && RunFolder.read(folder.resolve("out")).series().get(0).points().stream()
+                                    .anyMatch(PointResult::estimated));
+            running.kill();
+        }
+        assertThat(Linklab.in(folder).run(command).succeeded().out()).contains("~", "rare", "count");
+        Map<String, String> row = Csv.read(folder.resolve("out/results.csv")).get(1);
+        assertThat(row)
+                .containsEntry("method", "rare")
+                .containsEntry("frames", "")
+                .containsEntry("block_errors", "");
+        assertThat(Double.parseDouble(row.get("bler")))
+                .isCloseTo(
+                        point("code: dp-32-11; decoder: sc; ebn0: 11; precision: 0.03")
+                                .bler(),
+                        withinPercentage(1e-4));
+    }
+}
