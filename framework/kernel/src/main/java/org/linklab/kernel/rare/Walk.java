@@ -22,9 +22,9 @@ final class Walk {
     private static final int LOST_AT_START = 4;
 
     /** The variance grows with the steps, so the population does too. */
-    private static final int STEPS_PER_BLOCK = 4;
+    private static final int STEPS_PER_BLOCK = 7;
 
-    private static final int MIN_BLOCKS = 3;
+    private static final int MIN_BLOCKS = 2;
     private static final int MAX_BLOCKS = 16;
     private static final int MAX_VALUES = 1 << 22;
 

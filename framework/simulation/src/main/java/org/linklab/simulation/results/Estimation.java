@@ -30,6 +30,9 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
 
     private static final double MAX_SHARE = 0.25;
 
+    /** Replicas that agree better than this are ruled by the light words, and may all have missed a small remainder. */
+    private static final double LEAST_SPREAD = 0.12;
+
     public Estimation {
         replicas = replicas.stream().map(Estimation::sorted).toList();
         floors = sorted(floors);
@@ -75,11 +78,8 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
         if (count < 2 || mean == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        return Math.sqrt(values(figure)
-                        .map(value -> (value / mean - 1) * (value / mean - 1))
-                        .reduce(0, Double::sum)
-                / (count - 1)
-                / count);
+        double squares = values(figure).map(value -> (value / mean - 1) * (value / mean - 1)).reduce(0, Double::sum);
+        return Math.max(LEAST_SPREAD, Math.sqrt(squares / (count - 1))) / Math.sqrt(count);
     }
 
     /** Returns Student's 95% interval of a figure's mean, taken on the logarithm, since replicas are skewed upwards. */
