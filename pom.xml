@@ -15,6 +15,7 @@
     <module>framework/analysis</module>
     <module>framework/report</module>
     <module>framework/testkit</module>
+    <module>framework/library</module>
     <module>framework/lab</module>
     <module>framework/cli</module>
     <module>plugins</module>

@@ -14,12 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.linklab</groupId>
-      <artifactId>linklab-report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.linklab</groupId>
-      <artifactId>linklab-testkit</artifactId>
+      <artifactId>linklab-library</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

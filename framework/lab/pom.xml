@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.linklab</groupId>
-      <artifactId>linklab-report</artifactId>
+      <artifactId>linklab-library</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

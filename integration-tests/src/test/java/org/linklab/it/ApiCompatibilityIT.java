@@ -24,8 +24,16 @@ class ApiCompatibilityIT {
             + "|ChainResolver (new|chain|code)\\(|ChainSpec (new|static of)\\(|ChainWorker run\\(|Point new\\("
             + "|Tally (frames|bler|\\w+Errors)\\()");
 
+    /** The library's top package. Those below it are public only for linklab's own fronts. */
+    static final Pattern FOR_PROGRAMS = Pattern.compile("^org\\.linklab\\.library\\.[A-Z]");
+
     @TempDir
     Path folder;
+
+    @Test
+    void theLibraryKeepsWhatProgramsCall() throws Exception {
+        holdToBaseline("library", ApiSurface.of(Linklab.HOME.resolve("lib/linklab-library.jar")).only(FOR_PROGRAMS));
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"api", "testkit", "polar-core"})

@@ -1,5 +1,6 @@
 package org.linklab.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -64,8 +65,9 @@ class ArchitectureIT {
         "simulation, api kernel",
         "analysis, api kernel simulation",
         "report, api kernel simulation analysis",
-        "lab, api kernel simulation analysis report",
-        "cli, api kernel simulation analysis report testkit lab"
+        "library, api kernel simulation analysis report testkit",
+        "lab, api kernel simulation analysis report library",
+        "cli, api kernel simulation analysis report library lab"
     })
     void aModuleUsesOnlyThoseBelowItAndNoPlugin(String module, String below) {
         String[] allowed = Stream.of((module + " " + below).split(" "))
@@ -87,6 +89,21 @@ class ArchitectureIT {
                 .should()
                 .haveNameMatching(".*([Pp]olar|Boss|Pac[A-Z]|ReedMuller).*")
                 .check(FRAMEWORK);
+    }
+
+    @Test
+    void theTopicsOfTheLibraryAndTheFrontsHaveNoCycle() {
+        for (String module : List.of("library", "cli", "lab")) {
+            slices().matching("org.linklab." + module + ".(*)..").should().beFreeOfCycles().check(FRAMEWORK);
+        }
+    }
+
+    @Test
+    void theJavaApiShowsNoInnerType() throws Exception {
+        String surface = ApiSurface.of(Linklab.HOME.resolve("lib/linklab-library.jar"))
+                .only(ApiCompatibilityIT.FOR_PROGRAMS)
+                .write();
+        assertThat(surface).contains("Linklab").doesNotContainPattern("org\\.linklab\\.(?!library\\.[A-Z])");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.linklab.it;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -9,10 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The examples are compiled and run with the commands that the docs give. */
 class JavaExamplesIT {
-    private static String run(String classPath, String example) {
+    private static String run(String classPath, String example, String... arguments) {
         return Linklab.in(Linklab.HOME)
                 .program(Path.of(System.getProperty("java.home"), "bin", "java"))
-                .run("-cp", classPath, "examples/java/" + example)
+                .run(Stream.concat(Stream.of("-cp", classPath, "examples/java/" + example), Stream.of(arguments)).toArray(String[]::new))
                 .succeeded()
                 .out();
     }
@@ -23,12 +24,16 @@ class JavaExamplesIT {
     }
 
     @Test
-    void anEmbeddedKernelCountsAsTheProgramDoes(@TempDir Path folder) {
+    void theLibraryAndAnEmbeddedKernelCountAsTheProgramDoes(@TempDir Path folder) {
         Linklab.in(folder)
                 .run("run --code dp-128-64 --decoder scl-bpc:list=8 --ebn0 2 --seed 1 --errors 100 --out r".split(" "))
                 .succeeded();
         Map<String, String> row = Csv.read(folder.resolve("r/results.csv")).get(0);
         assertThat(run("lib/*", "EmbeddedKernel.java"))
                 .isEqualToIgnoringNewLines(row.get("block_errors") + " errors in " + row.get("frames") + " frames");
+        assertThat(run("lib/*", "RunExperiment.java", folder.resolve("java").toString()).lines())
+                .hasSize(2)
+                .endsWith("2.0 dB: " + row.get("block_errors") + " errors in " + row.get("frames") + " frames");
+        assertThat(folder.resolve("java/report.html")).exists();
     }
 }

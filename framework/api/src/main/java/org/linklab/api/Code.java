@@ -7,6 +7,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** An immutable code. It makes the encoder and is what a decoder is built from, so the two cannot disagree. */
 @ConsumerType
 public interface Code {
+    /** The decoder of a code that names none of its own, and of a search among codes. */
+    String USUAL_DECODER = "scl";
     /** Returns K, the number of message bits. CRC bits do not count. */
     int messageBits();
 
@@ -28,7 +30,7 @@ public interface Code {
 
     /** Returns the decoder to use when the user names none, written as on the command line. */
     default String defaultDecoder() {
-        return "scl";
+        return USUAL_DECODER;
     }
 
     /** Returns what {@code describe} prints besides N, K and the rate: sets, taps, the CRC. The order is kept. */

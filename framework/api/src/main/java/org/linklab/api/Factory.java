@@ -25,4 +25,12 @@ public interface Factory {
     default Map<String, String> derivedDefaults(Arguments given) {
         return Map.of();
     }
+
+    /**
+     * Returns small valid arguments, each written like {@code n=15,k=7}. {@code linklab verify} checks the plugin with
+     * them, and the lab starts its form with the first. Without any, {@code verify} guesses.
+     */
+    default List<String> examples() {
+        return List.of();
+    }
 }

@@ -1,5 +1,9 @@
 package org.linklab.cli;
 
+import org.linklab.cli.console.DebugLog;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Invocation;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -26,28 +30,14 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         versionProvider = Main.Version.class)
 public final class Main implements Callable<Integer> {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
-    static final int INTERRUPTED = 130;
+    /** The package and class of each command. They are named, so that only the one that is asked for is loaded. */
+    private static final List<String> CLASSES = List.of(
+            "runs.Run", "plugins.Plugins", "codes.Describe", "frames.Encode", "frames.Decode", "codes.Spectrum",
+            "codes.Bounds", "runs.Report", "codes.Design", "runs.Bench", "plugins.NewPlugin", "plugins.Verify", "runs.Lab");
 
-    /** Each is the class of that name, so that {@code new-plugin} is {@code NewPluginCommand}. */
-    private static final List<String> COMMANDS = List.of(
-            "run",
-            "plugins",
-            "describe",
-            "encode",
-            "decode",
-            "spectrum",
-            "bounds",
-            "report",
-            "design",
-            "bench",
-            "new-plugin",
-            "verify",
-            "lab");
+    private static final List<String> COMMANDS = CLASSES.stream().map(Main::commandName).toList();
 
-    private static List<String> arguments = List.of();
+    
 
     private boolean debug;
 
@@ -65,8 +55,8 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
-        int status = workingFolderIsReadable() ? execute(args) : FAILED;
-        System.exit(Streams.outputLost() && status == DONE ? FAILED : status);
+        int status = workingFolderIsReadable() ? execute(args) : Exit.FAILED;
+        System.exit(Streams.outputLost() && status == Exit.DONE ? Exit.FAILED : status);
     }
 
     /** Java resolves every relative path against the name that it decoded, so a garbled one means another folder. */
@@ -81,19 +71,16 @@ public final class Main implements Callable<Integer> {
         return false;
     }
 
-    /** Returns the arguments of this process, for the record of how a run was made. */
-    static List<String> arguments() {
-        return arguments;
-    }
+    
 
     private static int execute(String[] args) {
-        arguments = List.of(args);
+        Invocation.remember(args);
         Main main = new Main();
         CommandLine line = new CommandLine(main);
         // Building a command's model takes time, so only the one that is asked for is loaded.
         String asked = args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT);
         for (String name : COMMANDS.contains(asked) ? List.of(asked) : COMMANDS) {
-            command(name).ifPresent(type -> line.addSubcommand(name, type));
+            line.addSubcommand(name, command(name));
         }
         line.setOut(Streams.OUT)
                 .setErr(Streams.ERR)
@@ -108,18 +95,20 @@ public final class Main implements Callable<Integer> {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
             Streams.say("out of memory; use fewer --threads, or give Java more with LINKLAB_OPTS=-Xmx4g");
-            return FAILED;
+            return Exit.FAILED;
         }
     }
 
-    private static Optional<Class<?>> command(String name) {
-        String simple = Arrays.stream(name.split("-"))
-                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining());
+    /** Turns {@code plugins.NewPlugin} into {@code new-plugin}. */
+    private static String commandName(String type) {
+        return type.substring(type.indexOf('.') + 1).replaceAll("\\B(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    }
+
+    private static Class<?> command(String name) {
         try {
-            return Optional.of(Class.forName(Main.class.getPackageName() + "." + simple + "Command"));
+            return Class.forName(Main.class.getPackageName() + "." + CLASSES.get(COMMANDS.indexOf(name)) + "Command");
         } catch (ClassNotFoundException e) {
-            return Optional.empty();
+            throw new IllegalStateException("the command " + name + " is missing from this build", e);
         }
     }
 
@@ -138,7 +127,7 @@ public final class Main implements Callable<Integer> {
             }
         }
         Streams.say(message + " (see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
-        return BAD_INPUT;
+        return Exit.BAD_INPUT;
     }
 
     private int failure(Exception e) {
@@ -149,13 +138,13 @@ public final class Main implements Callable<Integer> {
             e.printStackTrace(Streams.ERR);
             Streams.ERR.flush();
         }
-        return e instanceof BadInputException ? BAD_INPUT : FAILED;
+        return e instanceof BadInputException ? Exit.BAD_INPUT : Exit.FAILED;
     }
 
     @Override
     public Integer call() {
         Streams.say("name a command: " + String.join(", ", COMMANDS) + " (see linklab --help)");
-        return BAD_INPUT;
+        return Exit.BAD_INPUT;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,5 +1,6 @@
 package org.linklab.lab;
 
+import org.linklab.lab.runs.StoredRecipe;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,8 @@
 package org.linklab.lab;
 
+import org.linklab.lab.plugins.Plugins;
+import org.linklab.lab.runs.Runs;
+import org.linklab.lab.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;

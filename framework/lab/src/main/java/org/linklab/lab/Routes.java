@@ -1,5 +1,15 @@
 package org.linklab.lab;
 
+import org.linklab.lab.form.Draft;
+import org.linklab.lab.plugins.Inspection;
+import org.linklab.lab.form.Part;
+import org.linklab.lab.plugins.Plugins;
+import org.linklab.lab.runs.RunList;
+import org.linklab.lab.runs.RunView;
+import org.linklab.lab.runs.Runs;
+import org.linklab.lab.runs.Starter;
+import org.linklab.lab.runs.StoredRecipe;
+import org.linklab.lab.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,5 +1,7 @@
 package org.linklab.lab;
 
+import org.linklab.lab.form.Draft;
+import org.linklab.lab.workspace.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;

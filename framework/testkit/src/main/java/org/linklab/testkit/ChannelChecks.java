@@ -1,5 +1,6 @@
 package org.linklab.testkit;
 
+import java.util.function.Supplier;
 import static org.linklab.testkit.Check.require;
 
 import java.util.Arrays;
@@ -31,13 +32,13 @@ final class ChannelChecks {
     private static final double STANDARD_ERRORS = 5;
 
     private final ChannelFactory factory;
-    private final String spec;
+    private final Supplier<Arguments> arguments;
     private final SignalKind input;
     private final SignalKind output;
 
-    ChannelChecks(ChannelFactory factory, String spec, SignalKind input) {
+    ChannelChecks(ChannelFactory factory, Supplier<Arguments> arguments, SignalKind input) {
         this.factory = factory;
-        this.spec = spec;
+        this.arguments = arguments;
         this.input = input;
         this.output = factory.output(input).orElseThrow();
     }
@@ -66,7 +67,7 @@ final class ChannelChecks {
     }
 
     private Channel channel(Axis axis) {
-        return factory.create(Arguments.parse(factory, spec), point(axis));
+        return factory.create(arguments.get(), point(axis));
     }
 
     private Channel channel() {

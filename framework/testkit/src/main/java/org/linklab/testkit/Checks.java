@@ -42,11 +42,29 @@ public final class Checks {
 
     /** Returns the rules for a modulator and its demapper. */
     public static List<Check> modulator(ModulatorFactory factory, String spec) {
-        return new ModulatorChecks(() -> factory.create(Arguments.parse(factory, spec))).all();
+        return modulator(factory, () -> Arguments.parse(factory, spec));
+    }
+
+    /** Does the same with checked arguments, which may hold other components. */
+    public static List<Check> modulator(ModulatorFactory factory, Arguments arguments) {
+        return modulator(factory, () -> arguments);
+    }
+
+    private static List<Check> modulator(ModulatorFactory factory, Supplier<Arguments> arguments) {
+        return new ModulatorChecks(() -> factory.create(arguments.get())).all();
     }
 
     /** Returns the rules for a channel, for each kind of signal that it carries. */
     public static List<Check> channel(ChannelFactory factory, String spec) {
+        return channel(factory, () -> Arguments.parse(factory, spec));
+    }
+
+    /** Does the same with checked arguments, which may hold other components. */
+    public static List<Check> channel(ChannelFactory factory, Arguments arguments) {
+        return channel(factory, () -> arguments);
+    }
+
+    private static List<Check> channel(ChannelFactory factory, Supplier<Arguments> arguments) {
         List<Check> checks = new ArrayList<>();
         checks.add(new Check("declarations", () -> {
             Check.require(!factory.axes().isEmpty(), "axes() is empty, so nothing can set your channel");
@@ -57,8 +75,8 @@ public final class Checks {
         }));
         for (SignalKind input : List.of(SignalKind.BITS, SignalKind.REAL, SignalKind.COMPLEX)) {
             if (factory.output(input).isPresent() && !factory.axes().isEmpty()) {
-                checks.addAll(new ChannelChecks(factory, spec, input).all());
-                checks.addAll(new SteeringChecks(factory, spec, input).all());
+                checks.addAll(new ChannelChecks(factory, arguments, input).all());
+                checks.addAll(new SteeringChecks(factory, arguments, input).all());
             }
         }
         return checks;
@@ -66,13 +84,31 @@ public final class Checks {
 
     /** Returns the rules for a stage, on frames of 128 bits. */
     public static List<Check> stage(StageFactory factory, String spec) {
-        return new StageChecks(length -> factory.create(Arguments.parse(factory, spec), length)).all();
+        return stage(factory, () -> Arguments.parse(factory, spec));
+    }
+
+    /** Does the same with checked arguments, which may hold other components. */
+    public static List<Check> stage(StageFactory factory, Arguments arguments) {
+        return stage(factory, () -> arguments);
+    }
+
+    private static List<Check> stage(StageFactory factory, Supplier<Arguments> arguments) {
+        return new StageChecks(length -> factory.create(arguments.get(), length)).all();
     }
 
     /** Returns the rules for a retransmission scheme, on a code that allows it. */
     public static List<Check> harq(HarqFactory factory, String spec, Code code) {
+        return harq(factory, () -> Arguments.parse(factory, spec), code);
+    }
+
+    /** Does the same with checked arguments, which may hold other components. */
+    public static List<Check> harq(HarqFactory factory, Arguments arguments, Code code) {
+        return harq(factory, () -> arguments, code);
+    }
+
+    private static List<Check> harq(HarqFactory factory, Supplier<Arguments> arguments, Code code) {
         return List.of(new Check("rounds", () -> {
-            Harq harq = factory.create(code, Arguments.parse(factory, spec));
+            Harq harq = factory.create(code, arguments.get());
             Check.require(harq.rounds() >= 1, "your scheme has no round");
             Check.require(harq.code().messageBits() == code.messageBits(), "your scheme changes the message length");
             for (int round = 0; round < harq.rounds(); round++) {

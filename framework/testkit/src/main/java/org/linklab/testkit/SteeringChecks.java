@@ -1,5 +1,6 @@
 package org.linklab.testkit;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import org.linklab.api.Arguments;
@@ -18,18 +19,18 @@ final class SteeringChecks {
     private static final int LENGTH = 256;
 
     private final ChannelFactory factory;
-    private final String spec;
+    private final Supplier<Arguments> arguments;
     private final SignalKind input;
 
-    SteeringChecks(ChannelFactory factory, String spec, SignalKind input) {
+    SteeringChecks(ChannelFactory factory, Supplier<Arguments> arguments, SignalKind input) {
         this.factory = factory;
-        this.spec = spec;
+        this.arguments = arguments;
         this.input = input;
     }
 
     private Channel channel() {
         Axis axis = factory.axes().get(0);
-        return factory.create(Arguments.parse(factory, spec), new OperatingPoint(axis, axis.decibels() ? 0 : 0.2, 1));
+        return factory.create(arguments.get(), new OperatingPoint(axis, axis.decibels() ? 0 : 0.2, 1));
     }
 
     List<Check> all() {

@@ -1,5 +1,6 @@
 package org.linklab.decoders;
 
+import org.linklab.polar.PolarPeerWork;
 import java.util.List;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
@@ -12,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Successive cancellation list decoding. */
 @Component(service = DecoderFactory.class)
-public final class SclFactory extends TreeDecoderFactory {
+public final class SclFactory extends TreeDecoderFactory implements PolarPeerWork {
     @Override
     public String name() {
         return "scl";

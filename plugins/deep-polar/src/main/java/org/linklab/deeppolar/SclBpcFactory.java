@@ -1,5 +1,6 @@
 package org.linklab.deeppolar;
 
+import org.linklab.polar.PolarPeerWork;
 import java.util.List;
 import java.util.Optional;
 import org.linklab.api.Arguments;
@@ -15,8 +16,8 @@ import org.osgi.service.component.annotations.Component;
  * The paper's list decoder with backpropagation parity check. Killing a clone that fails the inner layers' frozen bits
  * is the same as treating that input as a dynamic frozen bit, so the shared list engine does the work.
  */
-@Component
-public final class SclBpcFactory implements DecoderFactory {
+@Component(service = DecoderFactory.class)
+public final class SclBpcFactory implements DecoderFactory, PolarPeerWork {
     @Override
     public String name() {
         return "scl-bpc";

@@ -1,5 +1,8 @@
 package org.linklab.analysis.bench;
 
+import org.linklab.api.DecoderFactory;
+import org.linklab.api.PeerWork;
+import org.linklab.kernel.PluginKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -22,13 +25,9 @@ import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.Point;
 
-/**
- * Runs an AFF3CT binary on the work that is nearest to a chain's: its fastest decoder for the code of the same N, K and
- * CRC in 5G order, with the same list size.
- */
+/** Runs an AFF3CT binary on the work that a chain's decoder names as the nearest to its own. */
 public final class Aff3ct {
-    private static final int MIN_LENGTH = 32;
-    private static final int MAX_LENGTH = 1024;
+    
     private static final int PATIENCE_MINUTES = 10;
 
     private final Path program;
@@ -49,32 +48,19 @@ public final class Aff3ct {
                 && spec.channel().equals("awgn")
                 && spec.stages().isEmpty()
                 && spec.harq().isEmpty();
-        int n = description.n();
-        if (!plain
-                || n < MIN_LENGTH
-                || n > MAX_LENGTH
-                || Integer.bitCount(n) != 1
-                || !List.of("sc", "scl", "scl-bpc").contains(decoder.name())) {
+        DecoderFactory factory = chain.catalogue()
+                .find(PluginKind.DECODER, Spec.parse(description.shown().decoder()))
+                .factory();
+        if (!plain || !(factory instanceof PeerWork known)) {
             return Optional.empty();
         }
-        String list = decoder.values().getOrDefault("list", "1");
-        Crc crc = Crc.parse(chain.code().properties().getOrDefault("crc", "none"));
         String x = Numbers.format(point.x());
-        String arguments = "-C POLAR -N " + n + " -K " + (description.k() + crc.bits())
-                + (crc.bits() == 0
-                        ? ""
-                        : " --crc-poly 0x" + Long.toHexString(crc.polynomial() ^ (1L << crc.bits())) + " --crc-size "
-                                + crc.bits() + " --crc-implem FAST")
-                + (list.equals("1")
-                        ? " -D SC --dec-simd INTER -p 16 --qnt-implem FAST"
-                        : " -D SCL -L " + list + " --dec-simd INTRA")
-                + " --enc-fb-gen-method 5G --dec-implem FAST --src-implem FAST --chn-implem FAST --mdm-implem FAST -t "
-                + threads
-                + (point.axis() == Axis.ESN0 ? " -E ESN0" : "") + " -m " + x + " -M " + x
-                + " -e 2000000000 --ter-freq 0";
-        String name = "5G (" + n + "," + description.k() + ")" + (crc.bits() == 0 ? "" : " " + crc)
-                + (list.equals("1") ? " SC" : " list " + list);
-        return Optional.of(new Work(name, List.of(arguments.split(" ", -1))));
+        String link = "--src-implem FAST --chn-implem FAST --mdm-implem FAST -t " + threads
+                + (point.axis() == Axis.ESN0 ? " -E ESN0" : "") + " -m " + x + " -M " + x + " -e 2000000000 --ter-freq 0";
+        return known.nearest(PeerWork.AFF3CT, chain.code(), decoder)
+                .map(setting -> new Work(
+                        setting.name(),
+                        Stream.concat(setting.arguments().stream(), Stream.of(link.split(" ", -1))).toList()));
     }
 
     /** One setting of the peer. */

@@ -98,11 +98,11 @@ final class ExperimentBuilder {
 
     private void addPlans(Settings chain) {
         Settings.Value codes =
-                find(chain, Key.CODE).orElseThrow(() -> missing(chain, "code is given", "code", "dp-128-64"));
+                find(chain, Key.CODE).orElseThrow(() -> missing(chain, "code is given", "code", "NAME"));
         List<String> decoders =
                 find(chain, Key.DECODER).map(Settings.Value::items).orElse(List.of(""));
         if (codes.items().isEmpty() || decoders.isEmpty()) {
-            throw missing(chain, "code or decoder is in the list", "code", "dp-128-64");
+            throw missing(chain, "code or decoder is in the list", "code", "NAME");
         }
         Sweep sweep = sweep(chain);
         int count = codes.items().size() * decoders.size();

@@ -140,7 +140,7 @@ final class ExperimentFile {
                 || list.getValue().isEmpty()
                 || list.getValue().size() > MAX_ITEMS) {
             throw new BadInputException(
-                            "chains must be a list of 1 to " + MAX_ITEMS + " items such as '- {code: dp-128-64}'")
+                            "chains must be a list of 1 to " + MAX_ITEMS + " items such as '- {code: NAME}'")
                     .at(place);
         }
         for (Node chain : list.getValue()) {
@@ -208,7 +208,7 @@ final class ExperimentFile {
     private String scalar(Node node) {
         if (!(node instanceof ScalarNode scalar)) {
             throw new BadInputException(
-                            "expected a plain value, such as \"scl:list=8\", not a list or a group of settings")
+                            "expected a plain value, such as \"name:key=value\", not a list or a group of settings")
                     .at(place(node));
         }
         String value = Names.trim(scalar.getValue());

@@ -1,0 +1,34 @@
+package org.linklab.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import java.util.List;
+import java.util.Optional;
+/**
+ * An ability of a {@link DecoderFactory}: to name the work of another simulator that is nearest to its own, so that
+ * {@code bench --peer} can time the two by turns.
+ */
+@ConsumerType
+public interface PeerWork {
+    /** The one peer that {@code bench} can drive. */
+    String AFF3CT = "aff3ct";
+
+    /**
+     * Returns the peer's nearest work, if it has any.
+     *
+     * @param decoder this factory's decoder, with all its values
+     */
+    Optional<Setting> nearest(String peer, Code code, Spec decoder);
+
+    /**
+     * One setting of a peer.
+     *
+     * @param name says in a few words what the peer does
+     * @param arguments those that choose the peer's code and decoder; the channel and the limits are added to them
+     */
+    record Setting(String name, List<String> arguments) {
+        /** Copies the arguments. */
+        public Setting {
+            arguments = List.copyOf(arguments);
+        }
+    }
+}

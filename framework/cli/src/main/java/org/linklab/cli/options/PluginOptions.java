@@ -1,0 +1,35 @@
+package org.linklab.cli.options;
+
+import org.linklab.cli.console.Streams;
+import org.linklab.library.plugins.Installation;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.linklab.kernel.PluginHost;
+import picocli.CommandLine.Option;
+
+/** The {@code --plugins} flag, which every command takes. */
+public final class PluginOptions {
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "A folder of more plugin jars, or one jar. May be repeated.")
+    List<Path> extra = new ArrayList<>();
+
+    
+
+    /** Returns the distribution's plugin folder, then the user's. */
+    public List<Path> folders() {
+        return Installation.pluginFolders(extra);
+    }
+
+    /** Loads the plugins, with a warning for each jar that cannot be used. */
+    public PluginHost start() {
+        PluginHost host = PluginHost.start(folders());
+        host.problems().forEach(problem -> Streams.say("warning: " + problem));
+        return host;
+    }
+}

@@ -1,0 +1,136 @@
+package org.linklab.cli.runs;
+
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
+import org.linklab.cli.options.PointOptions;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.console.Exit;
+import org.linklab.library.runs.Sources;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.InputFile;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.TextFile;
+import org.linklab.report.Comparison;
+import org.linklab.report.CostPlot;
+import org.linklab.report.ReportFolder;
+import org.linklab.report.ResultTable;
+import org.linklab.report.Table;
+import org.linklab.report.TargetTable;
+import org.linklab.report.foreign.ForeignCurve;
+import org.linklab.report.plot.Plot;
+import org.linklab.simulation.results.RunFolder;
+import org.linklab.simulation.results.RunRecord;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Puts finished runs and other people's curves on one plot. */
+@Command(name = "report", description = "Plot and tabulate run folders, AFF3CT curve files and CSV curves together.")
+final class ReportCommand implements Callable<Integer> {
+    private static final Path DEFAULT_OUT = Path.of("results", "report");
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "DIR|FILE",
+            description = "Run folders, and files of curves from AFF3CT, a spreadsheet or a plot digitiser.")
+    List<Path> sources = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: results/report).")
+    @Nullable
+    Path out;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title of the plot.")
+    @Nullable
+    String title;
+
+    @Option(
+            names = "--target",
+            paramLabel = "BLER",
+            description = "Print what each curve needs for these error rates, and its gap to the bounds.")
+    List<String> targetTexts = new ArrayList<>();
+
+    @Option(names = "--cost", description = "Also plot what the first target needs against the time per frame.")
+    boolean cost;
+
+    @Option(names = "--ml-bound", description = "Show each curve's ML lower bound.")
+    boolean mlBound;
+
+    @Option(
+            names = "--axis",
+            paramLabel = "ebn0|esn0|erasure|crossover",
+            description = "What x is, in files whose headings do not say.")
+    String axisText = "";
+
+    @Mixin
+    FormatOption format = new FormatOption();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    @Override
+    public Integer call() {
+        List<Double> targets = PointOptions.targets(targetTexts);
+        Optional<Axis> axis = axisText.isEmpty() ? Optional.empty() : Optional.of(namedAxis());
+        Comparison merged = Sources.read(sources, axis, Streams::note, Warnings::show);
+        Comparison comparison = merged.with(
+                title == null ? merged.title() : title,
+                mlBound || merged.mlBound(),
+                targets.isEmpty() ? merged.targets() : targets);
+        Optional<Plot> costPlot = cost ? Optional.of(costPlot(comparison)) : Optional.empty();
+        ReportFolder folder = out == null ? ReportFolder.near(DEFAULT_OUT, sources) : ReportFolder.at(out, sources);
+        folder.write(comparison, costPlot).forEach(warning -> Streams.say("warning: " + warning));
+        costPlot.flatMap(CostPlot::warning).ifPresent(warning -> Streams.say("warning: " + warning));
+        print(comparison, !targets.isEmpty());
+        Streams.note("Wrote " + folder.path().resolve("report.html") + ", with the plots and tables beside it.");
+        return Exit.DONE;
+    }
+
+    
+
+    private Axis namedAxis() {
+        List<String> keys = Arrays.stream(Axis.values()).map(Axis::key).toList();
+        return Axis.valueOf(Names.choose("axis", axisText, keys).toUpperCase(Locale.ROOT));
+    }
+
+    private static Plot costPlot(Comparison comparison) {
+        return TargetTable.targets(comparison).stream()
+                .findFirst()
+                .map(target -> CostPlot.of(comparison.title(), comparison.axis(), comparison.series(), target))
+                .filter(plot -> !plot.traces().isEmpty())
+                .orElseThrow(
+                        () -> new BadInputException("--cost needs a run with two points, both with errors, on either"
+                                + " side of the target; choose another --target, or simulate more points"));
+    }
+
+    private void print(Comparison comparison, boolean targetsOnly) {
+        if (targetsOnly) {
+            format.print(TargetTable.of(comparison));
+        } else if (format.format != Table.Format.TEXT) {
+            format.print(ResultTable.full(comparison));
+        } else {
+            Streams.OUT.print(Stream.of(ResultTable.compact(comparison), TargetTable.of(comparison))
+                    .filter(table -> !table.rows().isEmpty())
+                    .map(table -> table.write(Table.Format.TEXT))
+                    .collect(Collectors.joining("\n")));
+            Streams.OUT.flush();
+        }
+    }
+}

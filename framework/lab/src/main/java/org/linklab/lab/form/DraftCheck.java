@@ -1,0 +1,179 @@
+package org.linklab.lab.form;
+
+import org.linklab.lab.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.linklab.analysis.bounds.BoundCurves;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Code;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginKind;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.experiment.Key;
+import org.linklab.simulation.experiment.Sweep;
+
+/** Finds the faults of a form, each with the field that it belongs to, so that the page can show them in place. */
+public final class DraftCheck {
+    private static final int MAX_LABEL = 1000;
+
+    /**
+     * @param settings a message by key
+     * @param chains in the form's order
+     */
+    public record Findings(Map<String, String> settings, List<ChainFindings> chains) {}
+
+    /**
+     * @param faults a message by part, such as "code" or "stage0"; "chain" for one of no single part
+     * @param n 0 if the code could not be built
+     * @param decoders those that fit the code
+     * @param warnings of values that are legal, but probably mean something else
+     */
+    public record ChainFindings(
+            Map<String, String> faults,
+            int n,
+            int k,
+            String defaultDecoder,
+            List<String> decoders,
+            List<String> warnings) {}
+
+    private final Workspace workspace;
+    private final Catalogue catalogue;
+    private final List<Chain> sound = new ArrayList<>();
+
+    public DraftCheck(Workspace workspace, Catalogue catalogue) {
+        this.workspace = workspace;
+        this.catalogue = catalogue;
+    }
+
+    public Findings of(Draft draft) {
+        draft.requireSize();
+        Map<String, String> faults = new LinkedHashMap<>();
+        draft.settings().forEach((key, value) -> attempt(faults, key, () -> checkSetting(key, value)));
+        Optional<Experiment> common = faults.isEmpty()
+                ? attempt(faults, Key.STOP_BLER.word(), () -> Draft.read(draft.settings()))
+                : Optional.empty();
+        Optional<Sweep> sweep =
+                common.map(experiment -> experiment.plans().get(0).sweep());
+        List<ChainFindings> chains =
+                draft.chains().stream().map(link -> of(link, sweep)).toList();
+        if (common.isPresent() && sweep.isPresent() && sound.size() == chains.size()) {
+            // One point shows whether a bound applies. The union bound is too slow to try at every key press.
+            List<String> quick = common.get().bounds().stream()
+                    .filter(name -> !name.equals(BoundCurves.UNION))
+                    .toList();
+            attempt(
+                    faults,
+                    Key.BOUNDS.word(),
+                    () -> BoundCurves.of(quick, sound, sweep.get().axis()));
+        }
+        faults.replaceAll((key, message) -> message.replaceFirst("^--" + Pattern.quote(key) + ": ", ""));
+        return new Findings(faults, chains);
+    }
+
+    private static Experiment checkSetting(String key, String value) {
+        boolean isAxis = Stream.of(Axis.values()).anyMatch(axis -> axis.key().equals(key));
+        if (isAxis && value.isBlank()) {
+            throw new BadInputException("give the points, as start:step:stop or a,b,c");
+        }
+        return Draft.read(isAxis ? Map.of(key, value) : Map.of(key, value, Key.EBN0.word(), "0"));
+    }
+
+    private ChainFindings of(Draft.Link link, Optional<Sweep> sweep) {
+        Map<String, String> faults = new LinkedHashMap<>();
+        if (link.label().length() > MAX_LABEL) {
+            faults.put("chain", "a label is limited to " + MAX_LABEL + " characters; shorten it");
+        }
+        if (!link.seed().isBlank()) {
+            attempt(faults, "chain", () -> checkSetting(Key.SEED.word(), link.seed()));
+        }
+        Path folder =
+                attempt(faults, "chain", () -> workspace.resolve(link.folder())).orElse(workspace.root());
+        ChainResolver resolver = workspace.resolver(catalogue, folder);
+        Map<String, Part> parts = new LinkedHashMap<>();
+        BiConsumer<PluginKind<?>, Map.Entry<String, Part>> declare = (kind, slot) -> {
+            if (!slot.getValue().name().isEmpty() && !slot.getValue().name().equals("none")) {
+                parts.put(slot.getKey(), slot.getValue());
+                attempt(
+                        faults,
+                        slot.getKey(),
+                        () -> resolver.component(kind, slot.getValue().text()));
+            }
+        };
+        Map.of(
+                        PluginKind.DECODER,
+                        link.decoder(),
+                        PluginKind.MODULATOR,
+                        link.modulator(),
+                        PluginKind.CHANNEL,
+                        link.channel(),
+                        PluginKind.HARQ,
+                        link.harq())
+                .forEach((kind, part) -> declare.accept(kind, Map.entry(kind.name(), part)));
+        for (int i = 0; i < link.stages().size(); i++) {
+            declare.accept(
+                    PluginKind.STAGE,
+                    Map.entry(PluginKind.STAGE.name() + i, link.stages().get(i)));
+        }
+        Optional<Code> code = attempt(
+                faults, PluginKind.CODE.name(), () -> resolver.code(link.code().text()));
+        if (code.isEmpty()) {
+            return new ChainFindings(faults, 0, 0, "", List.of(), List.of());
+        }
+        Set<String> warnings = new LinkedHashSet<>(resolver.warnings());
+        if (faults.isEmpty()) {
+            Map<String, String> whole = new HashMap<>();
+            attempt(whole, "chain", () -> assemble(resolver, link, sweep)).ifPresent(chain -> {
+                sound.add(chain);
+                warnings.addAll(chain.warnings());
+            });
+            whole.values().forEach(message -> faults.put(blamed(message, parts), message));
+        }
+        return new ChainFindings(
+                faults,
+                code.get().length(),
+                code.get().messageBits(),
+                code.get().defaultDecoder(),
+                resolver.decodersFor(code.get()),
+                List.copyOf(warnings));
+    }
+
+    private static Chain assemble(ChainResolver resolver, Draft.Link link, Optional<Sweep> sweep) {
+        Chain chain = resolver.chain(link.spec());
+        sweep.ifPresent(points -> chain.check(points.axis(), points.points()));
+        return chain;
+    }
+
+    /** The kernel starts a part's message with its name, or with its kind and name. */
+    private static String blamed(String message, Map<String, Part> parts) {
+        return parts.entrySet().stream()
+                .filter(slot -> message.startsWith(slot.getValue().name() + ": ")
+                        || message.startsWith("the " + slot.getKey() + " "))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("chain");
+    }
+
+    private static <T> Optional<T> attempt(Map<String, String> faults, String field, Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (BadInputException | PluginFailure e) {
+            faults.putIfAbsent(field, String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What the page shows of the plugins and of one code. */
+@NullMarked
+package org.linklab.lab.plugins;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package org.linklab.lab.runs;
+
+import org.linklab.lab.form.Draft;
+import org.linklab.lab.form.DraftCheck;
+import org.linklab.lab.form.Plans;
+import org.linklab.lab.plugins.Plugins;
+import org.linklab.library.runs.RecordedRun;
+import org.linklab.lab.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.simulation.ResolvedExperiment;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.results.Series;
+
+/** Checks what the page asks to run, builds its chains from the plugins of the moment, and hands them to a run. */
+public final class Starter {
+    private final Workspace workspace;
+    private final Plugins plugins;
+    private final Runs runs;
+    private final double hangSeconds;
+
+    public Starter(Workspace workspace, Plugins plugins, Runs runs, double hangSeconds) {
+        this.workspace = workspace;
+        this.plugins = plugins;
+        this.runs = runs;
+        this.hangSeconds = hangSeconds;
+    }
+
+    public DraftCheck.Findings check(Draft draft) {
+        return plugins.ask(hangSeconds, catalogue -> new DraftCheck(workspace, catalogue).of(draft));
+    }
+
+    /** Adds a form's chains to a run, or to a new one if the name is empty, and returns the run's name. */
+    public String start(String run, Draft draft) {
+        return start(run, draft.experiment(workspace));
+    }
+
+    /** Runs again, beside their old curves, the chains whose plugins were replaced. */
+    public String again(String run, StoredRecipe recipe) {
+        return start(run, recipe.outdated());
+    }
+
+    private String start(String run, Experiment asked) {
+        Experiment experiment = Plans.replace(
+                asked,
+                asked.plans().stream()
+                        .map(plan ->
+                                Plans.in(plan, workspace.resolve(plan.folder().toString())))
+                        .toList());
+        // The engine reads any file that a chain names, so each chain is first built where it cannot leave the
+        // workspace.
+        plugins.ask(
+                hangSeconds,
+                catalogue -> experiment.plans().stream()
+                        .map(plan ->
+                                workspace.resolver(catalogue, plan.folder()).chain(plan.chain()))
+                        .toList());
+        Catalogue catalogue = plugins.lease();
+        try {
+            RecordedRun.Prepared prepared = RecordedRun.Prepared.of(experiment, catalogue, hangSeconds);
+            if (!prepared.resolved().failures().isEmpty()) {
+                throw new BadInputException(
+                        String.join("; ", prepared.resolved().failures()));
+            }
+            List<Series> present =
+                    run.isEmpty() ? List.of() : runs.state(run).record().series();
+            requireAxis(present, experiment.plans().get(0).sweep().axis());
+            List<ResolvedExperiment.Entry> entries = prepared.resolved().entries().stream()
+                    .map(entry -> new ResolvedExperiment.Entry(
+                            Plans.labelled(entry.plan(), label(entry, present)), entry.chain()))
+                    .toList();
+            String name = run.isEmpty()
+                    ? workspace.newFolder(
+                            experiment.title().isEmpty()
+                                    ? experiment.plans().get(0).chain().code()
+                                    : experiment.title())
+                    : run;
+            runs.add(
+                    name,
+                    new RecordedRun.Prepared(
+                            new ResolvedExperiment(experiment, entries, List.of()),
+                            prepared.bounds(),
+                            prepared.curves()),
+                    catalogue::close);
+            return name;
+        } catch (RuntimeException e) {
+            catalogue.close();
+            throw e;
+        }
+    }
+
+    private static void requireAxis(List<Series> present, Axis axis) {
+        if (!present.isEmpty() && present.get(0).axis() != axis) {
+            throw new BadInputException(
+                    "This run's curves are over " + present.get(0).axis().title() + ", not " + axis.title()
+                            + ", and a plot has one axis; start a new run");
+        }
+    }
+
+    /** Where another chain has the label already, the new one's says what was swapped. */
+    private static String label(ResolvedExperiment.Entry entry, List<Series> present) {
+        Plan plan = entry.plan();
+        ChainDescription chain = entry.chain().description();
+        Optional<Series> holder = present.stream()
+                .filter(series -> series.label().equals(plan.label()))
+                .findFirst();
+        if (holder.isEmpty()) {
+            return plan.label();
+        }
+        // A curve that is here already keeps its label.
+        return present.stream()
+                .filter(series -> series.seed() == plan.seed()
+                        && chain.differencesFrom(series.chain()).isEmpty())
+                .map(Series::label)
+                .findFirst()
+                .orElseGet(() ->
+                        SwapLabel.of(plan.label(), holder.get().chain().resolved(), chain.resolved(), plan.chain())
+                                + (holder.get().seed() == plan.seed() ? "" : ", seed " + plan.seed()));
+    }
+}

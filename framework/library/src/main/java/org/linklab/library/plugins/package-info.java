@@ -1,0 +1,5 @@
+/** What is installed, and the start of a new plugin. */
+@NullMarked
+package org.linklab.library.plugins;
+
+import org.jspecify.annotations.NullMarked;

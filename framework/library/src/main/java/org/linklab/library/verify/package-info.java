@@ -1,0 +1,5 @@
+/** Holding a plugin to the contracts. */
+@NullMarked
+package org.linklab.library.verify;
+
+import org.jspecify.annotations.NullMarked;
