@@ -32,7 +32,9 @@ class ApiCompatibilityIT {
 
     @Test
     void theLibraryKeepsWhatProgramsCall() throws Exception {
-        holdToBaseline("library", ApiSurface.of(Linklab.HOME.resolve("lib/linklab-library.jar")).only(FOR_PROGRAMS));
+        holdToBaseline(
+                "library",
+                ApiSurface.of(Linklab.HOME.resolve("lib/linklab-library.jar")).only(FOR_PROGRAMS));
     }
 
     @ParameterizedTest

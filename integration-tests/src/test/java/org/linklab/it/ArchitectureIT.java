@@ -1,10 +1,10 @@
 package org.linklab.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -94,7 +94,10 @@ class ArchitectureIT {
     @Test
     void theTopicsOfTheLibraryAndTheFrontsHaveNoCycle() {
         for (String module : List.of("library", "cli", "lab")) {
-            slices().matching("org.linklab." + module + ".(*)..").should().beFreeOfCycles().check(FRAMEWORK);
+            slices().matching("org.linklab." + module + ".(*)..")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(FRAMEWORK);
         }
     }
 

@@ -1,9 +1,11 @@
 package org.linklab.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,25 @@ class FiltersIT {
             encode.until("the second answer", () -> encode.out().equals("1111\n0000\n"));
             assertThat(encode.await().succeeded().err()).isEmpty();
         }
+    }
+
+    @Test
+    void softOutputEndsEachLineWithThePosterior() {
+        // For a repetition code, the posterior is 1 / (1 + exp(-|the sum of the LLRs|)).
+        Linklab linklab = Linklab.in(folder).input("1 -0.5 0.25 0.25\n-1 -1 -0.5 -0.5\n");
+        List<String[]> lines = linklab.run("decode --code rm:m=2,r=0 --decoder so-scl --status --soft".split(" "))
+                .succeeded()
+                .out()
+                .lines()
+                .map(line -> line.split(" "))
+                .toList();
+        assertThat(lines.get(0)).startsWith("0", "ok");
+        assertThat(Double.parseDouble(lines.get(0)[2])).isCloseTo(1 / (1 + Math.exp(-1)), within(1e-3));
+        assertThat(lines.get(1)).startsWith("1", "ok");
+        assertThat(Double.parseDouble(lines.get(1)[2])).isCloseTo(1 / (1 + Math.exp(-3)), within(1e-3));
+        assertThat(linklab.run("decode --code rm:m=2,r=0 --decoder sc --soft".split(" "))
+                        .refused())
+                .contains("--soft");
     }
 
     @Test

@@ -1,10 +1,10 @@
 package org.linklab.it;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,7 +13,8 @@ class JavaExamplesIT {
     private static String run(String classPath, String example, String... arguments) {
         return Linklab.in(Linklab.HOME)
                 .program(Path.of(System.getProperty("java.home"), "bin", "java"))
-                .run(Stream.concat(Stream.of("-cp", classPath, "examples/java/" + example), Stream.of(arguments)).toArray(String[]::new))
+                .run(Stream.concat(Stream.of("-cp", classPath, "examples/java/" + example), Stream.of(arguments))
+                        .toArray(String[]::new))
                 .succeeded()
                 .out();
     }
@@ -31,7 +32,8 @@ class JavaExamplesIT {
         Map<String, String> row = Csv.read(folder.resolve("r/results.csv")).get(0);
         assertThat(run("lib/*", "EmbeddedKernel.java"))
                 .isEqualToIgnoringNewLines(row.get("block_errors") + " errors in " + row.get("frames") + " frames");
-        assertThat(run("lib/*", "RunExperiment.java", folder.resolve("java").toString()).lines())
+        assertThat(run("lib/*", "RunExperiment.java", folder.resolve("java").toString())
+                        .lines())
                 .hasSize(2)
                 .endsWith("2.0 dB: " + row.get("block_errors") + " errors in " + row.get("frames") + " frames");
         assertThat(folder.resolve("java/report.html")).exists();

@@ -53,6 +53,21 @@ class VerifyIT {
     }
 
     @Test
+    void aPluginWithABuiltInNameIsTheOneCheckedAndListed() throws IOException {
+        TestJar.slicer("sc", "0").writeTo(folder.resolve("mine.jar"));
+        Linklab linklab = Linklab.in(folder);
+        assertThat(linklab.run("verify mine.jar --code uncoded:n=8 --decoder sc".split(" "))
+                        .succeeded()
+                        .out())
+                .contains("sc on uncoded:n=8");
+        assertThat(linklab.run("plugins sc@builtin --plugins mine.jar".split(" "))
+                        .succeeded()
+                        .out())
+                .contains("The decoder sc@builtin")
+                .doesNotContain("test.sc");
+    }
+
+    @Test
     void aJarThatDoesNotLoadIsBadInput() throws IOException {
         Files.writeString(folder.resolve("x.jar"), "PK");
         assertThat(Linklab.in(folder).run("verify", "x.jar").refused()).contains("half copied");

@@ -1,8 +1,9 @@
 package org.linklab.api;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.List;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
 /**
  * An ability of a {@link DecoderFactory}: to name the work of another simulator that is nearest to its own, so that
  * {@code bench --peer} can time the two by turns.

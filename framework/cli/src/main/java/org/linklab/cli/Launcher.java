@@ -1,6 +1,7 @@
 package org.linklab.cli;
 
 import org.linklab.cli.console.Streams;
+
 /**
  * The entry point of the packaged program. It adds the Vector API's module just after the JVM has booted, because
  * adding it with {@code --add-modules} prints a warning at every start, and no option turns that off.

@@ -1,19 +1,16 @@
 package org.linklab.cli;
 
-import org.linklab.cli.console.DebugLog;
-import org.linklab.cli.console.Exit;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.console.Invocation;
 import java.io.File;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
+import org.linklab.cli.console.DebugLog;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Invocation;
+import org.linklab.cli.console.Streams;
 import org.linklab.kernel.Release;
 import org.linklab.kernel.chain.PluginFailure;
 import picocli.CommandLine;
@@ -32,12 +29,22 @@ import picocli.CommandLine.Option;
 public final class Main implements Callable<Integer> {
     /** The package and class of each command. They are named, so that only the one that is asked for is loaded. */
     private static final List<String> CLASSES = List.of(
-            "runs.Run", "plugins.Plugins", "codes.Describe", "frames.Encode", "frames.Decode", "codes.Spectrum",
-            "codes.Bounds", "runs.Report", "codes.Design", "runs.Bench", "plugins.NewPlugin", "plugins.Verify", "runs.Lab");
+            "runs.Run",
+            "plugins.Plugins",
+            "codes.Describe",
+            "frames.Encode",
+            "frames.Decode",
+            "codes.Spectrum",
+            "codes.Bounds",
+            "runs.Report",
+            "codes.Design",
+            "runs.Bench",
+            "plugins.NewPlugin",
+            "plugins.Verify",
+            "runs.Lab");
 
-    private static final List<String> COMMANDS = CLASSES.stream().map(Main::commandName).toList();
-
-    
+    private static final List<String> COMMANDS =
+            CLASSES.stream().map(Main::commandName).toList();
 
     private boolean debug;
 
@@ -71,8 +78,6 @@ public final class Main implements Callable<Integer> {
         return false;
     }
 
-    
-
     private static int execute(String[] args) {
         Invocation.remember(args);
         Main main = new Main();
@@ -101,7 +106,9 @@ public final class Main implements Callable<Integer> {
 
     /** Turns {@code plugins.NewPlugin} into {@code new-plugin}. */
     private static String commandName(String type) {
-        return type.substring(type.indexOf('.') + 1).replaceAll("\\B(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+        return type.substring(type.indexOf('.') + 1)
+                .replaceAll("\\B(?=[A-Z])", "-")
+                .toLowerCase(Locale.ROOT);
     }
 
     private static Class<?> command(String name) {

@@ -1,6 +1,5 @@
 package org.linklab.lab;
 
-import org.linklab.lab.runs.StoredRecipe;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
+import org.linklab.lab.runs.StoredRecipe;
 import org.linklab.report.BlerPlot;
 import org.linklab.report.Comparison;
 import org.linklab.report.ResultTable;

@@ -1,8 +1,5 @@
 package org.linklab.lab;
 
-import org.linklab.lab.plugins.Plugins;
-import org.linklab.lab.runs.Runs;
-import org.linklab.lab.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -13,6 +10,9 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.PluginHost;
+import org.linklab.lab.plugins.Plugins;
+import org.linklab.lab.runs.Runs;
+import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.engine.BatchRunner;
 
 /** The lab's server, on loopback. Closing it stops every run and saves it. */

@@ -1,15 +1,5 @@
 package org.linklab.lab;
 
-import org.linklab.lab.form.Draft;
-import org.linklab.lab.plugins.Inspection;
-import org.linklab.lab.form.Part;
-import org.linklab.lab.plugins.Plugins;
-import org.linklab.lab.runs.RunList;
-import org.linklab.lab.runs.RunView;
-import org.linklab.lab.runs.Runs;
-import org.linklab.lab.runs.Starter;
-import org.linklab.lab.runs.StoredRecipe;
-import org.linklab.lab.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,6 +18,16 @@ import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.TextFile;
 import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.lab.form.Draft;
+import org.linklab.lab.form.Part;
+import org.linklab.lab.plugins.Inspection;
+import org.linklab.lab.plugins.Plugins;
+import org.linklab.lab.runs.RunList;
+import org.linklab.lab.runs.RunView;
+import org.linklab.lab.runs.Runs;
+import org.linklab.lab.runs.Starter;
+import org.linklab.lab.runs.StoredRecipe;
+import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
 

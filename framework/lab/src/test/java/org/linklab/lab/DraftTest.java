@@ -1,7 +1,5 @@
 package org.linklab.lab;
 
-import org.linklab.lab.form.Draft;
-import org.linklab.lab.workspace.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -9,6 +7,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linklab.api.text.TextFile;
+import org.linklab.lab.form.Draft;
+import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.ExperimentWriter;
 import org.linklab.simulation.experiment.Settings;

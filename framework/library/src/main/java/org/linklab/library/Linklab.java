@@ -1,26 +1,27 @@
 package org.linklab.library;
 
-import org.linklab.api.BadInputException;
-import org.linklab.simulation.engine.BatchRunner;
-import org.linklab.kernel.Catalogue;
-import org.linklab.simulation.experiment.Experiment;
-import org.linklab.library.plugins.Installation;
-import org.linklab.simulation.experiment.Key;
-import java.util.List;
-import org.linklab.simulation.engine.LocalRunner;
 import java.nio.file.Path;
-import org.linklab.kernel.chain.PluginFailure;
+import java.util.List;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.TextFile;
+import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
-import org.linklab.simulation.Progress;
+import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.library.plugins.Installation;
 import org.linklab.library.runs.RecordedRun;
 import org.linklab.report.ResultTable;
+import org.linklab.report.Table;
+import org.linklab.simulation.Progress;
 import org.linklab.simulation.Run;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.engine.LocalRunner;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.experiment.Key;
+import org.linklab.simulation.experiment.Settings;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
 import org.linklab.simulation.results.Series;
-import org.linklab.simulation.experiment.Settings;
-import org.linklab.report.Table;
-import org.linklab.api.text.TextFile;
+
 /**
  * Runs experiments from a Java program, into the same run folders as {@code linklab run} and with the same counts. Bad
  * input is a {@link BadInputException}. Several threads may run experiments at once, each into its own folder.
@@ -111,7 +112,9 @@ public final class Linklab implements AutoCloseable {
 
     private static List<Row> rows(RunRecord record) {
         Table table = ResultTable.of(record, Table.Format.CSV);
-        return table.rows().stream().map(cells -> new Row(table.columns(), cells)).toList();
+        return table.rows().stream()
+                .map(cells -> new Row(table.columns(), cells))
+                .toList();
     }
 
     /** Unloads the plugins. No run may be at work. */

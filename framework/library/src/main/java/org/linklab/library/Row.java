@@ -1,10 +1,11 @@
 package org.linklab.library;
 
-import org.linklab.api.BadInputException;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.report.Table;
+
 /** One point of one curve: a row of {@code results.csv}, with its digits. */
 public final class Row {
     private final List<String> columns;

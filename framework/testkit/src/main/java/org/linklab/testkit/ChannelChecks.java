@@ -1,6 +1,5 @@
 package org.linklab.testkit;
 
-import java.util.function.Supplier;
 import static org.linklab.testkit.Check.require;
 
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.linklab.api.Arguments;
 import org.linklab.api.Axis;

@@ -1,6 +1,5 @@
 package org.linklab.decoders;
 
-import org.linklab.polar.PolarPeerWork;
 import java.util.List;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
@@ -9,6 +8,7 @@ import org.linklab.api.DecoderFactory;
 import org.linklab.api.Parameter;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarDecoders;
+import org.linklab.polar.PolarPeerWork;
 import org.osgi.service.component.annotations.Component;
 
 /** Successive cancellation: a list of one. */

@@ -1,6 +1,5 @@
 package org.linklab.deeppolar;
 
-import org.linklab.polar.PolarPeerWork;
 import java.util.List;
 import java.util.Optional;
 import org.linklab.api.Arguments;
@@ -10,6 +9,7 @@ import org.linklab.api.DecoderFactory;
 import org.linklab.api.Parameter;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarDecoders;
+import org.linklab.polar.PolarPeerWork;
 import org.osgi.service.component.annotations.Component;
 
 /**

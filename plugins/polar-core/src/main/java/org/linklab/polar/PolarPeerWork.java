@@ -1,12 +1,13 @@
 package org.linklab.polar;
 
-import org.linklab.api.Code;
-import org.osgi.annotation.versioning.ConsumerType;
-import org.linklab.api.coding.Crc;
 import java.util.List;
 import java.util.Optional;
+import org.linklab.api.Code;
 import org.linklab.api.PeerWork;
 import org.linklab.api.Spec;
+import org.linklab.api.coding.Crc;
+import org.osgi.annotation.versioning.ConsumerType;
+
 /** Matches a list decoder with AFF3CT's fastest one for the polar code of the same N, K and CRC, in 5G order. */
 @ConsumerType
 public interface PolarPeerWork extends PeerWork {

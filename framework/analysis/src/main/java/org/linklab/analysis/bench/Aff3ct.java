@@ -1,8 +1,5 @@
 package org.linklab.analysis.bench;
 
-import org.linklab.api.DecoderFactory;
-import org.linklab.api.PeerWork;
-import org.linklab.kernel.PluginKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -16,10 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.DecoderFactory;
+import org.linklab.api.PeerWork;
 import org.linklab.api.Spec;
-import org.linklab.api.coding.Crc;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
+import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.ChainSpec;
@@ -27,7 +26,7 @@ import org.linklab.kernel.chain.Point;
 
 /** Runs an AFF3CT binary on the work that a chain's decoder names as the nearest to its own. */
 public final class Aff3ct {
-    
+
     private static final int PATIENCE_MINUTES = 10;
 
     private final Path program;
@@ -56,11 +55,13 @@ public final class Aff3ct {
         }
         String x = Numbers.format(point.x());
         String link = "--src-implem FAST --chn-implem FAST --mdm-implem FAST -t " + threads
-                + (point.axis() == Axis.ESN0 ? " -E ESN0" : "") + " -m " + x + " -M " + x + " -e 2000000000 --ter-freq 0";
+                + (point.axis() == Axis.ESN0 ? " -E ESN0" : "") + " -m " + x + " -M " + x
+                + " -e 2000000000 --ter-freq 0";
         return known.nearest(PeerWork.AFF3CT, chain.code(), decoder)
                 .map(setting -> new Work(
                         setting.name(),
-                        Stream.concat(setting.arguments().stream(), Stream.of(link.split(" ", -1))).toList()));
+                        Stream.concat(setting.arguments().stream(), Stream.of(link.split(" ", -1)))
+                                .toList()));
     }
 
     /** One setting of the peer. */

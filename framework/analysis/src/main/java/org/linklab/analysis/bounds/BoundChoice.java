@@ -2,13 +2,14 @@ package org.linklab.analysis.bounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import java.util.function.Consumer;
-import java.util.List;
 import org.linklab.api.text.Names;
-import java.util.Optional;
-import java.util.function.Predicate;
+
 /** Chooses the bounds of a size and a channel, where no chain is at hand. */
 public final class BoundChoice {
     private BoundChoice() {}

@@ -1,31 +1,25 @@
 package org.linklab.cli.codes;
 
-import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.options.PointOptions;
-import org.linklab.cli.console.Streams;
-import org.linklab.analysis.bounds.BoundChoice;
-import org.linklab.library.codes.BoundTable;
-import org.linklab.cli.console.Exit;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.linklab.analysis.bounds.Bound;
+import org.linklab.analysis.bounds.BoundChoice;
 import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.analysis.bounds.BoundFit;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
+import org.linklab.cli.options.PointOptions;
+import org.linklab.library.codes.BoundTable;
 import org.linklab.report.BlerPlot;
 import org.linklab.report.RunReport;
-import org.linklab.report.Table;
 import org.linklab.report.plot.Drawing;
 import org.linklab.simulation.results.Curve;
 import picocli.CommandLine.Command;
@@ -104,6 +98,4 @@ final class BoundsCommand implements Callable<Integer> {
             throw e.at(flag);
         }
     }
-
-    
 }

@@ -1,33 +1,22 @@
 package org.linklab.cli.codes;
 
-import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.console.Warnings;
-import org.linklab.library.codes.CodeSheet;
-import org.linklab.cli.console.Exit;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import org.linklab.api.Code;
-import org.linklab.api.CodeFactory;
-import org.linklab.api.OperatingPoint;
-import org.linklab.api.coding.BitChannels;
-import org.linklab.api.text.Numbers;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
-import org.linklab.kernel.PluginJar;
-import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.ChainResolver;
-import org.linklab.kernel.chain.Component;
-import org.linklab.report.BitChannelPlot;
+import org.linklab.library.codes.CodeSheet;
 import org.linklab.report.RunReport;
-import org.linklab.report.Table;
 import org.linklab.simulation.results.AtomicFile;
 import org.linklab.simulation.results.WriteFailure;
 import picocli.CommandLine.Command;
@@ -99,8 +88,6 @@ final class DescribeCommand implements Callable<Integer> {
         }
         return Exit.DONE;
     }
-
-    
 
     private void write(String text) {
         if (out == null) {

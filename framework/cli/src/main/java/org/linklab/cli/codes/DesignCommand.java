@@ -1,12 +1,5 @@
 package org.linklab.cli.codes;
 
-import org.linklab.cli.options.ChainOptions;
-import org.linklab.cli.options.Flags;
-import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.console.Streams;
-import org.linklab.api.Code;
-import org.linklab.cli.console.Exit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,7 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.linklab.analysis.search.CodeSearch;
 import org.linklab.analysis.search.DesignRequest;
 import org.linklab.api.BadInputException;
+import org.linklab.api.Code;
 import org.linklab.api.text.Numbers;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.options.ChainOptions;
+import org.linklab.cli.options.Flags;
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.Point;

@@ -1,8 +1,9 @@
 package org.linklab.cli.console;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The arguments of this process, for the record of how a run was made. */
 public final class Invocation {
     private static List<String> arguments = List.of();

@@ -1,17 +1,12 @@
 package org.linklab.cli.frames;
 
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.console.Warnings;
-import java.util.Arrays;
-import org.linklab.api.Confidence;
-import org.linklab.cli.console.Exit;
-import java.util.Optional;
-import org.linklab.kernel.chain.PluginFailure;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
+import org.linklab.api.Confidence;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
@@ -19,10 +14,15 @@ import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 import org.linklab.api.text.Numbers;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.Component;
+import org.linklab.kernel.chain.PluginFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -162,7 +162,8 @@ final class DecodeCommand implements Callable<Integer> {
             decisions.setFailures(0);
             part.call(factory -> {
                 decoder.decode(received, Signal.firstFrames(frames), decisions);
-                confidence.ifPresent(sure -> Arrays.setAll(chances, frame -> frame < frames ? sure.confidence(frame) : 0));
+                confidence.ifPresent(
+                        sure -> Arrays.setAll(chances, frame -> frame < frames ? sure.confidence(frame) : 0));
                 return decisions;
             });
             total += frames;

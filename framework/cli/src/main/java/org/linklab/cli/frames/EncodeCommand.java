@@ -1,8 +1,5 @@
 package org.linklab.cli.frames;
 
-import org.linklab.cli.console.Exit;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.console.Warnings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -12,6 +9,9 @@ import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.Encoder;
 import org.linklab.api.Signal;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.PluginKind;

@@ -1,11 +1,11 @@
 package org.linklab.cli.options;
 
-import org.linklab.library.runs.OptionalEngine;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
+import org.linklab.library.runs.OptionalEngine;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.engine.LocalRunner;
 import org.linklab.simulation.experiment.Durations;

@@ -1,14 +1,11 @@
 package org.linklab.cli.options;
 
-import org.linklab.cli.console.Streams;
-import org.linklab.library.plugins.Installation;
-import java.net.URI;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.linklab.cli.console.Streams;
 import org.linklab.kernel.PluginHost;
+import org.linklab.library.plugins.Installation;
 import picocli.CommandLine.Option;
 
 /** The {@code --plugins} flag, which every command takes. */
@@ -18,8 +15,6 @@ public final class PluginOptions {
             paramLabel = "DIR",
             description = "A folder of more plugin jars, or one jar. May be repeated.")
     List<Path> extra = new ArrayList<>();
-
-    
 
     /** Returns the distribution's plugin folder, then the user's. */
     public List<Path> folders() {

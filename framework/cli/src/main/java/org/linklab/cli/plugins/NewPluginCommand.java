@@ -1,18 +1,18 @@
 package org.linklab.cli.plugins;
 
-import org.linklab.cli.console.Exit;
-import org.linklab.library.plugins.Installation;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.library.plugins.Scaffold;
-import org.linklab.cli.console.Streams;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.PluginKind;
+import org.linklab.library.plugins.Installation;
+import org.linklab.library.plugins.Scaffold;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,29 +1,18 @@
 package org.linklab.cli.plugins;
 
-import org.linklab.cli.console.Exit;
-import org.linklab.cli.options.FormatOption;
-import org.linklab.library.plugins.Listed;
-import org.linklab.library.plugins.ParameterReference;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.library.plugins.PluginTables;
-import org.linklab.cli.console.Streams;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
-import org.linklab.api.Factory;
-import org.linklab.api.Parameter;
-import org.linklab.api.Presets;
-import org.linklab.api.Spec;
-import org.linklab.api.text.Names;
-import org.linklab.kernel.BundleStatus;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
-import org.linklab.kernel.PluginJar;
+import org.linklab.library.plugins.Listed;
+import org.linklab.library.plugins.ParameterReference;
+import org.linklab.library.plugins.PluginTables;
 import org.linklab.report.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +51,10 @@ final class PluginsCommand implements Callable<Integer> {
                 Streams.OUT.print(ParameterReference.markdown(listed));
             } else if (!name.isEmpty()) {
                 List<Listed> named = PluginTables.named(listed, name);
- Streams.OUT.print(text ? PluginTables.pages(named, name) : PluginTables.parameters(named).write(format.format));
+                Streams.OUT.print(
+                        text
+                                ? PluginTables.pages(named, name)
+                                : PluginTables.parameters(named).write(format.format));
             } else if (bundles) {
                 format.print(PluginTables.jars(host.bundles(), text));
             } else {

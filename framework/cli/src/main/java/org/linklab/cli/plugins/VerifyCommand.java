@@ -1,27 +1,15 @@
 package org.linklab.cli.plugins;
 
-import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.console.Warnings;
-import org.linklab.cli.console.Exit;
-import org.linklab.library.verify.Verdicts;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.linklab.api.BadInputException;
-import org.linklab.kernel.BundleStatus;
-import org.linklab.kernel.Catalogue;
-import org.linklab.kernel.PluginHost;
-import org.linklab.report.Table;
-import org.linklab.testkit.Check;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
+import org.linklab.library.verify.Verdicts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,8 +26,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(
             names = {"--code", "--decoder", "--modulator", "--channel", "--stage", "--harq"},
             paramLabel = "COMPONENT",
-            description = "Check the plugin with these arguments, in place of its examples, presets and small guessed values."
-                    + " A code from another jar is one to try the decoders on. May be repeated.")
+            description =
+                    "Check the plugin with these arguments, in place of its examples, presets and small guessed values."
+                            + " A code from another jar is one to try the decoders on. May be repeated.")
     List<String> given = new ArrayList<>();
 
     @Mixin

@@ -1,13 +1,5 @@
 package org.linklab.cli.runs;
 
-import org.linklab.cli.options.ChainOptions;
-import org.linklab.cli.console.Exit;
-import org.linklab.cli.options.Flags;
-import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.console.ProgressLine;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.console.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +14,14 @@ import org.linklab.analysis.bench.Measurement;
 import org.linklab.api.BadInputException;
 import org.linklab.api.VectorPath;
 import org.linklab.api.text.Numbers;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.ProgressLine;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.ChainOptions;
+import org.linklab.cli.options.Flags;
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.report.BenchReport;

@@ -1,20 +1,20 @@
 package org.linklab.cli.runs;
 
-import org.linklab.cli.options.EngineOptions;
-import org.linklab.cli.console.Exit;
-import org.linklab.library.plugins.Installation;
-import org.linklab.cli.console.Interruption;
-import org.linklab.cli.console.Invocation;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.console.Streams;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Numbers;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Interruption;
+import org.linklab.cli.console.Invocation;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.options.EngineOptions;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.PluginHost;
 import org.linklab.lab.Lab;
+import org.linklab.library.plugins.Installation;
 import org.linklab.simulation.engine.BatchRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,42 +1,32 @@
 package org.linklab.cli.runs;
 
-import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.options.PointOptions;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.console.Warnings;
-import org.linklab.cli.console.Exit;
-import org.linklab.library.runs.Sources;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
-import org.linklab.api.text.TextFile;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
+import org.linklab.cli.options.PointOptions;
+import org.linklab.library.runs.Sources;
 import org.linklab.report.Comparison;
 import org.linklab.report.CostPlot;
 import org.linklab.report.ReportFolder;
 import org.linklab.report.ResultTable;
 import org.linklab.report.Table;
 import org.linklab.report.TargetTable;
-import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.report.plot.Plot;
-import org.linklab.simulation.results.RunFolder;
-import org.linklab.simulation.results.RunRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,8 +92,6 @@ final class ReportCommand implements Callable<Integer> {
         Streams.note("Wrote " + folder.path().resolve("report.html") + ", with the plots and tables beside it.");
         return Exit.DONE;
     }
-
-    
 
     private Axis namedAxis() {
         List<String> keys = Arrays.stream(Axis.values()).map(Axis::key).toList();

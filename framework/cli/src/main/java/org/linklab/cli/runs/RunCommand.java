@@ -1,15 +1,5 @@
 package org.linklab.cli.runs;
 
-import org.linklab.cli.options.ChainOptions;
-import org.linklab.cli.options.EngineOptions;
-import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.console.Interruption;
-import org.linklab.cli.options.PluginOptions;
-import org.linklab.library.runs.RunRequest;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.console.Warnings;
-import org.linklab.cli.console.Invocation;
-import org.linklab.library.runs.RecordedRun;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,8 +10,18 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.VectorPath;
+import org.linklab.cli.console.Interruption;
+import org.linklab.cli.console.Invocation;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.ChainOptions;
+import org.linklab.cli.options.EngineOptions;
+import org.linklab.cli.options.FormatOption;
+import org.linklab.cli.options.PluginOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
+import org.linklab.library.runs.RecordedRun;
+import org.linklab.library.runs.RunRequest;
 import org.linklab.simulation.Run;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.experiment.Experiment;
@@ -171,7 +171,8 @@ final class RunCommand implements Callable<Integer> {
                 : files.stream()
                         .map(file -> new RunRequest(Optional.of(file), flags(), files.size() > 1 && out != null))
                         .toList();
-        List<Experiment> experiments = requests.stream().map(request -> request.read(Warnings::show)).toList();
+        List<Experiment> experiments =
+                requests.stream().map(request -> request.read(Warnings::show)).toList();
         requireOwnFolders(requests, experiments);
         try (Interruption interruption = new Interruption();
                 PluginHost host = plugins.start();
@@ -187,7 +188,8 @@ final class RunCommand implements Callable<Integer> {
             for (int i = 0; i < requests.size() && !interruption.requested(); i++) {
                 Run.OnChange policy = watch ? Run.OnChange.ADD_BESIDE : Run.OnChange.REFUSE;
                 try (BatchRunner runner = engine.start(experiments.get(i).threads());
-                        RecordedRun run = requests.get(i).open(prepared.get(i), runner, policy, Invocation.commandLine(), Streams::note)) {
+                        RecordedRun run = requests.get(i)
+                                .open(prepared.get(i), runner, policy, Invocation.commandLine(), Streams::note)) {
                     display.started(
                             run,
                             prepared.get(i),

@@ -1,12 +1,5 @@
 package org.linklab.cli.runs;
 
-import org.linklab.cli.console.Exit;
-import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.console.Interruption;
-import org.linklab.cli.console.ProgressLine;
-import org.linklab.library.runs.RecordedRun;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.console.Warnings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +7,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.coding.Crc;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Interruption;
+import org.linklab.cli.console.ProgressLine;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.FormatOption;
 import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.library.runs.RecordedRun;
 import org.linklab.report.Comparison;
 import org.linklab.report.ResultTable;
 import org.linklab.report.Table;

@@ -1,17 +1,17 @@
 package org.linklab.cli.runs;
 
-import org.linklab.cli.console.Interruption;
-import org.linklab.library.runs.RunRequest;
-import org.linklab.cli.console.Warnings;
-import org.linklab.library.runs.RecordedRun;
 import java.nio.file.Path;
 import java.util.Queue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
+import org.linklab.cli.console.Interruption;
+import org.linklab.cli.console.Warnings;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
+import org.linklab.library.runs.RecordedRun;
+import org.linklab.library.runs.RunRequest;
 import org.linklab.simulation.Run;
 
 /**
@@ -57,7 +57,8 @@ record WatchLoop(RunRequest request, PluginHost host, RecordedRun run, RunDispla
     private boolean reload() {
         Catalogue catalogue = host.lease();
         try {
-            RecordedRun.Prepared prepared = RecordedRun.Prepared.of(request.read(Warnings::show), catalogue, hangSeconds);
+            RecordedRun.Prepared prepared =
+                    RecordedRun.Prepared.of(request.read(Warnings::show), catalogue, hangSeconds);
             display.started(run, prepared, run.add(prepared, Run.OnChange.ADD_BESIDE, catalogue::close));
             return true;
         } catch (BadInputException e) {

@@ -1,6 +1,5 @@
 package org.linklab.lab.form;
 
-import org.linklab.lab.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Plan;

@@ -1,6 +1,5 @@
 package org.linklab.lab.form;
 
-import org.linklab.lab.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Sweep;

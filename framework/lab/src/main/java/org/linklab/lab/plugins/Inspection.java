@@ -1,7 +1,5 @@
 package org.linklab.lab.plugins;
 
-import org.linklab.lab.form.Part;
-import org.linklab.library.codes.CodeSheet;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,17 +11,13 @@ import org.linklab.analysis.spectrum.Watch;
 import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import org.linklab.api.Code;
-import org.linklab.api.CodeFactory;
-import org.linklab.api.OperatingPoint;
 import org.linklab.api.coding.BitChannels;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.coding.LinearCode;
 import org.linklab.api.text.Names;
-import org.linklab.api.text.Numbers;
-import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.ChainResolver;
-import org.linklab.kernel.chain.Component;
+import org.linklab.lab.form.Part;
+import org.linklab.library.codes.CodeSheet;
 import org.linklab.simulation.experiment.Durations;
 
 /** What the page shows of one code. */

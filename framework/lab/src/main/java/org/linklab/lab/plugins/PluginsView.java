@@ -1,7 +1,5 @@
 package org.linklab.lab.plugins;
 
-import org.linklab.library.plugins.ParameterReference;
-import org.linklab.library.plugins.Listed;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,8 @@ import org.linklab.kernel.BundleStatus;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.Plugin;
 import org.linklab.kernel.PluginKind;
+import org.linklab.library.plugins.Listed;
+import org.linklab.library.plugins.ParameterReference;
 
 /**
  * All that the page makes its forms from.
@@ -68,7 +68,10 @@ record PluginsView(
         for (PluginKind<?> kind : PluginKind.ALL) {
             List<? extends Plugin<?>> all = catalogue.all(kind);
             kinds.put(
-                    kind.name(), all.stream().map(plugin -> offer(Listed.of(kind, plugin, catalogue), all)).toList());
+                    kind.name(),
+                    all.stream()
+                            .map(plugin -> offer(Listed.of(kind, plugin, catalogue), all))
+                            .toList());
         }
         Map<String, String> axes = new LinkedHashMap<>();
         Stream.of(Axis.values()).forEach(axis -> axes.put(axis.key(), axis.title()));
@@ -95,12 +98,15 @@ record PluginsView(
         Plugin<?> plugin = entry.plugin();
         Factory factory = plugin.factory();
         boolean ambiguous = all.stream()
-                        .filter(other -> other.factory().name().equals(factory.name()) && other.bundle().builtIn() == plugin.bundle().builtIn())
+                        .filter(other -> other.factory().name().equals(factory.name())
+                                && other.bundle().builtIn() == plugin.bundle().builtIn())
                         .count()
                 > 1;
         return new Offer(
                 factory.name(),
-                entry.shadowed() ? "@" + Catalogue.BUILT_IN : ambiguous ? "@" + plugin.bundle().version() : "",
+                entry.shadowed()
+                        ? "@" + Catalogue.BUILT_IN
+                        : ambiguous ? "@" + plugin.bundle().version() : "",
                 factory.summary(),
                 plugin.bundle().name(),
                 plugin.bundle().version(),

@@ -1,6 +1,5 @@
 package org.linklab.lab.runs;
 
-import org.linklab.lab.workspace.Workspace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
@@ -14,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.linklab.api.BadInputException;
+import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.Series;
 

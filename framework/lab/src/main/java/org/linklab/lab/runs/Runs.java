@@ -1,7 +1,5 @@
 package org.linklab.lab.runs;
 
-import org.linklab.library.runs.RecordedRun;
-import org.linklab.lab.workspace.Workspace;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.linklab.api.BadInputException;
+import org.linklab.lab.workspace.Workspace;
+import org.linklab.library.runs.RecordedRun;
 import org.linklab.simulation.Progress;
 import org.linklab.simulation.Run;
 import org.linklab.simulation.engine.BatchRunner;

@@ -1,17 +1,17 @@
 package org.linklab.lab.runs;
 
-import org.linklab.lab.form.Draft;
-import org.linklab.lab.form.DraftCheck;
-import org.linklab.lab.form.Plans;
-import org.linklab.lab.plugins.Plugins;
-import org.linklab.library.runs.RecordedRun;
-import org.linklab.lab.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.lab.form.Draft;
+import org.linklab.lab.form.DraftCheck;
+import org.linklab.lab.form.Plans;
+import org.linklab.lab.plugins.Plugins;
+import org.linklab.lab.workspace.Workspace;
+import org.linklab.library.runs.RecordedRun;
 import org.linklab.simulation.ResolvedExperiment;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Plan;

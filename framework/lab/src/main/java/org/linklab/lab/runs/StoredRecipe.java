@@ -1,6 +1,5 @@
 package org.linklab.lab.runs;
 
-import org.linklab.lab.form.Plans;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.PluginJar;
+import org.linklab.kernel.chain.Tally;
+import org.linklab.lab.form.Plans;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.ExperimentWriter;
 import org.linklab.simulation.experiment.Plan;

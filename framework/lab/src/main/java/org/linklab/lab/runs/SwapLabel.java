@@ -1,6 +1,5 @@
 package org.linklab.lab.runs;
 
-import org.linklab.lab.form.Part;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.lab.form.Part;
 
 /** The label of a chain that was edited after it ran: the old label, and what has changed. */
 final class SwapLabel {

@@ -1,14 +1,15 @@
 package org.linklab.library.codes;
 
 import java.util.ArrayList;
-import org.linklab.api.Axis;
-import org.linklab.analysis.bounds.BoundFit;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.api.Axis;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
-import java.util.OptionalDouble;
 import org.linklab.report.Table;
+
 /** The values of bounds at some points, and where they reach some error rates. */
 public final class BoundTable {
     private BoundTable() {}
@@ -36,8 +37,8 @@ public final class BoundTable {
                 fit.reach(target)
                         .ifPresentOrElse(
                                 x -> table.add(name, Table.Figure.of(axis.decibels() ? "%.3f" : "%.4e", x), target),
-                                () -> notes.accept(
-                                        name + " does not reach " + Numbers.format(target) + " within its method's range"));
+                                () -> notes.accept(name + " does not reach " + Numbers.format(target)
+                                        + " within its method's range"));
             }
         }
         return table;

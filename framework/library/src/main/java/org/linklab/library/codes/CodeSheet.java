@@ -1,23 +1,24 @@
 package org.linklab.library.codes;
 
-import org.linklab.api.Axis;
-import org.linklab.api.BadInputException;
-import org.linklab.report.BitChannelPlot;
-import org.linklab.api.coding.BitChannels;
-import org.linklab.api.coding.BitMatrix;
-import org.linklab.kernel.chain.ChainResolver;
-import org.linklab.api.Code;
-import org.linklab.api.CodeFactory;
-import org.linklab.kernel.chain.Component;
-import org.linklab.report.plot.Drawing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.linklab.api.text.Numbers;
-import org.linklab.api.OperatingPoint;
-import org.linklab.kernel.PluginKind;
-import org.linklab.report.Table;
 import org.linklab.analysis.spectrum.WeightCounter;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.coding.BitChannels;
+import org.linklab.api.coding.BitMatrix;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.PluginKind;
+import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.Component;
+import org.linklab.report.BitChannelPlot;
+import org.linklab.report.Table;
+import org.linklab.report.plot.Drawing;
+
 /** One code, and all that can be said of it without a simulation. A plugin's faults are reported under its name. */
 public final class CodeSheet {
     private final ChainResolver resolver;
@@ -102,7 +103,8 @@ public final class CodeSheet {
 
     /** Draws the bit channels. */
     public Drawing bitChannelPlot(Axis axis, String x) {
-        return BitChannelPlot.of(part.written() + ", " + axis.title() + " " + Numbers.format(point(axis, x)), bitChannels(axis, x));
+        return BitChannelPlot.of(
+                part.written() + ", " + axis.title() + " " + Numbers.format(point(axis, x)), bitChannels(axis, x));
     }
 
     private static double point(Axis axis, String x) {

@@ -1,10 +1,10 @@
 package org.linklab.library.plugins;
 
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.net.URI;
 import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Where the distribution keeps its plugins, its examples and its SDK. */
 public final class Installation {
@@ -22,6 +22,7 @@ public final class Installation {
 
     /** Returns the distribution's plugin folder, then the user's. */
     public static List<Path> pluginFolders(List<Path> extra) {
-        return Stream.concat(Stream.of(home().resolve("plugins")), extra.stream()).toList();
+        return Stream.concat(Stream.of(home().resolve("plugins")), extra.stream())
+                .toList();
     }
 }

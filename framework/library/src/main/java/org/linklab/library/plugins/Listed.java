@@ -1,9 +1,9 @@
 package org.linklab.library.plugins;
 
-import org.linklab.api.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import org.linklab.api.Factory;
+import org.linklab.api.Spec;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.Plugin;
 import org.linklab.kernel.PluginKind;
@@ -16,7 +16,10 @@ import org.linklab.kernel.PluginKind;
 public record Listed(String kind, Plugin<?> plugin, boolean shadowed) {
     public static Listed of(PluginKind<?> kind, Plugin<?> plugin, Catalogue catalogue) {
         return new Listed(
-                kind.name(), plugin, plugin.bundle().builtIn() && catalogue.shadowed(kind, plugin.factory().name()));
+                kind.name(),
+                plugin,
+                plugin.bundle().builtIn()
+                        && catalogue.shadowed(kind, plugin.factory().name()));
     }
 
     /** Returns the name to type. */
@@ -35,7 +38,10 @@ public record Listed(String kind, Plugin<?> plugin, boolean shadowed) {
 
     /** Returns whether a run would take this plugin for a component. */
     public boolean isMeantBy(Spec spec) {
-        return answersTo(spec) && !(shadowed && spec.version().isEmpty() && spec.name().equals(factory().name()));
+        return answersTo(spec)
+                && !(shadowed
+                        && spec.version().isEmpty()
+                        && spec.name().equals(factory().name()));
     }
     /** Returns every plugin, by kind and then by name. */
     public static List<Listed> in(Catalogue catalogue) {

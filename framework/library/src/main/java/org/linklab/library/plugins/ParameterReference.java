@@ -1,10 +1,10 @@
 package org.linklab.library.plugins;
 
-import org.linklab.kernel.PluginKind;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.linklab.api.Factory;
 import org.linklab.api.Parameter;
+import org.linklab.kernel.PluginKind;
 import org.linklab.report.Table;
 
 /** Writes the plugins' own declarations as a reference. */

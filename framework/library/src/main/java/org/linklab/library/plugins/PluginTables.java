@@ -1,18 +1,18 @@
 package org.linklab.library.plugins;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.linklab.kernel.BundleStatus;
-import java.util.stream.Collectors;
-import org.linklab.api.Factory;
 import java.util.List;
 import java.util.Locale;
-import org.linklab.api.text.Names;
-import java.nio.file.Path;
-import org.linklab.kernel.PluginJar;
+import java.util.stream.Collectors;
+import org.linklab.api.Factory;
+import org.linklab.api.Parameter;
 import org.linklab.api.Presets;
 import org.linklab.api.Spec;
+import org.linklab.api.text.Names;
+import org.linklab.kernel.BundleStatus;
+import org.linklab.kernel.PluginJar;
 import org.linklab.report.Table;
-import org.linklab.api.Parameter;
 
 /** What is installed, as tables and pages. */
 public final class PluginTables {
@@ -63,9 +63,8 @@ public final class PluginTables {
                             .distinct()
                             .toList());
         }
-        List<Listed> matching = named.stream()
-                .filter(entry -> entry.answersTo(spec))
-                .toList();
+        List<Listed> matching =
+                named.stream().filter(entry -> entry.answersTo(spec)).toList();
         if (matching.isEmpty()) {
             throw Names.unknown(
                     "version of " + spec.name(),

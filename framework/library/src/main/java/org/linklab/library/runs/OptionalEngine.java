@@ -1,6 +1,5 @@
 package org.linklab.library.runs;
 
-import org.linklab.library.plugins.Installation;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
+import org.linklab.library.plugins.Installation;
 import org.linklab.simulation.engine.EngineProvider;
 
 /** Finds an engine that is an optional part. It has a folder of its own, so that other commands never open its jars. */

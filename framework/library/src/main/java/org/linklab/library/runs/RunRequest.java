@@ -1,10 +1,9 @@
 package org.linklab.library.runs;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.linklab.api.text.Names;
 import org.linklab.simulation.Run;
 import org.linklab.simulation.engine.BatchRunner;
@@ -25,7 +24,12 @@ public record RunRequest(Optional<Path> file, Settings flags, boolean amongSever
     }
 
     /** Opens the named folder. With none named, it is the first of name, name-2, ... that holds nothing in the way. */
-    public RecordedRun open(RecordedRun.Prepared prepared, BatchRunner runner, Run.OnChange policy, String command, Consumer<String> notes) {
+    public RecordedRun open(
+            RecordedRun.Prepared prepared,
+            BatchRunner runner,
+            Run.OnChange policy,
+            String command,
+            Consumer<String> notes) {
         if (prepared.resolved().entries().isEmpty()) {
             prepared.resolved().requireWhole();
         }
@@ -35,11 +39,12 @@ public record RunRequest(Optional<Path> file, Settings flags, boolean amongSever
             return new RecordedRun(
                     amongSeveral
                             ? experiment.out().get().resolve(name)
-                            : experiment.out().get(), runner, command);
+                            : experiment.out().get(),
+                    runner,
+                    command);
         }
         for (int copy = 1; ; copy++) {
-            RecordedRun run =
-                    new RecordedRun(RESULTS.resolve(copy == 1 ? name : name + "-" + copy), runner, command);
+            RecordedRun run = new RecordedRun(RESULTS.resolve(copy == 1 ? name : name + "-" + copy), runner, command);
             Optional<String> conflict = run.run().conflict(prepared.resolved(), policy);
             if (conflict.isEmpty()) {
                 return run;
@@ -67,6 +72,4 @@ public record RunRequest(Optional<Path> file, Settings flags, boolean amongSever
         String safe = codes.replace("=", "").replaceAll("[^a-z0-9_]+", "-");
         return safe.substring(0, Math.min(safe.length(), MAX_NAME));
     }
-
-    
 }

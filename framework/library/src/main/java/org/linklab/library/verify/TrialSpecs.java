@@ -1,6 +1,5 @@
 package org.linklab.library.verify;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
@@ -76,7 +76,10 @@ final class TrialSpecs {
                 factory.parameters().stream().filter(Parameter::required).count();
         List<Map<String, String>> all = List.of(Map.of());
         for (Parameter<?> parameter : factory.parameters().stream().filter(open).toList()) {
-            List<String> values = parameter.componentKind().map(innerValues).orElse(parameter.choices().isEmpty() ? GUESSES : parameter.choices());
+            List<String> values = parameter
+                    .componentKind()
+                    .map(innerValues)
+                    .orElse(parameter.choices().isEmpty() ? GUESSES : parameter.choices());
             all = all.stream()
                     .flatMap(head -> Stream.concat(
                             parameter.required() ? Stream.empty() : Stream.of(head),

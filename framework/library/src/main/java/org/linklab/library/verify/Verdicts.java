@@ -1,19 +1,20 @@
 package org.linklab.library.verify;
 
-import org.linklab.api.BadInputException;
-import org.linklab.kernel.BundleStatus;
-import org.linklab.kernel.Catalogue;
-import org.linklab.testkit.Check;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.linklab.kernel.PluginHost;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.BundleStatus;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginHost;
 import org.linklab.report.Table;
+import org.linklab.testkit.Check;
+
 /** Runs the testkit on the factories of some jars, each loaded as a run would load it, and keeps the results. */
 public final class Verdicts {
     private final List<Path> jars;

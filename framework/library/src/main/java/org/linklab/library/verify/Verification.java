@@ -1,9 +1,5 @@
 package org.linklab.library.verify;
 
-import org.linklab.api.Decoder;
-import org.linklab.api.FactorySource;
-import org.linklab.api.text.InputFile;
-import org.linklab.library.plugins.Listed;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,10 +13,13 @@ import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
+import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Factory;
+import org.linklab.api.FactorySource;
 import org.linklab.api.HarqFactory;
 import org.linklab.api.Spec;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.BundleStatus;
 import org.linklab.kernel.Catalogue;
@@ -28,6 +27,7 @@ import org.linklab.kernel.Plugin;
 import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.Component;
+import org.linklab.library.plugins.Listed;
 import org.linklab.testkit.Check;
 import org.linklab.testkit.Checks;
 
@@ -54,7 +54,8 @@ final class Verification {
     private final Map<String, Code> plainCodes = new LinkedHashMap<>();
     private final Map<String, Code> nestedCodes = new LinkedHashMap<>();
 
-    Verification(Catalogue catalogue, BundleStatus bundle, List<String> given, boolean alone, Consumer<String> warnings) {
+    Verification(
+            Catalogue catalogue, BundleStatus bundle, List<String> given, boolean alone, Consumer<String> warnings) {
         this.warnings = warnings;
         this.catalogue = catalogue;
         this.resolver = new ChainResolver(catalogue, Path.of(""));
@@ -78,30 +79,42 @@ final class Verification {
             requireGivenUsed();
         }
         each(PluginKind.CODE, this::code, this::addCode);
-        each(PluginKind.DECODER, this::decodable, (factory, spec) -> decodable(factory, spec)
-                .forEach((name, code) -> add(spec + " on " + name, Checks.decoder(code, () -> decoder(factory, spec, code)))));
+        each(
+                PluginKind.DECODER,
+                this::decodable,
+                (factory, spec) -> decodable(factory, spec)
+                        .forEach((name, code) ->
+                                add(spec + " on " + name, Checks.decoder(code, () -> decoder(factory, spec, code)))));
         each(
                 PluginKind.MODULATOR,
                 (factory, spec) -> factory.create(arguments(factory, spec)),
                 (factory, spec) -> add(spec, Checks.modulator(factory, arguments(factory, spec))));
-        each(PluginKind.CHANNEL, this::arguments, (factory, spec) -> add(spec, Checks.channel(factory, arguments(factory, spec))));
+        each(
+                PluginKind.CHANNEL,
+                this::arguments,
+                (factory, spec) -> add(spec, Checks.channel(factory, arguments(factory, spec))));
         each(
                 PluginKind.STAGE,
                 (factory, spec) -> factory.create(arguments(factory, spec), STAGE_LENGTH),
                 (factory, spec) -> add(spec, Checks.stage(factory, arguments(factory, spec))));
-        each(PluginKind.HARQ, this::retransmittable, (factory, spec) -> retransmittable(factory, spec)
-                .forEach((name, code) -> add(spec + " on " + name, Checks.harq(factory, arguments(factory, spec), code))));
+        each(
+                PluginKind.HARQ,
+                this::retransmittable,
+                (factory, spec) -> retransmittable(factory, spec)
+                        .forEach((name, code) ->
+                                add(spec + " on " + name, Checks.harq(factory, arguments(factory, spec), code))));
         return subjects;
     }
 
     /** The factory is the one under test, whoever has its name. Components within it are found as in a run. */
     private Arguments arguments(Factory factory, String spec) {
-        return Arguments.from(factory, Spec.parse(spec), name -> InputFile.read(Path.of(""), name), new FactorySource() {
-            @Override
-            public <F extends Factory> F find(Class<F> kind, Spec inner) {
-                return catalogue.find(PluginKind.of(kind), inner).factory();
-            }
-        });
+        return Arguments.from(
+                factory, Spec.parse(spec), name -> InputFile.read(Path.of(""), name), new FactorySource() {
+                    @Override
+                    public <F extends Factory> F find(Class<F> kind, Spec inner) {
+                        return catalogue.find(PluginKind.of(kind), inner).factory();
+                    }
+                });
     }
 
     private Code code(CodeFactory factory, String spec) {
@@ -119,7 +132,8 @@ final class Verification {
     private List<String> innerValues(Class<? extends Factory> kind) {
         Stream<String> specs = kind.equals(CodeFactory.class)
                 ? plainCodes().keySet().stream()
-                : catalogue.all(PluginKind.of(kind)).stream().map(plugin -> plugin.factory().name());
+                : catalogue.all(PluginKind.of(kind)).stream()
+                        .map(plugin -> plugin.factory().name());
         return specs.limit(INNER_VALUES).map(spec -> "(" + spec + ")").toList();
     }
 
@@ -167,7 +181,8 @@ final class Verification {
         add(spec, Checks.code(code));
         // A built-in code means the built-in decoder, but a user's code means the user's one of that name.
         boolean builtIn = Listed.in(catalogue).stream()
-                .anyMatch(entry -> isOwn(entry.plugin()) && entry.plugin().bundle().builtIn());
+                .anyMatch(entry ->
+                        isOwn(entry.plugin()) && entry.plugin().bundle().builtIn());
         Component<DecoderFactory> decoder = resolver.decoder(code, builtIn ? "" : code.defaultDecoder());
         add(
                 code.defaultDecoder() + " on " + spec,
@@ -186,7 +201,8 @@ final class Verification {
     private Map<String, Code> fitting(Consumer<Code> trial) {
         Map<String, Code> codes = new LinkedHashMap<>();
         for (Plugin<CodeFactory> plugin : catalogue.all(PluginKind.CODE)) {
-            givenFor(Listed.of(PluginKind.CODE, plugin, catalogue)).forEach(spec -> codes.put(spec, code(plugin.factory(), spec)));
+            givenFor(Listed.of(PluginKind.CODE, plugin, catalogue))
+                    .forEach(spec -> codes.put(spec, code(plugin.factory(), spec)));
         }
         codes.values().removeIf(code -> !TrialSpecs.passes(() -> trial.accept(code)));
         if (codes.isEmpty() || !alone) {
@@ -221,7 +237,9 @@ final class Verification {
         }
         for (Plugin<CodeFactory> plugin : catalogue.all(PluginKind.CODE)) {
             CodeFactory factory = plugin.factory();
-            if (factory.parameters().stream().anyMatch(each -> each.componentKind().isPresent()) != nested) {
+            if (factory.parameters().stream()
+                            .anyMatch(each -> each.componentKind().isPresent())
+                    != nested) {
                 continue;
             }
             for (String spec : new TrialSpecs(this::innerValues).of(plugin, text -> code(factory, text))) {

@@ -97,8 +97,7 @@ final class ExperimentBuilder {
     }
 
     private void addPlans(Settings chain) {
-        Settings.Value codes =
-                find(chain, Key.CODE).orElseThrow(() -> missing(chain, "code is given", "code", "NAME"));
+        Settings.Value codes = find(chain, Key.CODE).orElseThrow(() -> missing(chain, "code is given", "code", "NAME"));
         List<String> decoders =
                 find(chain, Key.DECODER).map(Settings.Value::items).orElse(List.of(""));
         if (codes.items().isEmpty() || decoders.isEmpty()) {
