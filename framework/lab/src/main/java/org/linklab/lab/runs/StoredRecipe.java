@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.PluginJar;
-import org.linklab.kernel.chain.Tally;
 import org.linklab.lab.form.Plans;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.ExperimentWriter;

@@ -1,5 +1,6 @@
 package org.linklab.library.runs;
 
+import org.linklab.report.ResultTable;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
