@@ -32,6 +32,10 @@
     <module>plugins/boss</module>
     <module>plugins/nr-polar</module>
     <module>plugins/linear</module>
+    <module>plugins/lanes</module>
+    <module>plugins/ldpc</module>
+    <module>plugins/convolutional</module>
+    <module>plugins/algebraic</module>
     <module>plugins/modems</module>
     <module>plugins/stages</module>
     <module>plugins/harq</module>

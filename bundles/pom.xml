@@ -92,6 +92,24 @@
     </dependency>
     <dependency>
       <groupId>org.linklab</groupId>
+      <artifactId>linklab-ldpc</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-convolutional</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-algebraic</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
       <artifactId>linklab-nr-polar</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.linklab</groupId>
+    <artifactId>linklab-plugins</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>linklab-convolutional</artifactId>
+  <description>Convolutional and LTE turbo codes, and their decoders</description>
+
+  <properties>
+    <!-- javac 17 always warns of an incubator module, so .ci/run looks for other warnings in the log. -->
+    <linklab.werror>false</linklab.werror>
+    <linklab.modules>jdk.incubator.vector</linklab.modules>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-lanes</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-lanes</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd>-conditionalpackage: org.linklab.lanes</bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,100 @@
+package org.linklab.convolutional;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.linklab.api.Arguments;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.Parameter;
+import org.linklab.api.Presets;
+import org.linklab.api.coding.Crc;
+import org.linklab.api.coding.Trellis;
+import org.linklab.api.text.Names;
+import org.osgi.service.component.annotations.Component;
+
+/** Convolutional codes of any generators. */
+@Component(service = CodeFactory.class)
+public final class ConvFactory implements CodeFactory, Presets {
+    static final Parameter<Integer> K = Parameter.integer("k", "Message bits, without the CRC", 1, 4096);
+    private static final Parameter<String> GENERATORS = Parameter.text(
+                    "generators", "In octal, of memory up to 16; the highest bit taps the current input")
+            .withDefault("133+171");
+    private static final Parameter<String> TERMINATION = Parameter.choice(
+                    "termination", "Start in the last state, append zeros that count in n, or just stop", "tail-biting", "zero", "none")
+            .withDefault("tail-biting");
+    private static final Parameter<String> CRC = Parameter.text(
+                    "crc", "Appended before encoding: a name such as crc6, or hex with its leading term")
+            .withDefault("none");
+    private static final Parameter<String> PUNCTURE = Parameter.text(
+                    "puncture", "A repeating pattern for each generator, with 1 for a sent bit, such as 110+101")
+            .optional();
+
+    @Override
+    public String name() {
+        return "conv";
+    }
+
+    @Override
+    public String summary() {
+        return "Convolutional code: tail-biting or terminated, with a CRC and puncturing if wanted";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(K, GENERATORS, TERMINATION, CRC, PUNCTURE);
+    }
+
+    @Override
+    public List<Preset> presets() {
+        return List.of(new Preset(
+                "crc-tbcc-128-64",
+                "k=64,generators=561+753,crc=0x1565,puncture=1101101111110111111+1111111111011110110",
+                "Punctured tail-biting code of memory 8 with a CRC of 12 bits, of distance 14"));
+    }
+
+    @Override
+    public Code create(Arguments arguments) {
+        Generators generators = Generators.parse(arguments.get(GENERATORS));
+        if (!generators.trimmed().equals(generators)) {
+            arguments.warn("the generators were read with memory " + generators.memory() + ", but none taps the oldest bit;"
+                    + " if your table pads them with zeros on the right, write generators=" + generators.trimmed());
+        }
+        int count = generators.count();
+        int[] masks = arguments.find(PUNCTURE).map(text -> masks(text, count)).orElse(new int[] {(1 << count) - 1});
+        ConvolutionalCode code = new ConvolutionalCode(
+                arguments.get(K),
+                generators,
+                Trellis.Termination.valueOf(arguments.get(TERMINATION).replace('-', '_').toUpperCase(Locale.ROOT)),
+                Crc.parse(arguments.get(CRC)),
+                steps -> IntStream.range(0, steps * count)
+                        .filter(bit -> (masks[bit / count % masks.length] >> (bit % count) & 1) != 0)
+                        .toArray());
+        if (arguments.find(PUNCTURE).isPresent()) {
+            if (!code.oneToOne()) {
+                throw new BadInputException("with this puncturing, two messages have the same " + code.length()
+                        + " bits; send more bits, or puncture others, as 110+101 does for 133+171 at rate 3/4");
+            }
+            if (generators.catastrophicWith(masks)) {
+                arguments.warn("this puncturing makes the encoder catastrophic, so its errors come in long bursts;"
+                        + " puncture other bits");
+            }
+        }
+        return code;
+    }
+
+    /** Returns the outputs that each step of the period sends. */
+    private static int[] masks(String text, int count) {
+        String[] patterns = text.split("[+/]", -1);
+        int period = patterns[0].length();
+        if (patterns.length != count || !Arrays.stream(patterns).allMatch(each -> each.matches("[01]+") && each.length() == period)) {
+            throw new BadInputException("puncture=" + Names.brief(text) + " is not " + count
+                    + " patterns of zeros and ones of one length; give one for each generator, as in 110+101");
+        }
+        return IntStream.range(0, period)
+                .map(step -> IntStream.range(0, count).map(j -> (patterns[j].charAt(step) - '0') << j).sum())
+                .toArray();
+    }
+}

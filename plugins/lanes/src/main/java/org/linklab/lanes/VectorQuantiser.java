@@ -1,0 +1,78 @@
+package org.linklab.lanes;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The vector twin of {@link Quantiser}. Magnitudes are compared by their bits, which have the same order. */
+final class VectorQuantiser extends Quantiser {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+    private static final VectorSpecies<Short> HALF =
+            VectorSpecies.of(short.class, VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
+
+    private VectorQuantiser(int fractionBits, int limit, boolean rescales) {
+        super(ShortVector.SPECIES_PREFERRED.length(), fractionBits, limit, rescales);
+    }
+
+    static Quantiser create(int fractionBits, int limit, boolean rescales) {
+        return new VectorQuantiser(fractionBits, limit, rescales);
+    }
+
+    @Override
+    void measure(MotherLlrs llrs, int first) {
+        for (int lane = 0; lane < lanes; lane += FLOATS.length()) {
+            measure(llrs.values, llrs.offsets, first + lane, lane);
+        }
+    }
+
+    private void measure(float[] values, int[] offsets, int frame, int lane) {
+        IntVector low = IntVector.broadcast(INTS, Integer.MAX_VALUE - 1);
+        IntVector high = IntVector.zero(INTS);
+        for (int offset : offsets) {
+            if (offset != MotherLlrs.UNSENT) {
+                IntVector size = FloatVector.fromArray(FLOATS, values, offset + frame).reinterpretAsInts().and(Integer.MAX_VALUE);
+                // Taking 1 away turns a zero into the greatest number.
+                low = low.min(size.sub(1).and(Integer.MAX_VALUE));
+                high = high.max(size.and(size.sub(INFINITY_BITS).lanewise(VectorOperators.ASHR, 31)));
+            }
+        }
+        low.add(1).intoArray(least, lane);
+        high.intoArray(greatest, lane);
+    }
+
+    @Override
+    void round(MotherLlrs llrs, int first, short[] steps) {
+        int[] offsets = llrs.offsets;
+        for (int bit = 0; bit < offsets.length; bit++) {
+            if (offsets[bit] == MotherLlrs.UNSENT) {
+                Arrays.fill(steps, bit * lanes, (bit + 1) * lanes, (short) 0);
+            } else {
+                round(llrs.values, offsets[bit] + first, 0, steps, bit * lanes);
+                round(llrs.values, offsets[bit] + first, FLOATS.length(), steps, bit * lanes);
+            }
+        }
+    }
+
+    private void round(float[] values, int from, int lane, short[] steps, int to) {
+        IntVector bits = FloatVector.fromArray(FLOATS, values, from + lane).reinterpretAsInts();
+        IntVector magnitude = bits.and(Integer.MAX_VALUE);
+        IntVector size = magnitude
+                .reinterpretAsFloats()
+                .mul(FloatVector.fromArray(FLOATS, scales, lane))
+                .reinterpretAsInts()
+                .min(Float.floatToRawIntBits((float) limit))
+                .reinterpretAsFloats()
+                .add(ROUNDER)
+                .reinterpretAsInts()
+                .sub(Float.floatToRawIntBits(ROUNDER))
+                .max(magnitude.min(1));
+        IntVector sign = bits.lanewise(VectorOperators.ASHR, 31);
+        IntVector signed = size.lanewise(VectorOperators.XOR, sign).sub(sign);
+        ((ShortVector) signed.convertShape(VectorOperators.I2S, HALF, 0)).intoArray(steps, to + lane);
+    }
+}

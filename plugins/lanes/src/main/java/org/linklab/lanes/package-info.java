@@ -1,0 +1,5 @@
+/** LLRs for decoders that hold a frame per vector lane. */
+@NullMarked
+package org.linklab.lanes;
+
+import org.jspecify.annotations.NullMarked;
