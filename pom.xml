@@ -198,6 +198,7 @@
               Bundle-SymbolicName: org.linklab.$[substring;${project.artifactId};8]
               Import-Package: !org.jspecify.*, jdk.incubator.vector;resolution:=optional, *
               -fixupmessages: "Unused Import-Package instructions*"
+              -conditionalpackage: org.linklab.lanes
               -noextraheaders: true
               -noimportjava: true
             ]]></bnd>

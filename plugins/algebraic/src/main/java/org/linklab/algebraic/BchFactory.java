@@ -22,8 +22,8 @@ public final class BchFactory implements CodeFactory {
     private static final int MAX_LENGTH = (1 << GaloisField.MAX_DEGREE) - 1;
     private static final Parameter<Integer> N =
             Parameter.integer("n", "The length; if it is not 2^m - 1, the code is shortened", 3, MAX_LENGTH);
-    private static final Parameter<Integer> K =
-            Parameter.integer("k", "Message bits; n - k must be a number of parity bits that BCH codes have", 1, MAX_LENGTH);
+    private static final Parameter<Integer> K = Parameter.integer(
+            "k", "Message bits; n - k must be a number of parity bits that BCH codes have", 1, MAX_LENGTH);
 
     @Override
     public String name() {

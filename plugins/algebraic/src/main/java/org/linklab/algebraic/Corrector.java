@@ -20,7 +20,8 @@ interface Corrector {
     static Corrector of(Code code) {
         return roots(code)
                 .<Corrector>map(roots -> new BerlekampMassey(roots.field(), roots.radius(), code.length()))
-                .orElseGet(() -> new SyndromeTable(code.view(LinearCode.class).orElseThrow().generator()));
+                .orElseGet(() -> new SyndromeTable(
+                        code.view(LinearCode.class).orElseThrow().generator()));
     }
 
     private static Optional<CyclicCode.Roots> roots(Code code) {

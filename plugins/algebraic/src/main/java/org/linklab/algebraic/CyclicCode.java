@@ -17,7 +17,12 @@ import org.linklab.api.coding.MessageReader;
  *
  * @param roots what makes it a BCH code, if it is decoded as one
  */
-record CyclicCode(int messageBits, BigInteger polynomial, boolean extended, @Nullable Roots roots, String defaultDecoder) implements LinearCode {
+record CyclicCode(
+        int messageBits,
+        BigInteger polynomial,
+        boolean extended,
+        @Nullable Roots roots,
+        String defaultDecoder) implements LinearCode {
     /** The generator polynomial has the roots alpha^1 to alpha^(2 radius). */
     record Roots(GaloisField field, int radius) {}
 
@@ -33,7 +38,9 @@ record CyclicCode(int messageBits, BigInteger polynomial, boolean extended, @Nul
     @Override
     public Encoder newEncoder() {
         int degree = degree();
-        int[] taps = IntStream.rangeClosed(1, degree).filter(i -> polynomial.testBit(degree - i)).toArray();
+        int[] taps = IntStream.rangeClosed(1, degree)
+                .filter(i -> polynomial.testBit(degree - i))
+                .toArray();
         return (messages, codewords) -> {
             long[] word = codewords.bits().words();
             System.arraycopy(messages.words(), 0, word, 0, messageBits);

@@ -7,7 +7,8 @@ final class GaloisField {
     static final int MAX_DEGREE = 13;
 
     /** A primitive polynomial of each degree from 2. */
-    private static final int[] PRIMITIVE = {0x7, 0xB, 0x13, 0x25, 0x43, 0x89, 0x11D, 0x211, 0x409, 0x805, 0x1053, 0x201B};
+    private static final int[] PRIMITIVE = {0x7, 0xB, 0x13, 0x25, 0x43, 0x89, 0x11D, 0x211, 0x409, 0x805, 0x1053, 0x201B
+    };
 
     /** The number of elements other than 0. */
     final int order;
@@ -19,7 +20,9 @@ final class GaloisField {
     GaloisField(int degree) {
         order = (1 << degree) - 1;
         primitive = PRIMITIVE[degree - 2];
-        powers = IntStream.iterate(1, a -> 2 * a <= order ? 2 * a : (2 * a) ^ primitive).limit(2L * order).toArray();
+        powers = IntStream.iterate(1, a -> 2 * a <= order ? 2 * a : (2 * a) ^ primitive)
+                .limit(2L * order)
+                .toArray();
         logs = new int[order + 1];
         IntStream.range(0, order).forEach(exponent -> logs[powers[exponent]] = exponent);
     }

@@ -12,8 +12,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class GolayFactory implements CodeFactory {
     private static final BigInteger POLYNOMIAL = BigInteger.valueOf(0xC75);
-    private static final Parameter<String> N =
-            Parameter.choice("n", "The length; 24 adds an overall parity bit", "23", "24").withDefault("24");
+    private static final Parameter<String> N = Parameter.choice(
+                    "n", "The length; 24 adds an overall parity bit", "23", "24")
+            .withDefault("24");
 
     @Override
     public String name() {

@@ -48,7 +48,9 @@ final class SyndromeTable implements Corrector {
     /** Adds a later position to every pattern of a weight. Returns whether all the new syndromes were free. */
     private boolean extend(int weight) {
         for (int known = 0; known < weights.length; known++) {
-            for (int position = lastErrors[known] + 1; weights[known] == weight && position < columns.length; position++) {
+            for (int position = lastErrors[known] + 1;
+                    weights[known] == weight && position < columns.length;
+                    position++) {
                 int next = known ^ columns[position];
                 if (weights[next] != UNKNOWN) {
                     return false;

@@ -31,7 +31,11 @@ public final class CircularBuffer {
     }
 
     private static int[] read(int start, int count, IntUnaryOperator buffer) {
-        return IntStream.iterate(start, at -> at + 1).map(buffer).filter(bit -> bit >= 0).limit(count).toArray();
+        return IntStream.iterate(start, at -> at + 1)
+                .map(buffer)
+                .filter(bit -> bit >= 0)
+                .limit(count)
+                .toArray();
     }
 
     private static int rows(int streamLength) {

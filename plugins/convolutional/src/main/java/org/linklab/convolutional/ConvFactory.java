@@ -23,7 +23,11 @@ public final class ConvFactory implements CodeFactory, Presets {
                     "generators", "In octal, of memory up to 16; the highest bit taps the current input")
             .withDefault("133+171");
     private static final Parameter<String> TERMINATION = Parameter.choice(
-                    "termination", "Start in the last state, append zeros that count in n, or just stop", "tail-biting", "zero", "none")
+                    "termination",
+                    "Start in the last state, append zeros that count in n, or just stop",
+                    "tail-biting",
+                    "zero",
+                    "none")
             .withDefault("tail-biting");
     private static final Parameter<String> CRC = Parameter.text(
                     "crc", "Appended before encoding: a name such as crc6, or hex with its leading term")
@@ -59,7 +63,8 @@ public final class ConvFactory implements CodeFactory, Presets {
     public Code create(Arguments arguments) {
         Generators generators = Generators.parse(arguments.get(GENERATORS));
         if (!generators.trimmed().equals(generators)) {
-            arguments.warn("the generators were read with memory " + generators.memory() + ", but none taps the oldest bit;"
+            arguments.warn("the generators were read with memory " + generators.memory()
+                    + ", but none taps the oldest bit;"
                     + " if your table pads them with zeros on the right, write generators=" + generators.trimmed());
         }
         int count = generators.count();
@@ -67,7 +72,8 @@ public final class ConvFactory implements CodeFactory, Presets {
         ConvolutionalCode code = new ConvolutionalCode(
                 arguments.get(K),
                 generators,
-                Trellis.Termination.valueOf(arguments.get(TERMINATION).replace('-', '_').toUpperCase(Locale.ROOT)),
+                Trellis.Termination.valueOf(
+                        arguments.get(TERMINATION).replace('-', '_').toUpperCase(Locale.ROOT)),
                 Crc.parse(arguments.get(CRC)),
                 steps -> IntStream.range(0, steps * count)
                         .filter(bit -> (masks[bit / count % masks.length] >> (bit % count) & 1) != 0)
@@ -89,12 +95,15 @@ public final class ConvFactory implements CodeFactory, Presets {
     private static int[] masks(String text, int count) {
         String[] patterns = text.split("[+/]", -1);
         int period = patterns[0].length();
-        if (patterns.length != count || !Arrays.stream(patterns).allMatch(each -> each.matches("[01]+") && each.length() == period)) {
+        if (patterns.length != count
+                || !Arrays.stream(patterns).allMatch(each -> each.matches("[01]+") && each.length() == period)) {
             throw new BadInputException("puncture=" + Names.brief(text) + " is not " + count
                     + " patterns of zeros and ones of one length; give one for each generator, as in 110+101");
         }
         return IntStream.range(0, period)
-                .map(step -> IntStream.range(0, count).map(j -> (patterns[j].charAt(step) - '0') << j).sum())
+                .map(step -> IntStream.range(0, count)
+                        .map(j -> (patterns[j].charAt(step) - '0') << j)
+                        .sum())
                 .toArray();
     }
 }

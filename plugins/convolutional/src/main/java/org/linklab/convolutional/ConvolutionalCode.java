@@ -21,14 +21,15 @@ final class ConvolutionalCode implements LinearCode, Trellis {
     private final int[] sent;
 
     /** Makes a code. {@code selection} gives the sent outputs from the number of steps. */
-    ConvolutionalCode(int messageBits, Generators generators, Termination termination, Crc crc, IntFunction<int[]> selection) {
+    ConvolutionalCode(
+            int messageBits, Generators generators, Termination termination, Crc crc, IntFunction<int[]> selection) {
         this.messageBits = messageBits;
         this.generators = generators;
         this.termination = termination;
         this.crc = crc;
         if (termination == Termination.TAIL_BITING && steps() < generators.memory()) {
-            throw new BadInputException("tail-biting needs at least as many bits as the memory of " + generators.memory()
-                    + "; take k=" + (generators.memory() - crc.bits()) + " or more");
+            throw new BadInputException("tail-biting needs at least as many bits as the memory of "
+                    + generators.memory() + "; take k=" + (generators.memory() - crc.bits()) + " or more");
         }
         sent = selection.apply(steps());
     }
@@ -90,7 +91,9 @@ final class ConvolutionalCode implements LinearCode, Trellis {
     @Override
     public <V> Optional<V> view(Class<V> type) {
         ViterbiFactory viterbi = new ViterbiFactory();
-        if (type == MaximumLikelihood.class && crc.bits() == 0 && viterbi.refusal(this).isEmpty()) {
+        if (type == MaximumLikelihood.class
+                && crc.bits() == 0
+                && viterbi.refusal(this).isEmpty()) {
             MaximumLikelihood exact = () -> viterbi.create(this, viterbi.name());
             return Optional.of(type.cast(exact));
         }

@@ -23,10 +23,12 @@ record Generators(List<Integer> taps) {
             throw new BadInputException("generators=" + Names.brief(text) + " is not 2 to " + MAX_COUNT
                     + " octal numbers; write them as in 133+171, with the digits 0 to 7");
         }
-        Generators generators = new Generators(
-                Arrays.stream(text.split("[+/]", -1)).map(octal -> Integer.parseInt(octal, 8)).toList());
+        Generators generators = new Generators(Arrays.stream(text.split("[+/]", -1))
+                .map(octal -> Integer.parseInt(octal, 8))
+                .toList());
         if (generators.taps.contains(0)) {
-            throw new BadInputException("a generator of 0 sends only zeros; leave it out, or take a pair such as 133+171");
+            throw new BadInputException(
+                    "a generator of 0 sends only zeros; leave it out, or take a pair such as 133+171");
         }
         if (generators.memory() > MAX_MEMORY) {
             throw new BadInputException("these generators have memory " + generators.memory() + ", and the most is "
@@ -35,7 +37,9 @@ record Generators(List<Integer> taps) {
         int common = generators.taps.stream().reduce(0, Generators::gcd);
         int factor = common >> Integer.numberOfTrailingZeros(common);
         if (factor != 1) {
-            Generators reduced = new Generators(generators.taps.stream().map(taps -> divide(taps, factor)[0]).toList());
+            Generators reduced = new Generators(generators.taps.stream()
+                    .map(taps -> divide(taps, factor)[0])
+                    .toList());
             throw new BadInputException("generators=" + text + " is catastrophic: all have the factor "
                     + Integer.toOctalString(factor) + " (octal), so a few channel errors can spoil any number of bits;"
                     + " without it they are " + reduced);
@@ -51,7 +55,9 @@ record Generators(List<Integer> taps) {
     private static int[] divide(int dividend, int divisor) {
         int quotient = 0;
         int rest = dividend;
-        for (int shift = Integer.numberOfLeadingZeros(divisor) - Integer.numberOfLeadingZeros(rest); shift >= 0; shift--) {
+        for (int shift = Integer.numberOfLeadingZeros(divisor) - Integer.numberOfLeadingZeros(rest);
+                shift >= 0;
+                shift--) {
             if ((rest ^ (divisor << shift)) < rest) {
                 rest ^= divisor << shift;
                 quotient |= 1 << shift;
@@ -95,9 +101,10 @@ record Generators(List<Integer> taps) {
             before = silent.cardinality();
             for (int mask : masks) {
                 BitSet next = new BitSet();
-                silent.stream().forEach(state -> IntStream.of(0, 1)
-                        .filter(input -> (outputs(state, input) & mask) == 0)
-                        .forEach(input -> next.set(next(state, input))));
+                silent.stream()
+                        .forEach(state -> IntStream.of(0, 1)
+                                .filter(input -> (outputs(state, input) & mask) == 0)
+                                .forEach(input -> next.set(next(state, input))));
                 next.clear(0);
                 silent = next;
             }

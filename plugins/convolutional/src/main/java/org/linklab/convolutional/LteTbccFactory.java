@@ -17,7 +17,10 @@ import org.osgi.service.component.annotations.Component;
 public final class LteTbccFactory implements CodeFactory {
     private static final Generators GENERATORS = Generators.parse("133+171+165");
     private static final Parameter<Integer> E = Parameter.integer(
-                    "e", "Bits sent after rate matching (default: the 3k bits of the mother code, step by step)", 1, 1 << 16)
+                    "e",
+                    "Bits sent after rate matching (default: the 3k bits of the mother code, step by step)",
+                    1,
+                    1 << 16)
             .optional();
 
     @Override
@@ -43,9 +46,13 @@ public final class LteTbccFactory implements CodeFactory {
         }
         int sent = arguments.get(E);
         IntFunction<ConvolutionalCode> matched = e -> code(k, steps -> CircularBuffer.convolutional(steps, e));
-        int enough = IntStream.iterate(Math.max(k, sent), e -> e + 1).filter(e -> e >= 2 * k || matched.apply(e).oneToOne()).findFirst().orElseThrow();
+        int enough = IntStream.iterate(Math.max(k, sent), e -> e + 1)
+                .filter(e -> e >= 2 * k || matched.apply(e).oneToOne())
+                .findFirst()
+                .orElseThrow();
         if (enough > sent) {
-            throw new BadInputException("e=" + sent + " bits cannot carry k=" + k + " message bits; e=" + enough + " is the least that can");
+            throw new BadInputException("e=" + sent + " bits cannot carry k=" + k + " message bits; e=" + enough
+                    + " is the least that can");
         }
         return matched.apply(sent);
     }

@@ -37,7 +37,8 @@ import org.linklab.lanes.Frames;
 
 @Tag("vector")
 class ConvolutionalTest {
-    private static final List<Frames.Link> LINKS = List.of(Frames.awgn(-3), Frames.uneven(-8), Frames.erasing(0.5), Frames.rightSigns());
+    private static final List<Frames.Link> LINKS =
+            List.of(Frames.awgn(-3), Frames.uneven(-8), Frames.erasing(0.5), Frames.rightSigns());
 
     private static Code code(String spec) {
         return spec.startsWith("lte") ? new LteTbccFactory().create(spec) : new ConvFactory().create("conv:" + spec);
@@ -54,18 +55,22 @@ class ConvolutionalTest {
     @Test
     void anImpulseSendsTheGeneratorsHighestBitFirst() {
         assertThat(BitMatrix.generatorOf(code("k=1,termination=zero"))).isEqualTo(BitMatrix.of("11011111001011"));
-        assertThat(BitMatrix.generatorOf(code("k=3,generators=5+7"))).isEqualTo(BitMatrix.of("110111", "111101", "011111"));
+        assertThat(BitMatrix.generatorOf(code("k=3,generators=5+7")))
+                .isEqualTo(BitMatrix.of("110111", "111101", "011111"));
     }
 
     /** The tail-biting code of 103+166 with k = 12 is the Golay code, as Stahl, Anderson and Johannesson found. */
     @Test
     void aTailBitingCodeHasTheWeightsOfTheGolayCode() {
-        assertThat(Frames.codebook(code("k=12,generators=103+166")).stream().collect(Collectors.groupingBy(BitSet::cardinality, Collectors.counting())))
+        assertThat(Frames.codebook(code("k=12,generators=103+166")).stream()
+                        .collect(Collectors.groupingBy(BitSet::cardinality, Collectors.counting())))
                 .isEqualTo(Map.of(0, 1L, 8, 759L, 12, 2576L, 16, 759L, 24, 1L));
     }
 
     private static double cost(BitSet word, double[] llrs) {
-        return IntStream.range(0, llrs.length).mapToDouble(i -> Math.max(0, word.get(i) ? llrs[i] : -llrs[i])).reduce(0, Double::sum);
+        return IntStream.range(0, llrs.length)
+                .mapToDouble(i -> Math.max(0, word.get(i) ? llrs[i] : -llrs[i]))
+                .reduce(0, Double::sum);
     }
 
     private static void assertMaximumLikelihood(Code code, Decoder decoder) {
@@ -76,18 +81,36 @@ class ConvolutionalTest {
             assertThat(decisions.failures()).isZero();
             for (int frame = 0; frame < Signal.FRAMES; frame++) {
                 double[] llrs = frames.llrs(frame);
-                double best = words.stream().mapToDouble(word -> cost(word, llrs)).min().orElseThrow();
-                int decided = Integer.parseInt(new StringBuilder(Frames.text(decisions.messages(), frame)).reverse().toString(), 2);
+                double best = words.stream()
+                        .mapToDouble(word -> cost(word, llrs))
+                        .min()
+                        .orElseThrow();
+                int decided = Integer.parseInt(
+                        new StringBuilder(Frames.text(decisions.messages(), frame))
+                                .reverse()
+                                .toString(),
+                        2);
                 assertThat(cost(words.get(decided), llrs)).isCloseTo(best, within(1e-6 * best));
             }
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"k=9|viterbi", "k=8,generators=515+677|viterbi", "k=8,termination=zero,generators=5+7+7|viterbi",
-        "k=8,termination=none|viterbi", "k=9,puncture=11+10|viterbi", "lte-tbcc:k=8,e=40|viterbi", "k=8,generators=1+1|viterbi",
-        "k=8|list-viterbi", "k=8,crc=crc6|list-viterbi", "k=8,crc=crc6,termination=zero,puncture=110+101|list-viterbi",
-        "k=7,crc=crc3,termination=none,generators=15+17|list-viterbi"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "k=9|viterbi",
+                "k=8,generators=515+677|viterbi",
+                "k=8,termination=zero,generators=5+7+7|viterbi",
+                "k=8,termination=none|viterbi",
+                "k=9,puncture=11+10|viterbi",
+                "lte-tbcc:k=8,e=40|viterbi",
+                "k=8,generators=1+1|viterbi",
+                "k=8|list-viterbi",
+                "k=8,crc=crc6|list-viterbi",
+                "k=8,crc=crc6,termination=zero,puncture=110+101|list-viterbi",
+                "k=7,crc=crc3,termination=none,generators=15+17|list-viterbi"
+            })
     void decisionsAreThoseOfBruteForce(String spec, String decoder) {
         assertMaximumLikelihood(code(spec), decoder(code(spec), decoder));
     }
@@ -157,18 +180,27 @@ class ConvolutionalTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"k=24|viterbi", "k=24|wava", "k=24,generators=15+17|wava:passes=2", "k=20,crc=crc6|list-viterbi:list=100"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "k=24|viterbi",
+                "k=24|wava",
+                "k=24,generators=15+17|wava:passes=2",
+                "k=20,crc=crc6|list-viterbi:list=100"
+            })
     void vectorAndPlainCodeAgree(String spec, String name) {
         Code code = code(spec);
         LINKS.forEach(link -> Frames.of(code, 2, link).assertTwinsAgree(decoder(code, name)));
-        assertThat(Frames.of(code, 3, Frames.rightSigns()).errors(decoder(code, name))).isZero();
+        assertThat(Frames.of(code, 3, Frames.rightSigns()).errors(decoder(code, name)))
+                .isZero();
     }
 
     @Test
     void wavaNearsMlWithItsPasses() {
         Code code = code("k=64");
         Function<String, Integer> errors = name -> IntStream.range(0, 8)
-                .map(seed -> Long.bitCount(Frames.of(code, seed, Frames.awgn(-1.5)).errors(decoder(code, name))))
+                .map(seed ->
+                        Long.bitCount(Frames.of(code, seed, Frames.awgn(-1.5)).errors(decoder(code, name))))
                 .sum();
         int ml = errors.apply("viterbi");
         assertThat(errors.apply("wava")).isBetween(ml - 3, ml + 3);
@@ -181,24 +213,49 @@ class ConvolutionalTest {
         Frames frames = Frames.of(code, 4, Frames.awgn(-2));
         Decoder whole = decoder(code, "list-viterbi");
         frames.decode(whole);
-        Counter paths = whole.ability(NamedCounters.class).orElseThrow().namedCounters().get(0);
-        long beyond = IntStream.range(0, Signal.FRAMES).mapToLong(frame -> paths.get(frame) > 5 ? 1L << frame : 0).sum();
-        assertThat(frames.decode(decoder(code, "list-viterbi:list=5")).failures()).isNotZero().isEqualTo(beyond);
+        Counter paths =
+                whole.ability(NamedCounters.class).orElseThrow().namedCounters().get(0);
+        long beyond = IntStream.range(0, Signal.FRAMES)
+                .mapToLong(frame -> paths.get(frame) > 5 ? 1L << frame : 0)
+                .sum();
+        assertThat(frames.decode(decoder(code, "list-viterbi:list=5")).failures())
+                .isNotZero()
+                .isEqualTo(beyond);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"k=64,generators=6+5|they are 2+3", "k=64,generators=0+171|only zeros", "k=64,generators=138+171|octal",
-        "k=64,generators=400001+5|memory 17", "k=3|k=6 or more", "k=64,puncture=10+00|two messages", "k=64,puncture=110+10|one length",
-        "lte-tbcc:k=40,e=30|e=40", "k=2000,generators=200001+345677|k=1024 or less"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "k=64,generators=6+5|they are 2+3",
+                "k=64,generators=0+171|only zeros",
+                "k=64,generators=138+171|octal",
+                "k=64,generators=400001+5|memory 17",
+                "k=3|k=6 or more",
+                "k=64,puncture=10+00|two messages",
+                "k=64,puncture=110+10|one length",
+                "lte-tbcc:k=40,e=30|e=40",
+                "k=2000,generators=200001+345677|k=1024 or less"
+            })
     void impossibleCodesNameWhatWouldWork(String spec, String message) {
-        assertThatThrownBy(() -> decoder(code(spec), "viterbi")).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> decoder(code(spec), "viterbi"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"k=64,generators=64+74|generators=15+17", "k=64,termination=zero,puncture=11+00|catastrophic", "k=64,puncture=110+101|''"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "k=64,generators=64+74|generators=15+17",
+                "k=64,termination=zero,puncture=11+00|catastrophic",
+                "k=64,puncture=110+101|''"
+            })
     void doubtfulCodesGetAWarning(String spec, String message) {
         Arguments arguments = Arguments.parse(new ConvFactory(), "conv:" + spec);
         new ConvFactory().create(arguments);
-        assertThat(arguments.warnings()).hasSize(message.isEmpty() ? 0 : 1).allMatch(warning -> warning.contains(message));
+        assertThat(arguments.warnings())
+                .hasSize(message.isEmpty() ? 0 : 1)
+                .allMatch(warning -> warning.contains(message));
     }
 }

@@ -1,12 +1,14 @@
 package org.linklab.lanes;
 
+import java.util.Arrays;
+
 /**
  * Rounds the LLRs of some neighbouring frames to 16 bits, a frame per lane. An LLR keeps its sign however small it is,
  * and a large or infinite one goes to the limit.
  *
- * <p>For a decoder whose decisions do not depend on scale, each frame is first scaled by its own power of two, until
- * its greatest finite LLR is from 8 to 16. It is scaled down only as far as its least LLR stays at four steps or more.
- * So LLRs in an unknown unit fill the range, and strong LLRs on a fading channel never drown the weak ones.
+ * <p>For a decoder whose decisions do not depend on scale, a frame whose greatest finite LLR is not from 8 to 32 is
+ * first scaled by its own power of two. It is scaled down only as far as 31 in 32 of its LLRs stay at two steps or
+ * more. So LLRs in an unknown unit fill the range, and on a fading channel strong LLRs do not drown the weak ones.
  */
 public class Quantiser {
     static final int INFINITY_BITS = 0x7F800000;
@@ -15,16 +17,16 @@ public class Quantiser {
     static final float ROUNDER = 0x1.8p23f;
 
     private static final int GREATEST_EXPONENT = 3;
-    private static final int LEAST_STEPS_EXPONENT = 2;
+    private static final int FAINT_SHARE = 32;
 
     final int lanes;
     final int limit;
     final float[] scales;
 
-    /** For each lane, the bits of the least magnitude above 0 and of the greatest finite one. */
-    final int[] least;
-
+    /** For each lane, the bits of the greatest finite magnitude. */
     final int[] greatest;
+
+    private final int[] byExponent = new int[256];
     private final int fractionBits;
     private final boolean rescales;
 
@@ -34,7 +36,6 @@ public class Quantiser {
         this.limit = limit;
         this.rescales = rescales;
         scales = new float[lanes];
-        least = new int[lanes];
         greatest = new int[lanes];
     }
 
@@ -60,9 +61,9 @@ public class Quantiser {
         for (int lane = 0; lane < lanes; lane++) {
             int exponent = fractionBits;
             if (rescales && greatest[lane] > 0) {
-                int fills = fractionBits + GREATEST_EXPONENT - exponent(greatest[lane]);
-                int resolves = Math.min(fractionBits, LEAST_STEPS_EXPONENT - exponent(least[lane]));
-                exponent = Math.min(Float.MAX_EXPONENT, Math.max(fills, resolves));
+                int fills = Math.min(Float.MAX_EXPONENT, fractionBits + GREATEST_EXPONENT - exponent(greatest[lane]));
+                int least = fills < fractionBits - 1 ? 1 - faintExponent(llrs, first + lane) : fractionBits;
+                exponent = Math.max(fills, Math.min(fractionBits, least));
             }
             scales[lane] = Math.scalb(1f, exponent);
         }
@@ -74,16 +75,32 @@ public class Quantiser {
         return scales[lane];
     }
 
+    /** Returns the exponent below which lies only a small share of a frame's LLRs, those at 0 not counted. */
+    private int faintExponent(MotherLlrs llrs, int frame) {
+        Arrays.fill(byExponent, 0);
+        int counted = 0;
+        for (int bit = 0; bit < llrs.length(); bit++) {
+            float llr = llrs.get(frame, bit);
+            if (llr != 0 && Float.isFinite(llr)) {
+                byExponent[Math.getExponent(llr) + Float.MAX_EXPONENT]++;
+                counted++;
+            }
+        }
+        int biased = 0;
+        for (int seen = byExponent[0]; seen <= counted / FAINT_SHARE; seen += byExponent[biased]) {
+            biased++;
+        }
+        return biased - Float.MAX_EXPONENT;
+    }
+
     private static int exponent(int bits) {
         return Math.getExponent(Float.intBitsToFloat(bits));
     }
 
     void measure(MotherLlrs llrs, int first) {
-        least[0] = Integer.MAX_VALUE;
         greatest[0] = 0;
         for (int bit = 0; bit < llrs.length(); bit++) {
             int magnitude = Float.floatToRawIntBits(llrs.get(first, bit)) & Integer.MAX_VALUE;
-            least[0] = magnitude > 0 ? Math.min(least[0], magnitude) : least[0];
             greatest[0] = magnitude < INFINITY_BITS ? Math.max(greatest[0], magnitude) : greatest[0];
         }
     }

@@ -15,7 +15,8 @@ import org.linklab.api.coding.IncrementalRedundancy;
  * @param length the bits in a round
  * @param codes makes the code that sends some versions one after another
  */
-public record RedundancyVersions(int first, int length, Function<List<Integer>, Code> codes) implements IncrementalRedundancy {
+public record RedundancyVersions(int first, int length, Function<List<Integer>, Code> codes)
+        implements IncrementalRedundancy {
     private static final List<Integer> ORDER = List.of(0, 2, 3, 1);
 
     @Override

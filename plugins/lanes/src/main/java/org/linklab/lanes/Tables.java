@@ -17,7 +17,9 @@ public final class Tables {
             return new String(in.readAllBytes(), StandardCharsets.US_ASCII)
                     .lines()
                     .skip(1)
-                    .map(line -> Arrays.stream(line.split(",", -1)).mapToInt(Integer::parseInt).toArray())
+                    .map(line -> Arrays.stream(line.split(",", -1))
+                            .mapToInt(Integer::parseInt)
+                            .toArray())
                     .toArray(int[][]::new);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

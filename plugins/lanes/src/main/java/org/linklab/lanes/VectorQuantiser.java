@@ -31,17 +31,15 @@ final class VectorQuantiser extends Quantiser {
     }
 
     private void measure(float[] values, int[] offsets, int frame, int lane) {
-        IntVector low = IntVector.broadcast(INTS, Integer.MAX_VALUE - 1);
         IntVector high = IntVector.zero(INTS);
         for (int offset : offsets) {
             if (offset != MotherLlrs.UNSENT) {
-                IntVector size = FloatVector.fromArray(FLOATS, values, offset + frame).reinterpretAsInts().and(Integer.MAX_VALUE);
-                // Taking 1 away turns a zero into the greatest number.
-                low = low.min(size.sub(1).and(Integer.MAX_VALUE));
+                IntVector size = FloatVector.fromArray(FLOATS, values, offset + frame)
+                        .reinterpretAsInts()
+                        .and(Integer.MAX_VALUE);
                 high = high.max(size.and(size.sub(INFINITY_BITS).lanewise(VectorOperators.ASHR, 31)));
             }
         }
-        low.add(1).intoArray(least, lane);
         high.intoArray(greatest, lane);
     }
 

@@ -90,12 +90,16 @@ public record Frames(Code code, Bits messages, Bits codewords, Samples llrs) {
 
     /** Returns the LLRs of a frame. */
     public double[] llrs(int frame) {
-        return IntStream.range(0, code.length()).mapToDouble(i -> llrs.get(frame, i)).toArray();
+        return IntStream.range(0, code.length())
+                .mapToDouble(i -> llrs.get(frame, i))
+                .toArray();
     }
 
     /** Returns a frame of a block as text. */
     public static String text(Bits bits, int frame) {
-        return IntStream.range(0, bits.length()).mapToObj(i -> Integer.toString(bits.get(frame, i))).collect(Collectors.joining());
+        return IntStream.range(0, bits.length())
+                .mapToObj(i -> Integer.toString(bits.get(frame, i)))
+                .collect(Collectors.joining());
     }
 
     /** Returns every codeword of a small code, at the index whose bit i is message bit i. */
@@ -112,11 +116,15 @@ public record Frames(Code code, Bits messages, Bits codewords, Samples llrs) {
 
     /** Asserts that whole and partial blocks give what each frame gives alone, which takes the plain code. */
     public void assertTwinsAgree(Decoder decoder) {
-        assertThat(VectorPath.obstacle().filter(reason -> System.getenv("CI") != null)).isEmpty();
+        assertThat(VectorPath.obstacle().filter(reason -> System.getenv("CI") != null))
+                .isEmpty();
         Optional<SoftOutput> soft = decoder.ability(SoftOutput.class);
-        List<String> alone = IntStream.range(0, Signal.FRAMES).mapToObj(frame -> outcomes(decoder, soft, 1L << frame).get(0)).toList();
+        List<String> alone = IntStream.range(0, Signal.FRAMES)
+                .mapToObj(frame -> outcomes(decoder, soft, 1L << frame).get(0))
+                .toList();
         for (long frames : new long[] {Signal.ALL_FRAMES, 0x8421_0000_F0F3_0101L}) {
-            assertThat(outcomes(decoder, soft, frames)).isEqualTo(members(frames).mapToObj(alone::get).toList());
+            assertThat(outcomes(decoder, soft, frames))
+                    .isEqualTo(members(frames).mapToObj(alone::get).toList());
         }
     }
 
@@ -127,13 +135,18 @@ public record Frames(Code code, Bits messages, Bits codewords, Samples llrs) {
     private List<String> outcomes(Decoder decoder, Optional<SoftOutput> soft, long frames) {
         Decisions decisions = new Decisions(code.messageBits());
         decoder.decode(llrs, frames, decisions);
-        List<Counter> counters = decoder.ability(NamedCounters.class).orElseThrow().namedCounters();
+        List<Counter> counters =
+                decoder.ability(NamedCounters.class).orElseThrow().namedCounters();
         return members(frames)
                 .mapToObj(frame -> {
                     float[] out = new float[code.messageBits()];
                     soft.ifPresent(output -> output.messageLlrs(frame, out));
-                    return text(decisions.messages(), frame) + decisions.failed(frame) + Arrays.toString(out)
-                            + counters.stream().map(counter -> counter.get(frame)).toList();
+                    return text(decisions.messages(), frame)
+                            + decisions.failed(frame)
+                            + Arrays.toString(out)
+                            + counters.stream()
+                                    .map(counter -> counter.get(frame))
+                                    .toList();
                 })
                 .toList();
     }

@@ -25,13 +25,29 @@ public final class CcsdsFactory implements CodeFactory {
     /** The shift of each circulant. Those on the diagonal have the identity added to them. */
     private static final Map<String, int[][]> SHIFTS = Map.of(
             "128",
-            new int[][] {{7, 2, 14, 6, NONE, 0, 13, 0}, {6, 15, 0, 1, 0, NONE, 0, 7}, {4, 1, 15, 14, 11, 0, NONE, 3}, {0, 1, 9, 13, 14, 1, 0, NONE}},
+            new int[][] {
+                {7, 2, 14, 6, NONE, 0, 13, 0},
+                {6, 15, 0, 1, 0, NONE, 0, 7},
+                {4, 1, 15, 14, 11, 0, NONE, 3},
+                {0, 1, 9, 13, 14, 1, 0, NONE}
+            },
             "256",
-            new int[][] {{31, 15, 25, 0, NONE, 20, 12, 0}, {28, 30, 29, 24, 0, NONE, 1, 20}, {8, 0, 28, 1, 29, 0, NONE, 21}, {18, 30, 0, 30, 25, 26, 0, NONE}},
+            new int[][] {
+                {31, 15, 25, 0, NONE, 20, 12, 0},
+                {28, 30, 29, 24, 0, NONE, 1, 20},
+                {8, 0, 28, 1, 29, 0, NONE, 21},
+                {18, 30, 0, 30, 25, 26, 0, NONE}
+            },
             "512",
-            new int[][] {{63, 30, 50, 25, NONE, 43, 62, 0}, {56, 61, 50, 23, 0, NONE, 37, 26}, {16, 0, 55, 27, 56, 0, NONE, 43}, {35, 56, 62, 11, 58, 3, 0, NONE}});
+            new int[][] {
+                {63, 30, 50, 25, NONE, 43, 62, 0},
+                {56, 61, 50, 23, 0, NONE, 37, 26},
+                {16, 0, 55, 27, 56, 0, NONE, 43},
+                {35, 56, 62, 11, 58, 3, 0, NONE}
+            });
 
-    private static final Parameter<String> N = Parameter.choice("n", "The length; the rate is 1/2", "128", "256", "512");
+    private static final Parameter<String> N =
+            Parameter.choice("n", "The length; the rate is 1/2", "128", "256", "512");
 
     @Override
     public String name() {

@@ -37,7 +37,10 @@ final class LiftedGraph {
         this.baseGraph = baseGraph;
         this.information = information;
         int kb = baseGraph == 1 ? 22 : total > 640 ? 10 : total > 560 ? 9 : total > 192 ? 8 : 6;
-        lifting = IntStream.rangeClosed(2, MAX_LIFTING).filter(z -> kb * z >= information && set(z) >= 0).findFirst().orElseThrow();
+        lifting = IntStream.rangeClosed(2, MAX_LIFTING)
+                .filter(z -> kb * z >= information && set(z) >= 0)
+                .findFirst()
+                .orElseThrow();
         firstParity = (baseGraph == 1 ? 22 : 10) * lifting;
         columns = (baseGraph == 1 ? 68 : 52) * lifting;
         int shiftAt = 2 + set(lifting);
@@ -45,7 +48,8 @@ final class LiftedGraph {
         rows = new int[columns - firstParity][];
         for (int first = 0; first < rows.length; first += lifting) {
             int blockRow = first / lifting;
-            int[][] blocks = Arrays.stream(entries).filter(entry -> entry[0] == blockRow).toArray(int[][]::new);
+            int[][] blocks =
+                    Arrays.stream(entries).filter(entry -> entry[0] == blockRow).toArray(int[][]::new);
             for (int r = 0; r < lifting; r++) {
                 int row = r;
                 rows[first + r] = Arrays.stream(blocks)
@@ -94,7 +98,8 @@ final class LiftedGraph {
     /** Returns the columns that a redundancy version sends, interleaved for symbols of some bits (5.4.2). */
     int[] select(int version, int count, int bitsPerSymbol) {
         int punctured = 2 * lifting;
-        int[] selected = IntStream.iterate(VERSION_STARTS[baseGraph - 1][version] * lifting, at -> (at + 1) % (columns - punctured))
+        int[] selected = IntStream.iterate(
+                        VERSION_STARTS[baseGraph - 1][version] * lifting, at -> (at + 1) % (columns - punctured))
                 .map(at -> at + punctured)
                 .filter(column -> !isFiller(column))
                 .limit(count)

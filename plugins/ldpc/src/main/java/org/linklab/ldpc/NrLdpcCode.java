@@ -50,7 +50,8 @@ final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
         int at = 0;
         for (int version : versions) {
             for (int block = 0; block < sent.length; block++) {
-                for (int column : graph.select(version, transport.sentBy(block, roundLength, bitsPerSymbol), bitsPerSymbol)) {
+                for (int column :
+                        graph.select(version, transport.sentBy(block, roundLength, bitsPerSymbol), bitsPerSymbol)) {
                     sent[block][column] = true;
                     sentBlocks[at] = block;
                     sentBits[at++] = column;
@@ -68,7 +69,9 @@ final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
             }
             IntStream.range(graph.firstParity, graph.columns)
                     .filter(parity -> place[parity] >= 0)
-                    .forEach(parity -> rows.add(Arrays.stream(graph.rowOf(parity)).map(column -> place[column]).toArray()));
+                    .forEach(parity -> rows.add(Arrays.stream(graph.rowOf(parity))
+                            .map(column -> place[column])
+                            .toArray()));
         }
         checks = SparseMatrix.of(columns, rows.toArray(int[][]::new));
     }
@@ -100,7 +103,9 @@ final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
 
     @Override
     public int[] sentColumns() {
-        return IntStream.range(0, length()).map(i -> places[sentBlocks[i]][sentBits[i]]).toArray();
+        return IntStream.range(0, length())
+                .map(i -> places[sentBlocks[i]][sentBits[i]])
+                .toArray();
     }
 
     @Override
@@ -159,7 +164,9 @@ final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
         for (int before = -1; before < known.cardinality(); ) {
             before = known.cardinality();
             for (int row = 0; row < checks.rows(); row++) {
-                int[] unknown = Arrays.stream(checks.row(row)).filter(column -> !known.get(column)).toArray();
+                int[] unknown = Arrays.stream(checks.row(row))
+                        .filter(column -> !known.get(column))
+                        .toArray();
                 if (unknown.length == 1) {
                     known.set(unknown[0]);
                 }

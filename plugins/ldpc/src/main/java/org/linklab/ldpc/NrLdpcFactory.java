@@ -31,6 +31,11 @@ public final class NrLdpcFactory extends NrFactory {
     @Override
     public Code create(Arguments arguments) {
         int k = arguments.get(K);
-        return checked(arguments, "n", arguments.get(N), 1, n -> new NrLdpcCode(TransportBlock.raw(k, (double) k / n), n, 1, List.of(0)));
+        return checked(
+                arguments,
+                "n",
+                arguments.get(N),
+                1,
+                n -> new NrLdpcCode(TransportBlock.raw(k, (double) k / n), n, 1, List.of(0)));
     }
 }

@@ -13,9 +13,17 @@ import org.osgi.service.component.annotations.Component;
 public final class NrSchFactory extends NrFactory {
     private static final Parameter<Integer> A = Parameter.integer("a", "Payload bits, without the CRC", 1, 60_000);
     private static final Parameter<Integer> G = Parameter.integer("g", "Bits sent, over all blocks", 1, MAX_SENT);
-    private static final Parameter<Integer> RV = Parameter.integer("rv", "The redundancy version", 0, 3).withDefault(0);
+    private static final Parameter<Integer> RV =
+            Parameter.integer("rv", "The redundancy version", 0, 3).withDefault(0);
     private static final Parameter<String> QM = Parameter.choice(
-                    "qm", "Bits per symbol, for the interleaver; set it to match the modulator", "1", "2", "4", "6", "8", "10")
+                    "qm",
+                    "Bits per symbol, for the interleaver; set it to match the modulator",
+                    "1",
+                    "2",
+                    "4",
+                    "6",
+                    "8",
+                    "10")
             .withDefault("1");
     private static final Parameter<Double> RATE = Parameter.number(
                     "rate", "The target rate, which chooses the base graph (default: a/g)", 0.001, 1)
@@ -45,7 +53,15 @@ public final class NrSchFactory extends NrFactory {
             throw new BadInputException("g=" + sent + " is not a whole number of symbols of qm=" + bitsPerSymbol
                     + " bits; the next is g=" + (sent / bitsPerSymbol + 1) * bitsPerSymbol);
         }
-        return checked(arguments, "g", sent, bitsPerSymbol, g -> new NrLdpcCode(
-                TransportBlock.of(payload, arguments.find(RATE).orElse((double) payload / g)), g, bitsPerSymbol, List.of(arguments.get(RV))));
+        return checked(
+                arguments,
+                "g",
+                sent,
+                bitsPerSymbol,
+                g -> new NrLdpcCode(
+                        TransportBlock.of(payload, arguments.find(RATE).orElse((double) payload / g)),
+                        g,
+                        bitsPerSymbol,
+                        List.of(arguments.get(RV))));
     }
 }

@@ -16,8 +16,9 @@ record TransportBlock(int payload, Crc crc, int blocks, LiftedGraph graph) {
     static TransportBlock raw(int payload, double rate) {
         int baseGraph = LiftedGraph.baseGraphFor(payload, rate);
         if (payload > LiftedGraph.capacity(baseGraph)) {
-            throw new BadInputException("at a rate of 1/4 or less, a block holds at most k=" + LiftedGraph.capacity(baseGraph)
-                    + "; take n=" + (4 * payload - 1) + " or less, or nr-sch, which cuts a payload into blocks");
+            throw new BadInputException(
+                    "at a rate of 1/4 or less, a block holds at most k=" + LiftedGraph.capacity(baseGraph) + "; take n="
+                            + (4 * payload - 1) + " or less, or nr-sch, which cuts a payload into blocks");
         }
         return new TransportBlock(payload, Crc.NONE, 1, new LiftedGraph(baseGraph, payload, payload));
     }
@@ -33,8 +34,8 @@ record TransportBlock(int payload, Crc crc, int blocks, LiftedGraph graph) {
                     .filter(a -> (a + crcFor(a).bits()) % blocks(a, baseGraph) == 0)
                     .findFirst()
                     .orElseThrow();
-            throw new BadInputException("a=" + payload + " and its CRC make " + total + " bits, which do not divide into "
-                    + blocks + " equal blocks; the nearest size is a=" + nearest);
+            throw new BadInputException("a=" + payload + " and its CRC make " + total
+                    + " bits, which do not divide into " + blocks + " equal blocks; the nearest size is a=" + nearest);
         }
         int information = total / blocks + (blocks > 1 ? BLOCK_CRC.bits() : 0);
         return new TransportBlock(payload, crcFor(payload), blocks, new LiftedGraph(baseGraph, total, information));

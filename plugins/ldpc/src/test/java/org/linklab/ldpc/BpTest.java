@@ -35,7 +35,11 @@ class BpTest {
     }
 
     static Stream<String> rules() {
-        return Stream.of("rule=sum-product", "rule=min-sum", "rule=min-sum,offset=0.5", "rule=min-sum,scale=0.83,offset=0.1")
+        return Stream.of(
+                        "rule=sum-product",
+                        "rule=min-sum",
+                        "rule=min-sum,offset=0.5",
+                        "rule=min-sum,scale=0.83,offset=0.1")
                 .flatMap(rule -> Stream.of(rule, rule + ",schedule=flooding"));
     }
 
@@ -44,7 +48,8 @@ class BpTest {
     void vectorAndPlainCodeAgree(String rule) {
         Code repeated = new NrSchFactory().create("nr-sch:a=8,g=240");
         Frames.of(repeated, 1, Frames.awgn(-8)).assertTwinsAgree(bp(repeated, rule + ",iterations=4"));
-        for (Frames.Link link : List.of(Frames.awgn(-0.5), Frames.uneven(-3), Frames.erasing(0.35), Frames.rightSigns())) {
+        for (Frames.Link link :
+                List.of(Frames.awgn(-0.5), Frames.uneven(-3), Frames.erasing(0.35), Frames.rightSigns())) {
             Frames.of(NR, 2, link).assertTwinsAgree(bp(NR, rule + ",iterations=8"));
         }
     }
@@ -60,7 +65,8 @@ class BpTest {
         int[] sent = view.sentColumns();
         float[] llrs = new float[128];
         for (int frame = 0; frame < Signal.FRAMES; frame++) {
-            double[] totals = new TextbookBp(view, scale, offset, schedule.equals("flooding")).totals(frames.llrs(frame), 2, false);
+            double[] totals = new TextbookBp(view, scale, offset, schedule.equals("flooding"))
+                    .totals(frames.llrs(frame), 2, false);
             soft.codeLlrs(frame, llrs);
             for (int i = 0; i < llrs.length; i++) {
                 assertThat((double) llrs[i]).isCloseTo(totals[sent[i]], within(tolerance));
@@ -82,7 +88,8 @@ class BpTest {
             Frames frames = Frames.of(CCSDS, seed, (random, position) -> unit * link.llr(random, position));
             long ours = frames.errors(bp(CCSDS, rule(scale, offset) + ",iterations=8,give-up=off"));
             for (int frame = 0; frame < Signal.FRAMES; frame++) {
-                double[] totals = new TextbookBp((ParityChecks) CCSDS, scale, offset, false).totals(frames.llrs(frame), 8, true);
+                double[] totals =
+                        new TextbookBp((ParityChecks) CCSDS, scale, offset, false).totals(frames.llrs(frame), 8, true);
                 String sent = Frames.text(frames.messages(), frame);
                 boolean wrong = IntStream.range(0, 64).anyMatch(i -> (totals[i] < 0) != (sent.charAt(i) == '1'));
                 errors += wrong ? 1 : 0;
@@ -97,8 +104,10 @@ class BpTest {
     @MethodSource("rules")
     void rightSignsAreDecodedRightly(String rule) {
         for (Code code : List.of(NR, CCSDS, new NrSchFactory().create("nr-sch:a=400,g=480"))) {
-            assertThat(Frames.of(code, 4, Frames.rightSigns()).errors(bp(code, rule))).isZero();
-            assertThat(Frames.of(code, 5, (random, position) -> Float.MIN_VALUE).errors(bp(code, rule))).isZero();
+            assertThat(Frames.of(code, 4, Frames.rightSigns()).errors(bp(code, rule)))
+                    .isZero();
+            assertThat(Frames.of(code, 5, (random, position) -> Float.MIN_VALUE).errors(bp(code, rule)))
+                    .isZero();
         }
     }
 
@@ -111,7 +120,9 @@ class BpTest {
         for (int frame = 0; frame < Signal.FRAMES; frame++) {
             double[] llrs = frames.llrs(frame);
             for (int step = 0; step < 64 * h.rows(); step++) {
-                int[] erased = Arrays.stream(h.row(step % h.rows())).filter(bit -> llrs[bit] == 0).toArray();
+                int[] erased = Arrays.stream(h.row(step % h.rows()))
+                        .filter(bit -> llrs[bit] == 0)
+                        .toArray();
                 if (erased.length == 1) {
                     llrs[erased[0]] = 1;
                 }
@@ -171,6 +182,7 @@ class BpTest {
         Frames frames = Frames.of(code, 7, Frames.awgn(-5.3));
         long wrong = frames.errors(bp(code, "rule=min-sum,iterations=12,give-up=off"));
         assertThat(Long.bitCount(wrong)).isBetween(1, 63);
-        assertThat(frames.decode(bp(code, "rule=min-sum,iterations=12")).failures()).isEqualTo(wrong);
+        assertThat(frames.decode(bp(code, "rule=min-sum,iterations=12")).failures())
+                .isEqualTo(wrong);
     }
 }

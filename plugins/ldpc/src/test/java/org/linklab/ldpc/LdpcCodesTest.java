@@ -37,7 +37,10 @@ class LdpcCodesTest {
             long[] word = random.longs(graph.columns).toArray();
             graph.encode(word, graph.columns);
             assertThat(IntStream.range(graph.firstParity, graph.columns)
-                            .filter(parity -> Arrays.stream(graph.rowOf(parity)).mapToLong(column -> word[column]).reduce(0, (a, b) -> a ^ b) != 0))
+                            .filter(parity -> Arrays.stream(graph.rowOf(parity))
+                                            .mapToLong(column -> word[column])
+                                            .reduce(0, (a, b) -> a ^ b)
+                                    != 0))
                     .isEmpty();
             k = Math.max(k, graph.lifting * (baseGraph == 1 ? 22 : k > 640 ? 10 : k > 560 ? 9 : k > 192 ? 8 : 6)) + 1;
         }
@@ -55,10 +58,17 @@ class LdpcCodesTest {
 
     /** The first row of W in G = [I | W], from the standard's table of generators. */
     @ParameterizedTest
-    @CsvSource({"128,0E69166BEF4C0BC2", "256,73F5E8390220CE5136ED68E9F39EB162", "512,1D21794A22761FAE59945014257E130D74D60540037940142DADEB9CA25EF12E"})
+    @CsvSource({
+        "128,0E69166BEF4C0BC2",
+        "256,73F5E8390220CE5136ED68E9F39EB162",
+        "512,1D21794A22761FAE59945014257E130D74D60540037940142DADEB9CA25EF12E"
+    })
     void ccsdsGeneratorsAreTheStandards(int n, String hex) {
-        BitSet row = BitMatrix.generatorOf(new CcsdsFactory().create("ccsds-ldpc:n=" + n)).row(0);
-        BigInteger value = row.stream().mapToObj(bit -> BigInteger.ONE.shiftLeft(n - 1 - bit)).reduce(BigInteger.ZERO, BigInteger::or);
+        BitSet row = BitMatrix.generatorOf(new CcsdsFactory().create("ccsds-ldpc:n=" + n))
+                .row(0);
+        BigInteger value = row.stream()
+                .mapToObj(bit -> BigInteger.ONE.shiftLeft(n - 1 - bit))
+                .reduce(BigInteger.ZERO, BigInteger::or);
         assertThat(value).isEqualTo(new BigInteger(hex, 16).setBit(n - 1));
     }
 
@@ -66,7 +76,8 @@ class LdpcCodesTest {
     void incrementalRoundsAreTheVersionsInTheUsualOrder() {
         Code code = new NrSchFactory().create("nr-sch:a=64,g=128,qm=2");
         Code all = code.view(IncrementalRedundancy.class).orElseThrow().lengthened(4);
-        Function<Code, String> word = each -> Frames.text(Frames.of(each, 1, Frames.awgn(0)).codewords(), 0);
+        Function<Code, String> word =
+                each -> Frames.text(Frames.of(each, 1, Frames.awgn(0)).codewords(), 0);
         assertThat(word.apply(all))
                 .isEqualTo(Stream.of(0, 2, 3, 1)
                         .map(rv -> word.apply(new NrSchFactory().create("nr-sch:a=64,g=128,qm=2,rv=" + rv)))
@@ -74,11 +85,20 @@ class LdpcCodesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"nr-sch:a=64,g=70|cannot carry 80 bits", "nr-sch:a=64,g=127,qm=4|g=128", "nr-sch:a=8457,g=12000|a=8458",
-        "nr-ldpc:k=64,n=60|cannot carry 64", "nr-ldpc:k=4000,n=20000|n=15999"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "nr-sch:a=64,g=70|cannot carry 80 bits",
+                "nr-sch:a=64,g=127,qm=4|g=128",
+                "nr-sch:a=8457,g=12000|a=8458",
+                "nr-ldpc:k=64,n=60|cannot carry 64",
+                "nr-ldpc:k=4000,n=20000|n=15999"
+            })
     void impossibleSizesNameOneThatWorks(String spec, String message) {
         CodeFactory factory = spec.startsWith("nr-sch") ? new NrSchFactory() : new NrLdpcFactory();
-        assertThatThrownBy(() -> factory.create(spec)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> factory.create(spec))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -31,7 +31,13 @@ record TextbookBp(ParityChecks view, double scale, double offset, boolean floodi
                     r[row][i] = answer;
                 }
             }
-            if (stops && IntStream.range(0, h.rows()).allMatch(row -> Arrays.stream(h.row(row)).filter(bit -> totals[bit] < 0).count() % 2 == 0)) {
+            if (stops
+                    && IntStream.range(0, h.rows())
+                            .allMatch(row -> Arrays.stream(h.row(row))
+                                                    .filter(bit -> totals[bit] < 0)
+                                                    .count()
+                                            % 2
+                                    == 0)) {
                 break;
             }
         }

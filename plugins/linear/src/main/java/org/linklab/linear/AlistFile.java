@@ -1,10 +1,9 @@
 package org.linklab.linear;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.linklab.api.coding.BitMatrix;
+import org.linklab.api.coding.SparseMatrix;
 import org.linklab.api.text.TextFile;
 
 /**
@@ -14,36 +13,33 @@ import org.linklab.api.text.TextFile;
 final class AlistFile {
     private AlistFile() {}
 
-    static BitMatrix read(TextFile file) {
+    static SparseMatrix read(TextFile file, int maxSize) {
         Tokens tokens = new Tokens(file);
-        int columns = tokens.number("the number of columns", 1, MatrixFile.MAX_SIZE);
-        int rows = tokens.number("the number of rows", 1, MatrixFile.MAX_SIZE);
+        int columns = tokens.number("the number of columns", 1, maxSize);
+        int rows = tokens.number("the number of rows", 1, maxSize);
         int heaviestColumn = tokens.number("the greatest column weight", 0, rows);
         int heaviestRow = tokens.number("the greatest row weight", 0, columns);
         int[] columnWeights = weights(tokens, "a column's weight", columns, heaviestColumn);
         int[] rowWeights = weights(tokens, "a row's weight", rows, heaviestRow);
-        List<BitSet> matrix = Stream.generate(BitSet::new).limit(rows).toList();
-        for (int c = 0; c < columns; c++) {
-            int column = c;
-            ones(tokens, "column " + (c + 1), columnWeights[c], rows).stream()
-                    .forEach(r -> matrix.get(r).set(column));
-        }
+        int[][] byColumn = new int[columns][];
+        Arrays.setAll(byColumn, c -> ones(tokens, "column " + (c + 1), columnWeights[c], rows));
+        SparseMatrix matrix = SparseMatrix.of(rows, byColumn).transposed();
         for (int r = 0; r < rows; r++) {
-            if (!ones(tokens, "row " + (r + 1), rowWeights[r], columns).equals(matrix.get(r))) {
+            if (!Arrays.equals(ones(tokens, "row " + (r + 1), rowWeights[r], columns), matrix.row(r))) {
                 throw tokens.fault("row " + (r + 1) + " does not have the ones that the columns give it; the file is"
                         + " damaged, or counts from 0 where an alist counts from 1");
             }
         }
         skipPadding(tokens);
         tokens.requireEnd("the last row");
-        return BitMatrix.of(columns, matrix);
+        return matrix;
     }
 
     private static int[] weights(Tokens tokens, String what, int count, int most) {
         return IntStream.range(0, count).map(i -> tokens.number(what, 0, most)).toArray();
     }
 
-    private static BitSet ones(Tokens tokens, String owner, int weight, int size) {
+    private static int[] ones(Tokens tokens, String owner, int weight, int size) {
         BitSet ones = new BitSet();
         String what = "a one of " + owner;
         for (int i = 0; i < weight; i++) {
@@ -54,7 +50,7 @@ final class AlistFile {
             }
             ones.set(index);
         }
-        return ones;
+        return ones.stream().toArray();
     }
 
     private static void skipPadding(Tokens tokens) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
@@ -15,6 +16,7 @@ import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.coding.SparseMatrix;
+import org.linklab.api.text.TextFile;
 import org.osgi.service.component.annotations.Component;
 
 /** Any binary linear code, from a file. */
@@ -24,7 +26,7 @@ public final class LinearFactory implements CodeFactory {
                     "generator", "A file with the generator matrix: text, alist, .mat, .npy or MatrixMarket")
             .optional();
     private static final Parameter<String> PARITY = Parameter.text(
-                    "parity", "A file with the parity-check matrix, in the same formats")
+                    "parity", "A file with the parity-check matrix, in the same formats or .qc")
             .optional();
     private static final Parameter<String> SUBCODE =
             Parameter.text("subcode", "A polar subcode file (.mpec)").optional();
@@ -72,8 +74,29 @@ public final class LinearFactory implements CodeFactory {
             throw new BadInputException(name + " is a polar subcode, not a matrix; give it as subcode=");
         }
         boolean parity = given.contains(PARITY);
-        BitMatrix matrix =
-                oriented(arguments, name, MatrixFile.read(arguments, name, parity, arguments.find(VARIABLE)));
+        TextFile text = arguments.isText(name) && arguments.find(VARIABLE).isEmpty() ? arguments.read(name) : null;
+        if (text != null && QuasiCyclicFile.recognises(text)) {
+            if (!parity || arguments.find(TRANSPOSED).orElse(false)) {
+                throw new BadInputException(
+                        name + " holds quasi-cyclic parity checks; give it as parity=, not transposed");
+            }
+            QuasiCyclicFile file = QuasiCyclicFile.read(text);
+            return new SparseCode(name, file.checks(), file.sentColumns());
+        }
+        if (text != null && parity && !MatrixMarketFile.recognises(text) && MatrixFile.isAlist(text)) {
+            SparseMatrix checks = AlistFile.read(text, SparseCode.MAX_SIZE);
+            checks = transposes(arguments, name, checks.rows(), checks.columns()) ? checks.transposed() : checks;
+            return Math.max(checks.rows(), checks.columns()) > MatrixFile.MAX_SIZE
+                    ? new SparseCode(
+                            name, checks, IntStream.range(0, checks.columns()).toArray())
+                    : denseCode(name, checks.dense(), true);
+        }
+        BitMatrix matrix = MatrixFile.read(arguments, name, parity, arguments.find(VARIABLE));
+        boolean transposes = transposes(arguments, name, matrix.rows(), matrix.columns());
+        return denseCode(name, transposes ? SparseMatrix.of(matrix).transposed().dense() : matrix, parity);
+    }
+
+    private static Code denseCode(String name, BitMatrix matrix, boolean parity) {
         BitMatrix generator = parity ? matrix.dual() : independentRows(matrix);
         if (generator.rows() == 0) {
             throw new BadInputException(name + " allows no word but zero, as it has "
@@ -90,14 +113,14 @@ public final class LinearFactory implements CodeFactory {
                 parity ? Optional.of(new GivenChecks(SparseMatrix.of(matrix), generator)) : Optional.empty());
     }
 
-    private static BitMatrix oriented(Arguments arguments, String name, BitMatrix matrix) {
+    private static boolean transposes(Arguments arguments, String name, int rows, int columns) {
         Optional<Boolean> transposed = arguments.find(TRANSPOSED);
-        if (transposed.isEmpty() && matrix.rows() > matrix.columns()) {
-            arguments.warn(name + " was read as " + matrix.rows() + " rows of a code of length " + matrix.columns()
+        if (transposed.isEmpty() && rows > columns) {
+            arguments.warn(name + " was read as " + rows + " rows of a code of length " + columns
                     + ", but more rows than columns suggest that it is transposed, or an alist with its rows first; for"
-                    + " length " + matrix.rows() + " add transposed=on, and to keep this code add transposed=off");
+                    + " length " + rows + " add transposed=on, and to keep this code add transposed=off");
         }
-        return transposed.orElse(false) ? SparseMatrix.of(matrix).transposed().dense() : matrix;
+        return transposed.orElse(false);
     }
 
     /** Keeps the rows as the user wrote them, so that a message maps to the codeword that they expect. */

@@ -41,11 +41,13 @@ final class MatrixFile {
         if (MatrixMarketFile.recognises(file)) {
             return MatrixMarketFile.read(file);
         }
-        return isAlist(file) ? AlistFile.read(file) : PrintedMatrix.read(file, parity, arguments::warn);
+        return isAlist(file)
+                ? AlistFile.read(file, MAX_SIZE).dense()
+                : PrintedMatrix.read(file, parity, arguments::warn);
     }
 
     /** An alist starts with two lines of two numbers, and a matrix of two columns has only zeros and ones there. */
-    private static boolean isAlist(TextFile file) {
+    static boolean isAlist(TextFile file) {
         Iterator<TextFile.Line> lines = file.lines().iterator();
         List<String> head = new ArrayList<>();
         for (int i = 0; i < 2 && lines.hasNext(); i++) {

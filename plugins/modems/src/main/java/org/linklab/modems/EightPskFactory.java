@@ -7,7 +7,7 @@ import org.linklab.api.ModulatorFactory;
 import org.linklab.api.Parameter;
 import org.osgi.service.component.annotations.Component;
 
-/** Publishes {@link EightPsk}. */
+/** Eight points on the unit circle. That at the angle 45 i degrees has the Gray code of i as its label. */
 @Component
 public final class EightPskFactory implements ModulatorFactory {
     @Override
@@ -27,6 +27,10 @@ public final class EightPskFactory implements ModulatorFactory {
 
     @Override
     public Modulator create(Arguments arguments) {
-        return new EightPsk(arguments);
+        double[][] points = new double[8][];
+        for (int i = 0; i < points.length; i++) {
+            points[i ^ (i >> 1)] = new double[] {StrictMath.cos(i * Math.PI / 4), StrictMath.sin(i * Math.PI / 4)};
+        }
+        return new Constellation(points, new double[points.length], arguments);
     }
 }

@@ -10,8 +10,9 @@ import org.osgi.service.component.annotations.Component;
 /** Publishes {@link Qam}. */
 @Component
 public final class QamFactory implements ModulatorFactory {
-    private static final Parameter<String> ORDER =
-            Parameter.choice("order", "The number of points", "16", "64", "256").withDefault("16");
+    private static final Parameter<String> ORDER = Parameter.choice(
+                    "order", "The number of points", "16", "64", "256", "1024")
+            .withDefault("16");
 
     @Override
     public String name() {

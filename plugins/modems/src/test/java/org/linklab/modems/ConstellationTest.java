@@ -1,6 +1,7 @@
 package org.linklab.modems;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
@@ -8,21 +9,81 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linklab.api.Arguments;
+import org.linklab.api.BadInputException;
 import org.linklab.api.Bits;
 import org.linklab.api.Modulator;
 import org.linklab.api.ModulatorFactory;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
+import org.linklab.api.Spec;
+import org.linklab.api.text.TextFile;
 
 class ConstellationTest {
     private static Modulator modulator(String spec) {
+        if (spec.equals("constellation")) {
+            return fromFile("0 0\n1 0.5\n-2 1\n0.3 -1");
+        }
         ModulatorFactory factory = spec.startsWith("qam")
                 ? new QamFactory()
                 : spec.startsWith("qpsk") ? new QpskFactory() : new EightPskFactory();
         return factory.create(Arguments.parse(factory, spec));
+    }
+
+    private static Modulator fromFile(String text) {
+        ModulatorFactory factory = new ConstellationFactory();
+        return factory.create(
+                Arguments.of(factory, Spec.parse("constellation:points=p.txt"), name -> new TextFile(name, text)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3 3\n3 -3\n-3 3\n-3 -3",
+                "I,Q\n1,1\n1,-1\n-1,1\n-1,-1",
+                "bits;I;Q\n11;-1;-1\n00;1;1\n01;1;-1\n10;-1;1",
+                "2 -1 1\n0 1 1\n3 -1 -1\n1 1 -1",
+                "array([ 1.+1.j,  1.-1.j,\n -1.+1.j, -1.-1.j])",
+                "ans =\n 0.7 + 0.7i\n 0.7 - 0.7i\n -0.7 + 0.7i\n -0.7 - 0.7i",
+                "(1e+00+1e+00j)\n(1e+00-1e+00j)\n(-1e+00+1e+00j)\n(-1e+00-1e+00j)",
+                "0,1+1i\n1,1-1i\n10,-1+1i\n11,-1-1i"
+            })
+    void everyWayOfWritingQpskGivesQpsk(String text) {
+        for (int label = 0; label < 4; label++) {
+            assertThat(point(fromFile(text), label)).containsExactly(point(modulator("qpsk"), label), within(1e-6f));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5\n-5", "[2, -2]", "1 -1\n0 1"})
+    void oneColumnIsARealConstellation(String text) {
+        Modulator modulator = fromFile(text);
+        assertThat(modulator.kind()).isEqualTo(SignalKind.REAL);
+        Samples received = new Samples(SignalKind.REAL, 1);
+        received.set(0, 0, 0.25f);
+        received.setNoiseVariance(0.1);
+        Samples llrs = new Samples(SignalKind.LLR, 1);
+        modulator.demodulate(received, llrs);
+        assertThat(llrs.get(0, 0)).isCloseTo(5, within(1e-5f));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 1/2 2/3 3|has 3 points",
+                "1 1/2|line 2",
+                "4 4/4 4|are the same",
+                "0 1 1/0 2 2|each once",
+                "1 1/2 x|not a number"
+            })
+    void badPointsAreRefused(String text, String message) {
+        assertThatThrownBy(() -> fromFile(text.replace('/', '\n')))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     private static float[] point(Modulator modulator, int label) {
@@ -35,13 +96,13 @@ class ConstellationTest {
         return new float[] {symbol.get(0, 0), symbol.get(0, 1)};
     }
 
-    /** The formulas of 3GPP TS 38.211, 5.1.3 to 5.1.6. */
+    /** The formulas of 3GPP TS 38.211, 5.1.3 to 5.1.7. */
     @Test
     void pointsAreThoseOfTheStandard() {
-        for (int label = 0; label < 256; label++) {
+        for (int label = 0; label < 1024; label++) {
             for (int axis = 0; axis < 2; axis++) {
                 int bits = label >> axis;
-                int[] s = IntStream.of(0, 2, 4, 6)
+                int[] s = IntStream.of(0, 2, 4, 6, 8)
                         .map(b -> 1 - 2 * (bits >> b & 1))
                         .toArray();
                 assertThat(point(modulator("qpsk"), label)[axis] * Math.sqrt(2)).isCloseTo(s[0], within(1e-5));
@@ -51,6 +112,8 @@ class ConstellationTest {
                         .isCloseTo(s[0] * (4 - s[1] * (2 - s[2])), within(1e-5));
                 assertThat(point(modulator("qam:order=256"), label)[axis] * Math.sqrt(170))
                         .isCloseTo(s[0] * (8 - s[1] * (4 - s[2] * (2 - s[3]))), within(1e-5));
+                assertThat(point(modulator("qam:order=1024"), label)[axis] * Math.sqrt(682))
+                        .isCloseTo(s[0] * (16 - s[1] * (8 - s[2] * (4 - s[3] * (2 - s[4])))), within(1e-5));
             }
         }
     }
@@ -75,7 +138,9 @@ class ConstellationTest {
                 "8psk:demapper=max-log",
                 "qam:order=16",
                 "qam:order=64,demapper=max-log",
-                "qam:order=256"
+                "qam:order=256",
+                "qam:order=1024",
+                "constellation"
             })
     void llrsFollowTheirDefinitionOverTheWholeConstellation(String spec) {
         Modulator modulator = modulator(spec);

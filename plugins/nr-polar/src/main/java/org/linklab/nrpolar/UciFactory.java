@@ -19,10 +19,10 @@ import org.osgi.service.component.annotations.Component;
 public final class UciFactory implements CodeFactory {
     private static final int MAX_EXPONENT = 10;
     private static final int MOST_WITH_PARITY_CHECKS = 19;
-    private static final Parameter<Integer> A =
-            Parameter.integer("a", "Payload bits; 5G sends fewer than 12 with other codes", 12, 1706);
+    private static final Parameter<Integer> A = Parameter.integer(
+            "a", "Payload bits; up to 11 are sent with the small-block code", SmallBlockFactory.LEAST_BITS, 1706);
     private static final Parameter<Integer> E =
-            Parameter.integer("e", "Bits sent, over both blocks if there are two", 21, 2 * PolarBlock.MAX_SENT + 1);
+            Parameter.integer("e", "Bits sent, over both blocks if there are two", 1, 2 * PolarBlock.MAX_SENT + 1);
 
     @Override
     public String name() {
@@ -43,6 +43,9 @@ public final class UciFactory implements CodeFactory {
     public Code create(Arguments arguments) {
         int payload = arguments.get(A);
         int sent = arguments.get(E);
+        if (payload <= SmallBlockFactory.MOST_BITS) {
+            return SmallBlockFactory.code(payload, sent);
+        }
         int blocks = payload >= 1013 || (payload >= 360 && sent >= 1088) ? 2 : 1;
         boolean small = payload <= MOST_WITH_PARITY_CHECKS;
         Crc crc = Crc.parse(small ? "crc6" : "crc11");

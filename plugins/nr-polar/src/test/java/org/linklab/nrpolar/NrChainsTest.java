@@ -164,7 +164,7 @@ class NrChainsTest {
 
     @Test
     void illegalSizesAreRefused() {
-        assertThatThrownBy(() -> uci(11, 100)).hasMessageContaining("from 12 to 1706");
+        assertThatThrownBy(() -> uci(2, 100)).hasMessageContaining("from 3 to 1706");
         assertThatThrownBy(() -> uci(100, 110)).hasMessageContaining("111 to 8192");
         assertThatThrownBy(() -> uci(100, 9000)).hasMessageContaining("111 to 8192");
         assertThatThrownBy(() -> dci(140, 108, "0")).hasMessageContaining("164 to 8192");

@@ -45,7 +45,8 @@ class LogMap extends Bcjr {
     final void load(MotherLlrs llrs, int first) {
         for (int bit = 0; bit < llrs.length(); bit++) {
             for (int lane = 0; lane < lanes; lane++) {
-                channel[bit * lanes + lane] = exp(Math.max(-CHANNEL_LIMIT, Math.min(CHANNEL_LIMIT, llrs.get(first + lane, bit))));
+                channel[bit * lanes + lane] =
+                        exp(Math.max(-CHANNEL_LIMIT, Math.min(CHANNEL_LIMIT, llrs.get(first + lane, bit))));
             }
         }
         Arrays.fill(extrinsic, 1);
@@ -65,7 +66,8 @@ class LogMap extends Bcjr {
     final void backward(int[] inputs, int[] parities, int[] order) {
         for (int step = inputs.length - 1; step >= 0; step--) {
             for (int lane = 0; lane < lanes; lane++) {
-                known[step * lanes + lane] = channel[inputs[step] * lanes + lane] * (step < messageBits ? extrinsic[order[step] * lanes + lane] : 1);
+                known[step * lanes + lane] = channel[inputs[step] * lanes + lane]
+                        * (step < messageBits ? extrinsic[order[step] * lanes + lane] : 1);
             }
         }
         for (int step = inputs.length - 1; step >= 0; step--) {
@@ -93,7 +95,8 @@ class LogMap extends Bcjr {
 
     void stepBack(int step, int parityAt) {
         for (int state = 0; state < STATES; state++) {
-            next[state] = after(step, state, 0) * weight(step, state, 0, parityAt) + after(step, state, 1) * weight(step, state, 1, parityAt);
+            next[state] = after(step, state, 0) * weight(step, state, 0, parityAt)
+                    + after(step, state, 1) * weight(step, state, 1, parityAt);
         }
         keep(beta, step * STATES);
     }

@@ -22,9 +22,13 @@ public final class LteTurboFactory implements CodeFactory {
     private static final Parameter<Integer> K =
             Parameter.integer("k", "Message bits, one of the standard's 188 sizes; there is no CRC", 40, 6144);
     private static final Parameter<Integer> E = Parameter.integer(
-                    "e", "Bits sent after rate matching (default: the 3k + 12 bits of the mother code, step by step)", 1, 1 << 16)
+                    "e",
+                    "Bits sent after rate matching (default: the 3k + 12 bits of the mother code, step by step)",
+                    1,
+                    1 << 16)
             .optional();
-    private static final Parameter<Integer> RV = Parameter.integer("rv", "The redundancy version; it needs e", 0, 3).withDefault(0);
+    private static final Parameter<Integer> RV =
+            Parameter.integer("rv", "The redundancy version; it needs e", 0, 3).withDefault(0);
 
     @Override
     public String name() {
@@ -73,9 +77,11 @@ public final class LteTurboFactory implements CodeFactory {
             }
         }
         if (sent < k) {
-            throw new BadInputException("e=" + sent + " bits cannot carry k=" + k + " message bits; e=" + works + " is enough");
+            throw new BadInputException(
+                    "e=" + sent + " bits cannot carry k=" + k + " message bits; e=" + works + " is enough");
         }
-        arguments.warn("from these " + sent + " bits alone, turbo cannot find the whole message even without noise; e=" + works + " is enough");
+        arguments.warn("from these " + sent + " bits alone, turbo cannot find the whole message even without noise; e="
+                + works + " is enough");
         return codes.apply(sent);
     }
 

@@ -66,7 +66,8 @@ class MaxLog extends Bcjr {
 
     /** Returns the metric of a branch and all that follows it, without the LLR of its input. */
     private int ahead(int step, int state, int input, int parity) {
-        return parity * (1 - Constituent.parity(state, input)) + beta[(step + 1) * STATES + Constituent.next(state, input)];
+        return parity * (1 - Constituent.parity(state, input))
+                + beta[(step + 1) * STATES + Constituent.next(state, input)];
     }
 
     @Override
@@ -83,7 +84,9 @@ class MaxLog extends Bcjr {
                 one = Math.max(one, alpha[state] + ahead(step, state, 1, parity));
                 for (int input = 0; input < 2; input++) {
                     int to = Constituent.next(state, input);
-                    next[to] = Math.max(next[to], alpha[state] + known[step] * (1 - input) + parity * (1 - Constituent.parity(state, input)));
+                    next[to] = Math.max(
+                            next[to],
+                            alpha[state] + known[step] * (1 - input) + parity * (1 - Constituent.parity(state, input)));
                 }
             }
             for (int state = 0; state < STATES; state++) {

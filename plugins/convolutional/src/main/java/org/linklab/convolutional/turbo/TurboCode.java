@@ -41,7 +41,9 @@ final class TurboCode implements LinearCode {
         int k = polynomial[0];
         orders = new int[][] {
             IntStream.range(0, k).toArray(),
-            LongStream.range(0, k).mapToInt(i -> (int) ((polynomial[1] * i + polynomial[2] * i * i) % k)).toArray()
+            LongStream.range(0, k)
+                    .mapToInt(i -> (int) ((polynomial[1] * i + polynomial[2] * i * i) % k))
+                    .toArray()
         };
         inputs = new int[2][k + Constituent.TAIL];
         parities = new int[2][k + Constituent.TAIL];
@@ -55,7 +57,8 @@ final class TurboCode implements LinearCode {
         sent = versions.isEmpty()
                 ? IntStream.range(0, motherLength()).toArray()
                 : versions.stream()
-                        .flatMapToInt(version -> Arrays.stream(CircularBuffer.turbo(motherLength() / 3, version, roundLength)))
+                        .flatMapToInt(version ->
+                                Arrays.stream(CircularBuffer.turbo(motherLength() / 3, version, roundLength)))
                         .toArray();
     }
 
@@ -109,7 +112,8 @@ final class TurboCode implements LinearCode {
     @Override
     public <V> Optional<V> view(Class<V> type) {
         return type == IncrementalRedundancy.class && versions.size() == 1
-                ? Optional.of(type.cast(new RedundancyVersions(versions.get(0), length(), all -> new TurboCode(polynomial, length(), all))))
+                ? Optional.of(type.cast(new RedundancyVersions(
+                        versions.get(0), length(), all -> new TurboCode(polynomial, length(), all))))
                 : LinearCode.super.view(type);
     }
 

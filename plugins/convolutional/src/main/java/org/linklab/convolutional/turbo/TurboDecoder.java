@@ -37,7 +37,8 @@ final class TurboDecoder implements Decoder, NamedCounters {
         llrs.load(received, frames);
         iterations.clear();
         updates.clear();
-        long doubtful = decode(rule.forFrames(frames), frames, decisions.messages().words());
+        long doubtful =
+                decode(rule.forFrames(frames), frames, decisions.messages().words());
         if (doubtful != 0) {
             decode(maxLog.forFrames(doubtful), doubtful, decisions.messages().words());
         }

@@ -102,8 +102,14 @@ final class VectorMaxLog extends MaxLog {
         ShortVector gain = best00.add(z).max(best01).sub(best10.add(z).max(best11));
         gain.add(ShortVector.fromArray(SHORTS, known, step * LANES)).intoArray(posterior, bitAt);
         ShortVector sign = gain.lanewise(ASHR, 15);
-        gain.abs().min(EXTRINSIC_LIMIT).mul(scale).add((short) ((1 << SCALE_BITS) - 1)).lanewise(LSHR, SCALE_BITS)
-                .lanewise(XOR, sign).sub(sign).intoArray(extrinsic, bitAt);
+        gain.abs()
+                .min(EXTRINSIC_LIMIT)
+                .mul(scale)
+                .add((short) ((1 << SCALE_BITS) - 1))
+                .lanewise(LSHR, SCALE_BITS)
+                .lanewise(XOR, sign)
+                .sub(sign)
+                .intoArray(extrinsic, bitAt);
     }
 
     private void stepOn(int step, int parityAt) {

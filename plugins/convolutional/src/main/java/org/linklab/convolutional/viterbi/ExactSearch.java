@@ -19,7 +19,8 @@ final class ExactSearch implements Search {
     public Outcome after(int pass, Survivors survivors, int lane, int frame, byte[] inputs) {
         if (pass == 1) {
             int end = survivors.bestEnd(lane);
-            if (survivors.trace(end, lane, inputs) == end || survivors.trellis.termination != Trellis.Termination.TAIL_BITING) {
+            if (survivors.trace(end, lane, inputs) == end
+                    || survivors.trellis.termination != Trellis.Termination.TAIL_BITING) {
                 return Outcome.FOUND;
             }
             best = Float.POSITIVE_INFINITY;

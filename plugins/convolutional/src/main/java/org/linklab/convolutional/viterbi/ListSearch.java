@@ -130,7 +130,8 @@ final class ListSearch implements Search {
             syndrome ^= remainders[step] & -trellis.input[branch];
             state = trellis.from[branch];
         }
-        codeword = syndrome == 0 && (trellis.termination != Trellis.Termination.TAIL_BITING || state == paths[at + END]);
+        codeword =
+                syndrome == 0 && (trellis.termination != Trellis.Termination.TAIL_BITING || state == paths[at + END]);
     }
 
     /** Queues the cheapest detour of the path that was followed last, of those that come after a given one. */
@@ -144,7 +145,8 @@ final class ListSearch implements Search {
         }
         if (next != none) {
             paths[path * FIELDS + NEXT_DETOUR] = (int) next;
-            queue.add(key(Float.intBitsToFloat(paths[path * FIELDS + METRIC]) + margins[(int) next], trellis.states + path));
+            queue.add(key(
+                    Float.intBitsToFloat(paths[path * FIELDS + METRIC]) + margins[(int) next], trellis.states + path));
         }
     }
 

@@ -53,7 +53,8 @@ class Survivors {
 
     /** Returns about how many bytes a lane takes. */
     static long bytesPerLane(Branches trellis, Keeps keeps) {
-        long perStep = trellis.patterns.length + (keeps == Keeps.METRICS ? trellis.states : 0) + trellis.states / Integer.SIZE;
+        long perStep =
+                trellis.patterns.length + (keeps == Keeps.METRICS ? trellis.states : 0) + trellis.states / Integer.SIZE;
         return Float.BYTES * (perStep * trellis.steps + 7L * trellis.states);
     }
 
@@ -151,8 +152,10 @@ class Survivors {
     void select(int first, int end, int before, int after, int costed, int decided) {
         int choices = 0;
         for (int state = end - 1; state >= first; state--) {
-            int low = Float.floatToRawIntBits(metrics[before + trellis.from[2 * state]] + costs[costed + trellis.label[2 * state]]);
-            int high = Float.floatToRawIntBits(metrics[before + trellis.from[2 * state + 1]] + costs[costed + trellis.label[2 * state + 1]]);
+            int low = Float.floatToRawIntBits(
+                    metrics[before + trellis.from[2 * state]] + costs[costed + trellis.label[2 * state]]);
+            int high = Float.floatToRawIntBits(
+                    metrics[before + trellis.from[2 * state + 1]] + costs[costed + trellis.label[2 * state + 1]]);
             // Floats that are not negative have the order of their bits, and this way takes no jump.
             metrics[after + state] = Float.intBitsToFloat(Math.min(low, high));
             choices = choices << 1 | (high - low) >>> 31;

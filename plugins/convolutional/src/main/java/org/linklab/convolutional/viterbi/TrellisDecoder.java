@@ -46,7 +46,8 @@ final class TrellisDecoder implements Decoder, NamedCounters {
         crc = view.crc();
         llrs = new MotherLlrs(trellis.steps * trellis.outputsPerStep, view.sentOutputs());
         twins = new Twins<>(() -> new Survivors(trellis, keeps, 1), () -> VectorSurvivors.create(trellis, keeps));
-        counters = Stream.concat(own.length > 0 ? Stream.of(own) : Stream.of(passes), Stream.of(updates)).toList();
+        counters = Stream.concat(own.length > 0 ? Stream.of(own) : Stream.of(passes), Stream.of(updates))
+                .toList();
         decided = new long[code.messageBits() + crc.bits()];
         remainder = new long[crc.bits()];
     }
@@ -78,7 +79,12 @@ final class TrellisDecoder implements Decoder, NamedCounters {
                 }
             }
         }
-        System.arraycopy(decided, 0, decisions.messages().words(), 0, decisions.messages().length());
+        System.arraycopy(
+                decided,
+                0,
+                decisions.messages().words(),
+                0,
+                decisions.messages().length());
         crc.compute(decided, 0, decided.length, remainder, 0);
         for (long wrong : remainder) {
             decisions.setFailures(decisions.failures() | wrong);
@@ -89,7 +95,8 @@ final class TrellisDecoder implements Decoder, NamedCounters {
         Lane lane = lanes.get(index);
         passes.add(lane.frame, 1);
         updates.add(lane.frame, 2L * trellis.states * trellis.steps);
-        Search.Outcome outcome = lane.search.after((int) passes.get(lane.frame), survivors, index, lane.frame, lane.inputs);
+        Search.Outcome outcome =
+                lane.search.after((int) passes.get(lane.frame), survivors, index, lane.frame, lane.inputs);
         if (outcome == Search.Outcome.AGAIN) {
             return false;
         }

@@ -23,12 +23,14 @@ abstract class TrellisDecoderFactory implements DecoderFactory {
         }
         int tail = trellis.steps() - code.messageBits() - trellis.crc().bits();
         if (trellis.termination() == Trellis.Termination.ZERO ? Math.pow(2, tail) != trellis.states() : tail != 0) {
-            return Optional.of("it needs a trellis whose tail is as long as its memory if it ends in state 0, and else none");
+            return Optional.of(
+                    "it needs a trellis whose tail is as long as its memory if it ends in state 0, and else none");
         }
         long excess = trellis.steps() - mostNodes / trellis.states();
         return excess <= 0
                 ? Optional.empty()
-                : Optional.of("a trellis of " + trellis.steps() + " steps and " + trellis.states() + " states is too large for it; take k="
+                : Optional.of("a trellis of " + trellis.steps() + " steps and " + trellis.states()
+                        + " states is too large for it; take k="
                         + (code.messageBits() - excess) + " or less, or a memory of "
                         + (63 - Long.numberOfLeadingZeros(mostNodes / trellis.steps())) + " or less");
     }

@@ -18,7 +18,9 @@ final class VectorSurvivors extends Survivors {
 
     /** Makes the plain twin instead if a whole vector of frames would take too much memory. */
     static Survivors create(Branches trellis, Keeps keeps) {
-        return LANES * bytesPerLane(trellis, keeps) <= MAX_BYTES ? new VectorSurvivors(trellis, keeps) : new Survivors(trellis, keeps, 1);
+        return LANES * bytesPerLane(trellis, keeps) <= MAX_BYTES
+                ? new VectorSurvivors(trellis, keeps)
+                : new Survivors(trellis, keeps, 1);
     }
 
     @Override
@@ -47,7 +49,9 @@ final class VectorSurvivors extends Survivors {
         IntVector choices = IntVector.fromArray(INTS, decisions, decided);
         for (int state = first; state < end; state++) {
             IntVector.fromArray(INTS, origins, before + from[2 * state + 1] * LANES)
-                    .blend(IntVector.fromArray(INTS, origins, before + from[2 * state] * LANES), choices.and(1).eq(0))
+                    .blend(
+                            IntVector.fromArray(INTS, origins, before + from[2 * state] * LANES),
+                            choices.and(1).eq(0))
                     .intoArray(origins, after + state * LANES);
             choices = choices.lanewise(VectorOperators.LSHR, 1);
         }

@@ -13,8 +13,9 @@ import org.osgi.service.component.annotations.Component;
 /** Publishes {@link WrapAroundSearch}. */
 @Component(service = DecoderFactory.class)
 public final class WavaFactory extends TrellisDecoderFactory {
-    private static final Parameter<Integer> PASSES =
-            Parameter.integer("passes", "The most rounds of the trellis; 4 is near ML", 1, 100).withDefault(4);
+    private static final Parameter<Integer> PASSES = Parameter.integer(
+                    "passes", "The most rounds of the trellis; 4 is near ML", 1, 100)
+            .withDefault(4);
 
     /** Makes the factory. */
     public WavaFactory() {
@@ -38,9 +39,10 @@ public final class WavaFactory extends TrellisDecoderFactory {
 
     @Override
     public Optional<String> refusal(Code code) {
-        return super.refusal(code).or(() -> code.view(Trellis.class)
-                .filter(trellis -> trellis.termination() != Trellis.Termination.TAIL_BITING)
-                .map(trellis -> "it needs a tail-biting code; viterbi is exact on this one in a single pass"));
+        return super.refusal(code)
+                .or(() -> code.view(Trellis.class)
+                        .filter(trellis -> trellis.termination() != Trellis.Termination.TAIL_BITING)
+                        .map(trellis -> "it needs a tail-biting code; viterbi is exact on this one in a single pass"));
     }
 
     @Override

@@ -16,7 +16,9 @@ record TextbookTurbo(boolean exact, double scale) {
             double[] x = new double[K + 3];
             double[] z = new double[K + 3];
             for (int t = 0; t < K + 3; t++) {
-                x[t] = t < K ? llrs[3 * bit.applyAsInt(t)] + extrinsic[bit.applyAsInt(t)] : llrs[3 * K + 6 * second + 2 * (t - K)];
+                x[t] = t < K
+                        ? llrs[3 * bit.applyAsInt(t)] + extrinsic[bit.applyAsInt(t)]
+                        : llrs[3 * K + 6 * second + 2 * (t - K)];
                 z[t] = t < K ? llrs[3 * t + 1 + second] : llrs[3 * K + 6 * second + 2 * (t - K) + 1];
             }
             double[] totals = bcjr(x, z);
@@ -37,7 +39,8 @@ record TextbookTurbo(boolean exact, double scale) {
         beta[x.length][0] = 0;
         for (int t = 0; t < x.length; t++) {
             for (int cells = 0; cells < 16; cells++) {
-                alpha[t + 1][cells >> 1] = add(alpha[t + 1][cells >> 1], alpha[t][cells & 7] + gamma(cells, x[t], z[t]));
+                alpha[t + 1][cells >> 1] =
+                        add(alpha[t + 1][cells >> 1], alpha[t][cells & 7] + gamma(cells, x[t], z[t]));
             }
         }
         for (int t = x.length - 1; t >= 0; t--) {

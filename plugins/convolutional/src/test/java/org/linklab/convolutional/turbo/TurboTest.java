@@ -38,7 +38,11 @@ class TurboTest {
         int[][] table = Tables.read(LteTurboFactory.class, "lte-qpp.csv");
         assertThat(table.length).isEqualTo(188);
         for (int[] row : table) {
-            assertThat(Arrays.stream(code("k=" + row[0]).orders[1]).filter(bit -> bit >= 0).distinct().count()).isEqualTo(row[0]);
+            assertThat(Arrays.stream(code("k=" + row[0]).orders[1])
+                            .filter(bit -> bit >= 0)
+                            .distinct()
+                            .count())
+                    .isEqualTo(row[0]);
         }
     }
 
@@ -47,7 +51,8 @@ class TurboTest {
         BitSet sent = new BitSet();
         Arrays.stream(code("k=64,e=128").sent).forEach(sent::set);
         assertThat(IntStream.range(0, 64).filter(bit -> !sent.get(3 * bit))).containsExactly(4, 20, 36, 52);
-        assertThat(code("k=64,e=204,rv=2").sent).containsExactlyInAnyOrder(IntStream.range(0, 204).toArray());
+        assertThat(code("k=64,e=204,rv=2").sent)
+                .containsExactlyInAnyOrder(IntStream.range(0, 204).toArray());
     }
 
     @ParameterizedTest
@@ -71,7 +76,8 @@ class TurboTest {
     void errorsAreThoseOfTheTextbookWhenLlrsSpanDecades(String rule, double scale, double unit) {
         int errors = 0;
         int differences = 0;
-        Frames.Link link = (random, position) -> unit * Frames.awgn(unit != 1 ? -5 : position % 7 == 0 ? 50 : -7).llr(random, position);
+        Frames.Link link = (random, position) ->
+                unit * Frames.awgn(unit != 1 ? -5 : position % 7 == 0 ? 50 : -7).llr(random, position);
         for (int seed = 0; seed < 4; seed++) {
             Frames frames = Frames.of(MOTHER, seed, link);
             long ours = frames.errors(turbo(MOTHER, "iterations=4,rule=" + rule + ",scale=" + scale));
@@ -92,17 +98,24 @@ class TurboTest {
     void vectorAndPlainCodeAgreeAndRightSignsAreDecodedRightly(String rule) {
         Frames.Link contradictory = (random, position) -> random.nextBoolean() ? 1e38 : -1e38;
         for (Code code : List.of(code("k=40,e=80"), code("k=40,e=300,rv=1"))) {
-            for (Frames.Link link : List.of(Frames.awgn(code.length() == 80 ? -2 : -8), Frames.erasing(0.5), contradictory)) {
+            for (Frames.Link link :
+                    List.of(Frames.awgn(code.length() == 80 ? -2 : -8), Frames.erasing(0.5), contradictory)) {
                 Frames.of(code, 2, link).assertTwinsAgree(turbo(code, rule + ",iterations=3"));
             }
-            assertThat(Frames.of(code, 3, Frames.rightSigns()).errors(turbo(code, rule))).isZero();
-            assertThat(Frames.of(code, 4, (random, position) -> Float.MIN_VALUE).errors(turbo(code, rule))).isZero();
+            assertThat(Frames.of(code, 3, Frames.rightSigns()).errors(turbo(code, rule)))
+                    .isZero();
+            assertThat(Frames.of(code, 4, (random, position) -> Float.MIN_VALUE).errors(turbo(code, rule)))
+                    .isZero();
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"k=100|k=96 and k=104", "k=64,e=60|is enough", "k=64,rv=1|give e"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"k=100|k=96 and k=104", "k=64,e=60|is enough", "k=64,rv=1|give e"})
     void impossibleSizesNameOneThatWorks(String arguments, String message) {
-        assertThatThrownBy(() -> code(arguments)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> code(arguments))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -22,7 +22,8 @@ abstract class Beliefs {
         this.graph = graph;
         this.lanes = lanes;
         this.flooding = flooding;
-        edgeOffsets = Arrays.stream(graph.edgeColumns).map(column -> column * lanes).toArray();
+        edgeOffsets =
+                Arrays.stream(graph.edgeColumns).map(column -> column * lanes).toArray();
     }
 
     /** Starts the frames from {@code first} on, one in each lane. */

@@ -20,10 +20,14 @@ public final class BpFactory implements DecoderFactory {
                     "rule", "How a check answers; min-sum is several times faster", "sum-product", "min-sum")
             .withDefault("sum-product");
     private static final Parameter<String> SCHEDULE = Parameter.choice(
-                    "schedule", "Layered takes the checks one by one, and needs about half the iterations", "layered", "flooding")
+                    "schedule",
+                    "Layered takes the checks one by one, and needs about half the iterations",
+                    "layered",
+                    "flooding")
             .withDefault("layered");
-    private static final Parameter<Integer> ITERATIONS =
-            Parameter.integer("iterations", "The most that a frame gets", 1, 10_000).withDefault(50);
+    private static final Parameter<Integer> ITERATIONS = Parameter.integer(
+                    "iterations", "The most that a frame gets", 1, 10_000)
+            .withDefault(50);
     private static final Parameter<Double> SCALE = Parameter.number(
                     "scale", "For min-sum, the factor on a check's answer (default: 0.75, or 1 with an offset)", 0.1, 1)
             .optional();
@@ -33,7 +37,8 @@ public final class BpFactory implements DecoderFactory {
     private static final Parameter<Boolean> EARLY_STOP =
             Parameter.onOff("early-stop", "Stop when every check is satisfied").withDefault(true);
     private static final Parameter<Boolean> GIVE_UP = Parameter.onOff(
-                    "give-up", "Mark an unsolved frame as failed; with off, it is an error only if its message is wrong")
+                    "give-up",
+                    "Mark an unsolved frame as failed; with off, it is an error only if its message is wrong")
             .withDefault(true);
 
     @Override
@@ -62,9 +67,11 @@ public final class BpFactory implements DecoderFactory {
     public Optional<String> refusal(Code code) {
         Optional<ParityChecks> view = code.view(ParityChecks.class);
         if (view.isEmpty()) {
-            return Optional.of("it needs a code that is defined by parity checks, such as nr-ldpc or linear:parity=FILE");
+            return Optional.of(
+                    "it needs a code that is defined by parity checks, such as nr-ldpc or linear:parity=FILE");
         }
-        return view.get().messageColumns().isEmpty() && code.view(LinearCode.class).isEmpty()
+        return view.get().messageColumns().isEmpty()
+                        && code.view(LinearCode.class).isEmpty()
                 ? Optional.of("it needs the columns of the message, or a linear code")
                 : Optional.empty();
     }
@@ -79,13 +86,19 @@ public final class BpFactory implements DecoderFactory {
             if (arguments.find(SCALE).isPresent() || arguments.find(OFFSET).isPresent()) {
                 throw new BadInputException("scale and offset belong to min-sum; add rule=min-sum, or leave them out");
             }
-            return new BpDecoder(code, graph, stopping, () -> new SumProduct(graph, flooding, 1), () -> VectorSumProduct.create(graph, flooding));
+            return new BpDecoder(
+                    code,
+                    graph,
+                    stopping,
+                    () -> new SumProduct(graph, flooding, 1),
+                    () -> VectorSumProduct.create(graph, flooding));
         }
         if (graph.greatestColumnWeight > MinSum.MAX_COLUMN_WEIGHT) {
             throw new BadInputException("a bit of this code is in " + graph.greatestColumnWeight
                     + " checks, and min-sum takes at most " + MinSum.MAX_COLUMN_WEIGHT + "; use rule=sum-product");
         }
         MinSum.Rule rule = new MinSum.Rule(arguments.get(SCALE), arguments.get(OFFSET), flooding);
-        return new BpDecoder(code, graph, stopping, () -> new MinSum(graph, rule, 1), () -> VectorMinSum.create(graph, rule));
+        return new BpDecoder(
+                code, graph, stopping, () -> new MinSum(graph, rule, 1), () -> VectorMinSum.create(graph, rule));
     }
 }

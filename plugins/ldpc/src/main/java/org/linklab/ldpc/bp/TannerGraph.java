@@ -33,13 +33,18 @@ final class TannerGraph {
         BitSet needed = new BitSet();
         Arrays.stream(view.sentColumns()).forEach(needed::set);
         view.messageColumns().ifPresent(message -> Arrays.stream(message).forEach(needed::set));
-        int[] weights = IntStream.range(0, columns).map(column -> byColumn.row(column).length).toArray();
+        int[] weights = IntStream.range(0, columns)
+                .map(column -> byColumn.row(column).length)
+                .toArray();
         BitSet dropped = new BitSet();
-        Deque<Integer> candidates = new ArrayDeque<>(IntStream.range(0, columns).boxed().toList());
+        Deque<Integer> candidates =
+                new ArrayDeque<>(IntStream.range(0, columns).boxed().toList());
         while (!candidates.isEmpty()) {
             int column = candidates.pop();
             if (weights[column] == 1 && !needed.get(column)) {
-                int check = Arrays.stream(byColumn.row(column)).filter(row -> !dropped.get(row)).sum();
+                int check = Arrays.stream(byColumn.row(column))
+                        .filter(row -> !dropped.get(row))
+                        .sum();
                 dropped.set(check);
                 for (int other : matrix.row(check)) {
                     weights[other]--;
@@ -47,14 +52,20 @@ final class TannerGraph {
                 }
             }
         }
-        int[][] rows = IntStream.range(0, matrix.rows()).filter(row -> !dropped.get(row)).mapToObj(matrix::row).toArray(int[][]::new);
+        int[][] rows = IntStream.range(0, matrix.rows())
+                .filter(row -> !dropped.get(row))
+                .mapToObj(matrix::row)
+                .toArray(int[][]::new);
         starts = new int[rows.length + 1];
         for (int check = 0; check < rows.length; check++) {
             starts[check + 1] = starts[check] + rows[check].length;
         }
         edgeColumns = Arrays.stream(rows).flatMapToInt(Arrays::stream).toArray();
-        liveColumns = IntStream.range(0, columns).filter(column -> weights[column] > 0 || needed.get(column)).toArray();
-        greatestRowWeight = Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0);
+        liveColumns = IntStream.range(0, columns)
+                .filter(column -> weights[column] > 0 || needed.get(column))
+                .toArray();
+        greatestRowWeight =
+                Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0);
         greatestColumnWeight = Arrays.stream(weights).max().orElse(0);
     }
 

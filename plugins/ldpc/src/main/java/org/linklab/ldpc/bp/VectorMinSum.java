@@ -42,7 +42,8 @@ final class VectorMinSum extends MinSum {
         ShortVector second = least;
         ShortVector signs = ShortVector.zero(SHORTS);
         for (int edge = start; edge < end; edge++) {
-            ShortVector q = ShortVector.fromArray(SHORTS, totals, offsets[edge]).sub(ShortVector.fromArray(SHORTS, messages, edge * LANES));
+            ShortVector q = ShortVector.fromArray(SHORTS, totals, offsets[edge])
+                    .sub(ShortVector.fromArray(SHORTS, messages, edge * LANES));
             q.intoArray(messages, edge * LANES);
             signs = signs.lanewise(XOR, q);
             ShortVector size = q.abs();
@@ -50,15 +51,29 @@ final class VectorMinSum extends MinSum {
             least = least.min(size);
         }
         // The product with the scale is taken in two parts, each of which fits in 16 bits.
-        ShortVector toLeast = second.and((short) 127).mul(scale).add((short) 255).lanewise(ASHR, 7)
-                .add(second.lanewise(ASHR, 7).mul(scale)).lanewise(ASHR, 1).sub(offset).max(second.min((short) 1));
-        ShortVector toOthers = least.and((short) 127).mul(scale).add((short) 255).lanewise(ASHR, 7)
-                .add(least.lanewise(ASHR, 7).mul(scale)).lanewise(ASHR, 1).sub(offset).max(least.min((short) 1));
+        ShortVector toLeast = second.and((short) 127)
+                .mul(scale)
+                .add((short) 255)
+                .lanewise(ASHR, 7)
+                .add(second.lanewise(ASHR, 7).mul(scale))
+                .lanewise(ASHR, 1)
+                .sub(offset)
+                .max(second.min((short) 1));
+        ShortVector toOthers = least.and((short) 127)
+                .mul(scale)
+                .add((short) 255)
+                .lanewise(ASHR, 7)
+                .add(least.lanewise(ASHR, 7).mul(scale))
+                .lanewise(ASHR, 1)
+                .sub(offset)
+                .max(least.min((short) 1));
         short[] target = flooding ? sums : totals;
         for (int edge = start; edge < end; edge++) {
             ShortVector q = ShortVector.fromArray(SHORTS, messages, edge * LANES);
             ShortVector sign = signs.lanewise(XOR, q).lanewise(ASHR, 15);
-            ShortVector r = toOthers.blend(toLeast, q.abs().eq(least)).lanewise(XOR, sign).sub(sign);
+            ShortVector r = toOthers.blend(toLeast, q.abs().eq(least))
+                    .lanewise(XOR, sign)
+                    .sub(sign);
             r.intoArray(messages, edge * LANES);
             if (flooding) {
                 ShortVector.fromArray(SHORTS, target, offsets[edge]).add(r).intoArray(target, offsets[edge]);
@@ -105,7 +120,8 @@ final class VectorMinSum extends MinSum {
     private void markZeros() {
         ShortVector least = ShortVector.broadcast(SHORTS, (short) 1);
         for (int column : graph.liveColumns) {
-            least = least.min(ShortVector.fromArray(SHORTS, totals, column * LANES).abs());
+            least = least.min(
+                    ShortVector.fromArray(SHORTS, totals, column * LANES).abs());
         }
         least.sub((short) 1).or(ShortVector.fromArray(SHORTS, unsolved, 0)).intoArray(unsolved, 0);
     }

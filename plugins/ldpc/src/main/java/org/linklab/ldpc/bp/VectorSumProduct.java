@@ -45,7 +45,8 @@ final class VectorSumProduct extends SumProduct {
         IntVector signs = IntVector.zero(INTS);
         IntVector zeros = signs;
         for (int edge = start; edge < end; edge++) {
-            FloatVector q = FloatVector.fromArray(FLOATS, totals, edgeOffsets[edge]).sub(FloatVector.fromArray(FLOATS, messages, edge * LANES));
+            FloatVector q = FloatVector.fromArray(FLOATS, totals, edgeOffsets[edge])
+                    .sub(FloatVector.fromArray(FLOATS, messages, edge * LANES));
             q.intoArray(messages, edge * LANES);
             IntVector bits = q.reinterpretAsInts();
             IntVector size = bits.and(Integer.MAX_VALUE);
@@ -62,8 +63,20 @@ final class VectorSumProduct extends SumProduct {
             FloatVector power = FloatVector.fromArray(FLOATS, odds, at).mul(MINUS_LOG2_E);
             FloatVector rounded = power.add(ROUNDER);
             FloatVector y = power.sub(rounded.sub(ROUNDER)).mul(LN_2);
-            FloatVector series = y.mul(1f / 120).add(1f / 24).mul(y).add(1f / 6).mul(y).add(0.5f).mul(y).add(1f).mul(y).add(1f);
-            series.reinterpretAsInts().add(rounded.reinterpretAsInts().lanewise(LSHL, 23)).reinterpretAsFloats().intoArray(odds, at);
+            FloatVector series = y.mul(1f / 120)
+                    .add(1f / 24)
+                    .mul(y)
+                    .add(1f / 6)
+                    .mul(y)
+                    .add(0.5f)
+                    .mul(y)
+                    .add(1f)
+                    .mul(y)
+                    .add(1f);
+            series.reinterpretAsInts()
+                    .add(rounded.reinterpretAsInts().lanewise(LSHL, 23))
+                    .reinterpretAsFloats()
+                    .intoArray(odds, at);
         }
     }
 
@@ -90,7 +103,8 @@ final class VectorSumProduct extends SumProduct {
             FloatVector m = bits.sub(power.lanewise(LSHL, 23)).reinterpretAsFloats();
             FloatVector s = m.sub(1f).div(m.add(1f));
             FloatVector square = s.mul(s);
-            FloatVector whole = power.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(LN_2);
+            FloatVector whole =
+                    power.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER).mul(LN_2);
             square.mul(-0.4f).sub(2f / 3).mul(square).sub(2f).mul(s).sub(whole).intoArray(others, at);
         }
     }

@@ -25,7 +25,9 @@ final class Verdict {
     Verdict(Code code, ParityChecks view) {
         sentColumns = view.sentColumns();
         messageColumns = view.messageColumns().orElse(new int[0]);
-        reader = messageColumns.length > 0 ? null : code.view(LinearCode.class).orElseThrow().messageReader();
+        reader = messageColumns.length > 0
+                ? null
+                : code.view(LinearCode.class).orElseThrow().messageReader();
         crc = code.view(OuterCrc.class).orElse(null);
         encoder = crc == null && code.checkBits() > 0 ? code.newEncoder() : null;
         word = new Bits(code.length());
