@@ -50,7 +50,7 @@ class FamiliesIT extends InstalledPlugins {
             Map.entry("RM r=3 m=7", "rm:m=7,r=3"),
             Map.entry("extended Golay", "golay:n=24"),
             Map.entry("32 x 11 basis", "nr-small:k=%s,e=%s"),
-            Map.entry("telecommand", "ccsds-ldpc:n=%2$s"),
+            Map.entry("telecommand", "ccsds-ldpc:n=%2\\$s"),
             Map.entry("raw \\(no CRC\\)", "nr-ldpc:k=%s,n=%s"),
             Map.entry("([0-7/]+) zero-terminated", "conv:k=%s,generators=$1,termination=zero"),
             Map.entry("([0-7/]+) not terminated", "conv:k=%s,generators=$1,termination=none"),
@@ -89,7 +89,9 @@ class FamiliesIT extends InstalledPlugins {
     }
 
     private static String text(byte[] bits) {
-        return IntStream.range(0, bits.length).mapToObj(i -> Byte.toString(bits[i])).collect(Collectors.joining());
+        return IntStream.range(0, bits.length)
+                .mapToObj(i -> Byte.toString(bits[i]))
+                .collect(Collectors.joining());
     }
 
     private String encode(String spec, String payload) {
@@ -102,37 +104,47 @@ class FamiliesIT extends InstalledPlugins {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "sionna-ldpc-encode|nr-ldpc:k=<k>,n=<n>|codeword",
-        "srsran-ldpc-transport-block|nr-sch:a=<a>,g=<g>,rv=<rv>,qm=<qm>|output",
-        "ccsds-ldpc-encode|ccsds-ldpc:n=<n>|codeword",
-        "conv-encode|conv:k=<k>,generators=<generators_octal>,termination=<termination>|codeword",
-        "srsran-lte-tbcc|lte-tbcc:k=<k>|codeword",
-        "srsran-lte-tbcc|lte-tbcc:k=<k>,e=<e>|rate_matched",
-        "sionna-turbo-encode|lte-turbo:k=<k>|codeword",
-        "srsran-lte-turbo|lte-turbo:k=<k>|codeword",
-        "srsran-lte-turbo|lte-turbo:k=<k>,e=<e>,rv=<rv>|rate_matched",
-        "srsran-small-block|nr-small:k=<k>,e=<e>|output",
-        "srsran-small-block|nr-uci:a=<k>,e=<e>|output",
-        "itpp-bch|bch:n=<n>,k=<k>|codeword"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "sionna-ldpc-encode|nr-ldpc:k=<k>,n=<n>|codeword",
+                "srsran-ldpc-transport-block|nr-sch:a=<a>,g=<g>,rv=<rv>,qm=<qm>|output",
+                "ccsds-ldpc-encode|ccsds-ldpc:n=<n>|codeword",
+                "conv-encode|conv:k=<k>,generators=<generators_octal>,termination=<termination>|codeword",
+                "srsran-lte-tbcc|lte-tbcc:k=<k>|codeword",
+                "srsran-lte-tbcc|lte-tbcc:k=<k>,e=<e>|rate_matched",
+                "sionna-turbo-encode|lte-turbo:k=<k>|codeword",
+                "srsran-lte-turbo|lte-turbo:k=<k>|codeword",
+                "srsran-lte-turbo|lte-turbo:k=<k>,e=<e>,rv=<rv>|rate_matched",
+                "srsran-small-block|nr-small:k=<k>,e=<e>|output",
+                "srsran-small-block|nr-uci:a=<k>,e=<e>|output",
+                "itpp-bch|bch:n=<n>,k=<k>|codeword"
+            })
     void encodersGiveOtherProgramsCodewords(String file, String code, String column) throws IOException {
         for (Map<String, String> row : rows(file)) {
-            assertThat(encode(filled(code, row), row.get("payload"))).as(filled(code, row)).isEqualTo(row.get(column));
+            assertThat(encode(filled(code, row), row.get("payload")))
+                    .as(filled(code, row))
+                    .isEqualTo(row.get(column));
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "itpp-conv-ml-decode|conv:k=<k>,generators=<generators_octal>,termination=<termination>|viterbi",
-        "itpp-conv-ml-decode|conv:k=<k>,generators=<generators_octal>,termination=<termination>|list-viterbi",
-        "itpp-bch|bch:n=<n>,k=<k>|algebraic"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "itpp-conv-ml-decode|conv:k=<k>,generators=<generators_octal>,termination=<termination>|viterbi",
+                "itpp-conv-ml-decode|conv:k=<k>,generators=<generators_octal>,termination=<termination>|list-viterbi",
+                "itpp-bch|bch:n=<n>,k=<k>|algebraic"
+            })
     void decodersGiveTheDecisionsOfItpp(String file, String code, String decoder) throws IOException {
         for (Map<String, String> row : rows(file)) {
             Chain chain = chain(filled(code, row), decoder, "", "");
             String[] words = row.getOrDefault("llrs", "").split(" ", -1);
             float[] llrs = new float[chain.code().length()];
             for (int i = 0; i < llrs.length; i++) {
-                llrs[i] = words.length > 1 ? Float.parseFloat(words[i]) : 0.5f - (row.get("received").charAt(i) - '0');
+                llrs[i] = words.length > 1
+                        ? Float.parseFloat(words[i])
+                        : 0.5f - (row.get("received").charAt(i) - '0');
             }
             var made = resolver.decoder(chain.code(), decoder);
             try (Codec codec = new Codec(chain.code(), made.factory().create(chain.code(), made.arguments()))) {
@@ -143,7 +155,10 @@ class FamiliesIT extends InstalledPlugins {
     }
 
     private static Optional<String> translated(Map<String, String> names, String name) {
-        return names.keySet().stream().filter(name::matches).findFirst().map(pattern -> name.replaceFirst(pattern, names.get(pattern)));
+        return names.keySet().stream()
+                .filter(name::matches)
+                .findFirst()
+                .map(pattern -> name.replaceFirst(pattern, names.get(pattern)));
     }
 
     @TestFactory
@@ -151,7 +166,8 @@ class FamiliesIT extends InstalledPlugins {
         List<DynamicTest> tests = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Map<String, String> row : rows("rivals-bler")) {
-            Optional<String> code = translated(CODES, row.get("code")).map(name -> name.formatted(row.get("k"), row.get("n")));
+            Optional<String> code =
+                    translated(CODES, row.get("code")).map(name -> name.formatted(row.get("k"), row.get("n")));
             Optional<String> decoder = translated(DECODERS, row.get("decoder"));
             String name = code.orElse("") + " " + decoder.orElse("");
             double bler = Double.parseDouble(row.get("bler"));
@@ -159,7 +175,8 @@ class FamiliesIT extends InstalledPlugins {
                     ? bler >= 1e-4 && name.matches(System.getProperty("linklab.rows", ".*"))
                     : bler >= 4e-3 && bler < 0.2 && !name.matches(".*(osd|crc=|75063|n=63 ml).*") && seen.add(name);
             if (code.isPresent() && decoder.isPresent() && wanted) {
-                tests.add(DynamicTest.dynamicTest(name + " at " + row.get("ebn0_db"), () -> assertAgrees(code.get(), decoder.get(), row)));
+                tests.add(DynamicTest.dynamicTest(
+                        name + " at " + row.get("ebn0_db"), () -> assertAgrees(code.get(), decoder.get(), row)));
             }
         }
         return tests.stream();
@@ -168,7 +185,10 @@ class FamiliesIT extends InstalledPlugins {
     /** Within four standard errors of both counts. A row without counts is allowed a factor of 1.5, and two of ours. */
     private void assertAgrees(String code, String decoder, Map<String, String> row) {
         double theirs = Double.parseDouble(row.get("bler"));
-        Tally tally = simulate(chain(code, decoder, "", ""), Axis.EBN0, Double.parseDouble(row.get("ebn0_db")),
+        Tally tally = simulate(
+                chain(code, decoder, "", ""),
+                Axis.EBN0,
+                Double.parseDouble(row.get("ebn0_db")),
                 FULL && theirs > 0.02 ? 400 : FULL && theirs < 2e-3 ? 50 : 100);
         double ours = tally.bler();
         double variance = ours * (1 - ours) / (double) tally.frames();
@@ -176,7 +196,15 @@ class FamiliesIT extends InstalledPlugins {
                 ? theirs * (ours > theirs ? 0.5 : 1 / 3.0) + 2 * Math.sqrt(variance)
                 : 4 * Math.sqrt(variance + theirs * (1 - theirs) / Double.parseDouble(row.get("frames")));
         if (FULL) {
-            System.out.printf(Locale.ROOT, "%s %s at %s: %.3e against %.3e, %+.2f of what is allowed%n", code, decoder, row.get("ebn0_db"), ours, theirs, (ours - theirs) / allowed);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s %s at %s: %.3e against %.3e, %+.2f of what is allowed%n",
+                    code,
+                    decoder,
+                    row.get("ebn0_db"),
+                    ours,
+                    theirs,
+                    (ours - theirs) / allowed);
         }
         assertThat(ours).isCloseTo(theirs, within(allowed));
     }
@@ -184,8 +212,10 @@ class FamiliesIT extends InstalledPlugins {
     @Test
     void osdRescuesTheFramesThatBpGivesUp() {
         Function<String, Long> errors = decoder -> {
-            try (ChainWorker worker = chain("nr-ldpc:k=64,n=128", decoder, "", "").newWorker()) {
-                return worker.run(new Point(Axis.EBN0, 2, 1), 0, 1000, Long.MAX_VALUE).blockErrors();
+            try (ChainWorker worker =
+                    chain("nr-ldpc:k=64,n=128", decoder, "", "").newWorker()) {
+                return worker.run(new Point(Axis.EBN0, 2, 1), 0, 1000, Long.MAX_VALUE)
+                        .blockErrors();
             }
         };
         assertThat(errors.apply("fallback:first=(bp),then=(osd)")).isPositive().isLessThan(errors.apply("bp") / 2);
@@ -195,8 +225,10 @@ class FamiliesIT extends InstalledPlugins {
     @ValueSource(strings = {"nr-sch:a=200,g=280", "nr-ldpc:k=200,n=280", "lte-turbo:k=200,e=280"})
     void newRedundancyBeatsRepetition(String code) {
         Function<String, Long> errors = harq -> {
-            try (ChainWorker worker = resolver.chain(new ChainSpec(code, "", "", "", List.of(), harq + ":rounds=2")).newWorker()) {
-                return worker.run(new Point(Axis.ESN0, -2.3, 1), 0, 256, Long.MAX_VALUE).blockErrors();
+            try (ChainWorker worker = resolver.chain(new ChainSpec(code, "", "", "", List.of(), harq + ":rounds=2"))
+                    .newWorker()) {
+                return worker.run(new Point(Axis.ESN0, -2.3, 1), 0, 256, Long.MAX_VALUE)
+                        .blockErrors();
             }
         };
         assertThat(errors.apply("incremental")).isLessThan(errors.apply("chase") / 2);

@@ -27,7 +27,11 @@ final class RandomChains {
             "osd:order=1",
             "fallback:first=(so-scl:list=1,reject=0.1),then=(scl:list=4)");
 
-    private static final List<String> GRAPH = List.of("bp:iterations=10", "bp:rule=min-sum", "bp:rule=min-sum,offset=0.5,schedule=flooding,give-up=off", "fallback:first=(bp:iterations=5),then=(osd:order=1)");
+    private static final List<String> GRAPH = List.of(
+            "bp:iterations=10",
+            "bp:rule=min-sum",
+            "bp:rule=min-sum,offset=0.5,schedule=flooding,give-up=off",
+            "fallback:first=(bp:iterations=5),then=(osd:order=1)");
 
     private final SplittableRandom random;
 
@@ -68,12 +72,29 @@ final class RandomChains {
                 () -> new Family("nr-dci:a=" + between(12, 40) + ",e=" + 108 * between(1, 2), TREE),
                 () -> new Family(pick(List.of("ebch:n=16,k=11", "ebch:n=32,k=16", "ebch:n=64,k=57")), TREE),
                 () -> new Family("nr-uci:a=" + between(3, 11) + ",e=" + between(17, 70), List.of("", "osd")),
-                () -> new Family(pick(List.of("ccsds-ldpc:n=128", "nr-ldpc:k=" + between(12, 60) + ",n=" + between(100, 400), "nr-sch:a=" + between(1, 40) + ",g=" + between(100, 300))), GRAPH),
-                () -> new Family("conv:k=" + between(6, 24) + pick(List.of("", ",termination=zero", ",termination=none,generators=15+17", ",puncture=11+10")), List.of("viterbi", "list-viterbi", "osd")),
-                () -> new Family("conv:crc=crc6,k=" + between(1, 24), List.of("list-viterbi", "list-viterbi:list=4", "wava")),
+                () -> new Family(
+                        pick(List.of(
+                                "ccsds-ldpc:n=128",
+                                "nr-ldpc:k=" + between(12, 60) + ",n=" + between(100, 400),
+                                "nr-sch:a=" + between(1, 40) + ",g=" + between(100, 300))),
+                        GRAPH),
+                () -> new Family(
+                        "conv:k=" + between(6, 24)
+                                + pick(List.of(
+                                        "",
+                                        ",termination=zero",
+                                        ",termination=none,generators=15+17",
+                                        ",puncture=11+10")),
+                        List.of("viterbi", "list-viterbi", "osd")),
+                () -> new Family(
+                        "conv:crc=crc6,k=" + between(1, 24), List.of("list-viterbi", "list-viterbi:list=4", "wava")),
                 () -> new Family("lte-tbcc:k=" + between(8, 40) + ",e=" + between(60, 200), List.of("viterbi", "wava")),
-                () -> new Family("lte-turbo:k=" + pick(List.of(40, 64)) + pick(List.of("", ",e=100", ",e=300,rv=2")), List.of("turbo", "turbo:rule=max-log")),
-                () -> new Family(pick(List.of("bch:n=15,k=7", "bch:n=50,k=32", "golay:n=23", "golay")), List.of("algebraic", "chase", "osd")),
+                () -> new Family(
+                        "lte-turbo:k=" + pick(List.of(40, 64)) + pick(List.of("", ",e=100", ",e=300,rv=2")),
+                        List.of("turbo", "turbo:rule=max-log")),
+                () -> new Family(
+                        pick(List.of("bch:n=15,k=7", "bch:n=50,k=32", "golay:n=23", "golay")),
+                        List.of("algebraic", "chase", "osd")),
                 () -> new Family("uncoded:n=" + between(1, 40), List.of("hard")),
                 () -> new Family(
                         "concat:outer=(rm:m=4,r=2),inner=(polar:n=32,k=" + pick(List.of(8, 16)) + ")",
@@ -82,8 +103,8 @@ final class RandomChains {
     }
 
     Link link() {
-        String modulator =
-                pick(List.of("bpsk", "bpsk", "qpsk", "8psk", "qam:order=16", "qam:order=256,demapper=max-log", "qam:order=1024"));
+        String modulator = pick(List.of(
+                "bpsk", "bpsk", "qpsk", "8psk", "qam:order=16", "qam:order=256,demapper=max-log", "qam:order=1024"));
         return pick(List.of(
                 new Link(modulator, "awgn", Axis.EBN0, 100, -2, 12),
                 new Link(modulator, "awgn", Axis.ESN0, 100, -30, 20),

@@ -20,8 +20,14 @@ class VerifyIT {
     void everyBuiltInPluginPasses() throws IOException {
         Files.writeString(folder.resolve("g.txt"), "1 1 0 1 0 0 0\n0 1 1 0 1 0 0\n0 0 1 1 0 1 0\n0 0 0 1 1 0 1\n");
         Files.writeString(folder.resolve("points.txt"), "1 0\n0 2\n0 -1\n-1 0\n");
-        List<String> arguments =
-                new ArrayList<>(List.of("verify", "--format", "csv", "--code", "linear:generator=g.txt", "--modulator", "constellation:points=points.txt"));
+        List<String> arguments = new ArrayList<>(List.of(
+                "verify",
+                "--format",
+                "csv",
+                "--code",
+                "linear:generator=g.txt",
+                "--modulator",
+                "constellation:points=points.txt"));
         try (Stream<Path> jars = Files.list(Linklab.HOME.resolve("plugins"))) {
             jars.sorted().forEach(jar -> arguments.add(jar.toString()));
         }

@@ -9,15 +9,14 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
-import org.linklab.api.Presets;
 import org.linklab.api.coding.Crc;
 import org.linklab.api.coding.Trellis;
 import org.linklab.api.text.Names;
 import org.osgi.service.component.annotations.Component;
 
 /** Convolutional codes of any generators. */
-@Component(service = CodeFactory.class)
-public final class ConvFactory implements CodeFactory, Presets {
+@Component
+public final class ConvFactory implements CodeFactory {
     static final Parameter<Integer> K = Parameter.integer("k", "Message bits, without the CRC", 1, 4096);
     private static final Parameter<String> GENERATORS = Parameter.text(
                     "generators", "In octal, of memory up to 16; the highest bit taps the current input")
@@ -49,14 +48,6 @@ public final class ConvFactory implements CodeFactory, Presets {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(K, GENERATORS, TERMINATION, CRC, PUNCTURE);
-    }
-
-    @Override
-    public List<Preset> presets() {
-        return List.of(new Preset(
-                "crc-tbcc-128-64",
-                "k=64,generators=561+753,crc=0x1565,puncture=1101101111110111111+1111111111011110110",
-                "Punctured tail-biting code of memory 8 with a CRC of 12 bits, of distance 14"));
     }
 
     @Override

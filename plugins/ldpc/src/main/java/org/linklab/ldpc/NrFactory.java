@@ -11,8 +11,8 @@ abstract class NrFactory implements CodeFactory {
     static final int MAX_SENT = 1 << 16;
 
     /**
-     * Returns the code that sends some bits. It is refused if they are fewer than the information bits, and gets a
-     * warning if they are too few for belief propagation.
+     * Returns the code that sends some bits, unless they are too few for belief propagation. A version other than 0 is
+     * meant to be combined with another, so it gets only a warning.
      *
      * @param name of the parameter that gives the number of sent bits
      * @param step what that number is a multiple of
@@ -38,8 +38,11 @@ abstract class NrFactory implements CodeFactory {
             throw new BadInputException(name + "=" + sent + " bits cannot carry " + information
                     + (code.checkBits() > 0 ? " bits of payload and CRC; " : " message bits; ") + fix);
         }
-        arguments.warn(
-                "from these " + sent + " bits alone, bp cannot find the whole message even without noise; " + fix);
+        String fault = "from these " + sent + " bits alone, bp cannot find the whole message even without noise; " + fix;
+        if (code.firstVersion() == 0) {
+            throw new BadInputException(fault);
+        }
+        arguments.warn(fault);
         return code;
     }
 

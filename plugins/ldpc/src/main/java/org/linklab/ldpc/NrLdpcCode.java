@@ -157,6 +157,10 @@ final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
         return Arrays.stream(remainder).reduce(0, (a, b) -> a | b);
     }
 
+    int firstVersion() {
+        return versions.get(0);
+    }
+
     /** Returns whether belief propagation finds every information bit when all that is sent arrives without noise. */
     boolean selfDecodable() {
         BitSet known = new BitSet();

@@ -89,7 +89,8 @@ class LdpcCodesTest {
             delimiter = '|',
             value = {
                 "nr-sch:a=64,g=70|cannot carry 80 bits",
-                "nr-sch:a=64,g=127,qm=4|g=128",
+                "nr-sch:a=16,g=32|even without noise",
+"nr-sch:a=64,g=127,qm=4|g=128",
                 "nr-sch:a=8457,g=12000|a=8458",
                 "nr-ldpc:k=64,n=60|cannot carry 64",
                 "nr-ldpc:k=4000,n=20000|n=15999"

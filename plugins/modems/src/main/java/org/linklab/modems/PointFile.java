@@ -82,7 +82,9 @@ final class PointFile {
         Matcher complex = COMPLEX.matcher(Names.normalise(line));
         long count = complex.results().count();
         List<String> values = Numbers.split(
-                count == 0 ? line : complex.replaceAll(" $1 $2$3 ").replaceAll("array|dtype=\\w+|[,;()]|^\\w+ *=", " "));
+                count == 0
+                        ? line
+                        : complex.replaceAll(" $1 $2$3 ").replaceAll("array|dtype=\\w+|[,;()]|^\\w+ *=", " "));
         if (values.isEmpty()
                 || (mayBeHeading && Character.isLetter(values.get(0).charAt(0)) && count == 0)) {
             return List.of();
