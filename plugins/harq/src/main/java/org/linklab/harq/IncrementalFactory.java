@@ -28,7 +28,7 @@ public final class IncrementalFactory implements HarqFactory {
 
     @Override
     public String summary() {
-        return "Every round sends new bits: for a deep polar code, the output of the next inner layer";
+        return "Every round sends new bits: the next redundancy version, or a deep polar code's next inner layer";
     }
 
     @Override

@@ -2,11 +2,16 @@ package org.linklab.ldpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,6 +50,21 @@ class LdpcCodesTest {
             k = Math.max(k, graph.lifting * (baseGraph == 1 ? 22 : k > 640 ? 10 : k > 560 ? 9 : k > 192 ? 8 : 6)) + 1;
         }
         assertThat(sizes).hasSize(51);
+    }
+
+    @Test
+    void motherCodewordsAreThoseOfSrsran() throws IOException {
+        Path file = Path.of(System.getProperty("linklab.root"), "../shared/data/outside/srsran-ldpc-mother.csv");
+        assumeTrue(Files.exists(file), "other people's files are not part of the repository");
+        List<String> lines = Files.readAllLines(file);
+        assertThat(lines).hasSize(25);
+        for (String line : lines.subList(1, lines.size())) {
+            String[] row = line.replace('-', '0').split(",", -1);
+            LiftedGraph graph = new LiftedGraph(Integer.parseInt(row[0]), Integer.MAX_VALUE, row[2].length());
+            long[] word = Arrays.copyOf(row[2].chars().mapToLong(bit -> bit - '0').toArray(), graph.columns);
+            graph.encode(word, graph.columns);
+            assertThat(Arrays.stream(word).skip(2L * Integer.parseInt(row[1])).mapToObj(Long::toString).collect(Collectors.joining())).isEqualTo(row[3]);
+        }
     }
 
     @Test
