@@ -5,15 +5,15 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector twin of {@link Quantiser}. Magnitudes are compared by their bits, which have the same order. */
 final class VectorQuantiser extends Quantiser {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
-    private static final VectorSpecies<Short> HALF =
-            VectorSpecies.of(short.class, VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
+
+    /** One row in 32 bits. Narrowing it as a vector would need a second species, which slows all vector code on JDK 17. */
+    private final int[] wide = new int[2 * FLOATS.length()];
 
     private VectorQuantiser(int fractionBits, int limit, boolean rescales) {
         super(ShortVector.SPECIES_PREFERRED.length(), fractionBits, limit, rescales);
@@ -50,13 +50,16 @@ final class VectorQuantiser extends Quantiser {
             if (offsets[bit] == MotherLlrs.UNSENT) {
                 Arrays.fill(steps, bit * lanes, (bit + 1) * lanes, (short) 0);
             } else {
-                round(llrs.values, offsets[bit] + first, 0, steps, bit * lanes);
-                round(llrs.values, offsets[bit] + first, FLOATS.length(), steps, bit * lanes);
+                round(llrs.values, offsets[bit] + first, 0);
+                round(llrs.values, offsets[bit] + first, FLOATS.length());
+                for (int lane = 0; lane < 2 * FLOATS.length(); lane++) {
+                    steps[bit * lanes + lane] = (short) wide[lane];
+                }
             }
         }
     }
 
-    private void round(float[] values, int from, int lane, short[] steps, int to) {
+    private void round(float[] values, int from, int lane) {
         IntVector bits = FloatVector.fromArray(FLOATS, values, from + lane).reinterpretAsInts();
         IntVector magnitude = bits.and(Integer.MAX_VALUE);
         IntVector size = magnitude
@@ -70,7 +73,6 @@ final class VectorQuantiser extends Quantiser {
                 .sub(Float.floatToRawIntBits(ROUNDER))
                 .max(magnitude.min(1));
         IntVector sign = bits.lanewise(VectorOperators.ASHR, 31);
-        IntVector signed = size.lanewise(VectorOperators.XOR, sign).sub(sign);
-        ((ShortVector) signed.convertShape(VectorOperators.I2S, HALF, 0)).intoArray(steps, to + lane);
+        size.lanewise(VectorOperators.XOR, sign).sub(sign).intoArray(wide, lane);
     }
 }

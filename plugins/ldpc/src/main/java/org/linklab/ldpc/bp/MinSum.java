@@ -59,17 +59,13 @@ class MinSum extends Beliefs {
     @Override
     final void iterate() {
         System.arraycopy(channel, 0, sums, 0, sums.length);
-        updateChecks();
-        System.arraycopy(sums, 0, totals, 0, sums.length);
-    }
-
-    void updateChecks() {
         for (int check = 0; check < graph.checks(); check++) {
             update(graph.starts[check], graph.starts[check + 1]);
         }
+        System.arraycopy(sums, 0, totals, 0, sums.length);
     }
 
-    private void update(int start, int end) {
+    void update(int start, int end) {
         int least = limit;
         int second = limit;
         int signs = 0;

@@ -15,80 +15,108 @@ final class VectorMinSum extends MinSum {
     /** The test for a solution looks up this often, to see whether any lane is still in question. */
     private static final int CHECKS_PER_LOOK = 16;
 
+    /** Where {@link #check} holds each of its vectors. */
+    private static final int LIMIT = 0;
+
+    private static final int LEAST = LANES;
+    private static final int SECOND = 2 * LANES;
+    private static final int SIGNS = 3 * LANES;
+    private static final int TO_LEAST = 4 * LANES;
+    private static final int TO_OTHERS = 5 * LANES;
+
+    private final short[] check = new short[6 * LANES];
+    private final short[] saved;
+
     /** Negative in each lane that is known to be unsolved. */
     private final short[] unsolved = new short[LANES];
 
     private VectorMinSum(TannerGraph graph, Rule rule) {
         super(graph, rule, LANES);
+        Arrays.fill(check, limit);
+        saved = new short[graph.greatestRowWeight * LANES];
     }
 
     static Beliefs create(TannerGraph graph, Rule rule) {
         return new VectorMinSum(graph, rule);
     }
 
+    /** The steps of a check are methods of their own, which keeps each small enough for the JIT to hold in registers. */
     @Override
-    void updateChecks() {
-        int[] starts = graph.starts;
-        for (int check = 0; check + 1 < starts.length; check++) {
-            update(starts[check], starts[check + 1]);
+    void update(int start, int end) {
+        gather(start, end);
+        shrink(LEAST, TO_OTHERS);
+        shrink(SECOND, TO_LEAST);
+        if (flooding) {
+            answerInSums(start, end);
+        } else {
+            answer(start, end);
         }
     }
 
-    private void update(int start, int end) {
+    private void gather(int start, int end) {
         short[] totals = this.totals;
         short[] messages = this.messages;
         int[] offsets = edgeOffsets;
-        ShortVector least = ShortVector.broadcast(SHORTS, limit);
-        ShortVector second = least;
-        ShortVector signs = ShortVector.zero(SHORTS);
+        ShortVector least = ShortVector.fromArray(SHORTS, check, LIMIT);
+        ShortVector second = ShortVector.fromArray(SHORTS, check, LIMIT);
+        ShortVector signs = ShortVector.fromArray(SHORTS, check, LIMIT);
         for (int edge = start; edge < end; edge++) {
-            ShortVector q = ShortVector.fromArray(SHORTS, totals, offsets[edge])
-                    .sub(ShortVector.fromArray(SHORTS, messages, edge * LANES));
+            ShortVector q = ShortVector.fromArray(SHORTS, totals, offsets[edge]).sub(ShortVector.fromArray(SHORTS, messages, edge * LANES));
             q.intoArray(messages, edge * LANES);
             signs = signs.lanewise(XOR, q);
             ShortVector size = q.abs();
             second = second.min(least.max(size));
             least = least.min(size);
         }
-        // The product with the scale is taken in two parts, each of which fits in 16 bits.
-        ShortVector toLeast = second.and((short) 127)
-                .mul(scale)
-                .add((short) 255)
-                .lanewise(ASHR, 7)
-                .add(second.lanewise(ASHR, 7).mul(scale))
-                .lanewise(ASHR, 1)
-                .sub(offset)
-                .max(second.min((short) 1));
-        ShortVector toOthers = least.and((short) 127)
-                .mul(scale)
-                .add((short) 255)
-                .lanewise(ASHR, 7)
-                .add(least.lanewise(ASHR, 7).mul(scale))
-                .lanewise(ASHR, 1)
-                .sub(offset)
-                .max(least.min((short) 1));
-        short[] target = flooding ? sums : totals;
+        least.intoArray(check, LEAST);
+        second.intoArray(check, SECOND);
+        signs.intoArray(check, SIGNS);
+    }
+
+    /** The product with the scale is taken in two parts, each of which fits in 16 bits. */
+    private void shrink(int from, int to) {
+        ShortVector size = ShortVector.fromArray(SHORTS, check, from);
+        ShortVector low = size.and((short) 127).mul(scale).add((short) 255).lanewise(ASHR, 7);
+        size.lanewise(ASHR, 7).mul(scale).add(low).lanewise(ASHR, 1).sub(offset).max(size.min((short) 1)).intoArray(check, to);
+    }
+
+    private void answer(int start, int end) {
+        short[] totals = this.totals;
+        short[] messages = this.messages;
+        int[] offsets = edgeOffsets;
+        ShortVector least = ShortVector.fromArray(SHORTS, check, LEAST);
+        ShortVector signs = ShortVector.fromArray(SHORTS, check, SIGNS);
+        ShortVector toLeast = ShortVector.fromArray(SHORTS, check, TO_LEAST);
+        ShortVector toOthers = ShortVector.fromArray(SHORTS, check, TO_OTHERS);
         for (int edge = start; edge < end; edge++) {
             ShortVector q = ShortVector.fromArray(SHORTS, messages, edge * LANES);
             ShortVector sign = signs.lanewise(XOR, q).lanewise(ASHR, 15);
-            ShortVector r = toOthers.blend(toLeast, q.abs().eq(least))
-                    .lanewise(XOR, sign)
-                    .sub(sign);
+            ShortVector r = toOthers.blend(toLeast, q.abs().eq(least)).lanewise(XOR, sign).sub(sign);
             r.intoArray(messages, edge * LANES);
-            if (flooding) {
-                ShortVector.fromArray(SHORTS, target, offsets[edge]).add(r).intoArray(target, offsets[edge]);
-            } else {
-                q.add(r).intoArray(target, offsets[edge]);
-            }
+            q.add(r).intoArray(totals, offsets[edge]);
+        }
+    }
+
+    /** Answers as the layered schedule does, but then puts each total back and adds the message to the sums. */
+    private void answerInSums(int start, int end) {
+        for (int edge = start; edge < end; edge++) {
+            ShortVector.fromArray(SHORTS, totals, edgeOffsets[edge]).intoArray(saved, (edge - start) * LANES);
+        }
+        answer(start, end);
+        for (int edge = start; edge < end; edge++) {
+            int at = edgeOffsets[edge];
+            ShortVector.fromArray(SHORTS, saved, (edge - start) * LANES).intoArray(totals, at);
+            ShortVector.fromArray(SHORTS, messages, edge * LANES).add(ShortVector.fromArray(SHORTS, sums, at)).intoArray(sums, at);
         }
     }
 
     @Override
     long solved(long among) {
         Arrays.fill(unsolved, (short) 0);
-        for (int check = 0; check < graph.checks(); check += CHECKS_PER_LOOK) {
-            markOddChecks(check, Math.min(graph.checks(), check + CHECKS_PER_LOOK));
-            if (unmarked(among) == 0) {
+        int[] starts = graph.starts;
+        for (int row = 1; row < starts.length; row++) {
+            markIfOdd(starts[row - 1], starts[row]);
+            if (row % CHECKS_PER_LOOK == 0 && unmarked(among) == 0) {
                 return 0;
             }
         }
@@ -104,21 +132,16 @@ final class VectorMinSum extends MinSum {
         return left;
     }
 
-    private void markOddChecks(int from, int to) {
-        int[] starts = graph.starts;
-        ShortVector marks = ShortVector.fromArray(SHORTS, unsolved, 0);
-        for (int check = from; check < to; check++) {
-            ShortVector signs = ShortVector.zero(SHORTS);
-            for (int edge = starts[check]; edge < starts[check + 1]; edge++) {
-                signs = signs.lanewise(XOR, ShortVector.fromArray(SHORTS, totals, edgeOffsets[edge]));
-            }
-            marks = marks.or(signs);
+    private void markIfOdd(int start, int end) {
+        ShortVector signs = ShortVector.fromArray(SHORTS, check, LIMIT);
+        for (int edge = start; edge < end; edge++) {
+            signs = signs.lanewise(XOR, ShortVector.fromArray(SHORTS, totals, edgeOffsets[edge]));
         }
-        marks.intoArray(unsolved, 0);
+        signs.or(ShortVector.fromArray(SHORTS, unsolved, 0)).intoArray(unsolved, 0);
     }
 
     private void markZeros() {
-        ShortVector least = ShortVector.broadcast(SHORTS, (short) 1);
+        ShortVector least = ShortVector.fromArray(SHORTS, check, LIMIT);
         for (int column : graph.liveColumns) {
             least = least.min(
                     ShortVector.fromArray(SHORTS, totals, column * LANES).abs());
