@@ -159,7 +159,7 @@ class ConvolutionalTest {
 
         @Override
         public int next(int state, int input) {
-            return (state << 1 | (input ^ Integer.bitCount(state)) & 1) & 3;
+            return ((state << 1) | ((input ^ Integer.bitCount(state)) & 1)) & 3;
         }
 
         @Override

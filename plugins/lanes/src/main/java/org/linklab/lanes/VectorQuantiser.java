@@ -25,22 +25,22 @@ final class VectorQuantiser extends Quantiser {
 
     @Override
     void measure(MotherLlrs llrs, int first) {
-        for (int lane = 0; lane < lanes; lane += FLOATS.length()) {
-            measure(llrs.values, llrs.offsets, first + lane, lane);
+        Arrays.fill(greatest, 0);
+        for (int offset : llrs.offsets) {
+            if (offset != MotherLlrs.UNSENT) {
+                measure(llrs.values, offset + first, 0);
+                measure(llrs.values, offset + first, FLOATS.length());
+            }
         }
     }
 
-    private void measure(float[] values, int[] offsets, int frame, int lane) {
-        IntVector high = IntVector.zero(INTS);
-        for (int offset : offsets) {
-            if (offset != MotherLlrs.UNSENT) {
-                IntVector size = FloatVector.fromArray(FLOATS, values, offset + frame)
-                        .reinterpretAsInts()
-                        .and(Integer.MAX_VALUE);
-                high = high.max(size.and(size.sub(INFINITY_BITS).lanewise(VectorOperators.ASHR, 31)));
-            }
-        }
-        high.intoArray(greatest, lane);
+    private void measure(float[] values, int from, int lane) {
+        IntVector size = FloatVector.fromArray(FLOATS, values, from + lane)
+                .reinterpretAsInts()
+                .and(Integer.MAX_VALUE);
+        size.and(size.sub(INFINITY_BITS).lanewise(VectorOperators.ASHR, 31))
+                .max(IntVector.fromArray(INTS, greatest, lane))
+                .intoArray(greatest, lane);
     }
 
     @Override

@@ -38,7 +38,8 @@ abstract class NrFactory implements CodeFactory {
             throw new BadInputException(name + "=" + sent + " bits cannot carry " + information
                     + (code.checkBits() > 0 ? " bits of payload and CRC; " : " message bits; ") + fix);
         }
-        String fault = "from these " + sent + " bits alone, bp cannot find the whole message even without noise; " + fix;
+        String fault =
+                "from these " + sent + " bits alone, bp cannot find the whole message even without noise; " + fix;
         if (code.firstVersion() == 0) {
             throw new BadInputException(fault);
         }

@@ -61,9 +61,14 @@ class LdpcCodesTest {
         for (String line : lines.subList(1, lines.size())) {
             String[] row = line.replace('-', '0').split(",", -1);
             LiftedGraph graph = new LiftedGraph(Integer.parseInt(row[0]), Integer.MAX_VALUE, row[2].length());
-            long[] word = Arrays.copyOf(row[2].chars().mapToLong(bit -> bit - '0').toArray(), graph.columns);
+            long[] word =
+                    Arrays.copyOf(row[2].chars().mapToLong(bit -> bit - '0').toArray(), graph.columns);
             graph.encode(word, graph.columns);
-            assertThat(Arrays.stream(word).skip(2L * Integer.parseInt(row[1])).mapToObj(Long::toString).collect(Collectors.joining())).isEqualTo(row[3]);
+            assertThat(Arrays.stream(word)
+                            .skip(2L * Integer.parseInt(row[1]))
+                            .mapToObj(Long::toString)
+                            .collect(Collectors.joining()))
+                    .isEqualTo(row[3]);
         }
     }
 
@@ -110,7 +115,7 @@ class LdpcCodesTest {
             value = {
                 "nr-sch:a=64,g=70|cannot carry 80 bits",
                 "nr-sch:a=16,g=32|even without noise",
-"nr-sch:a=64,g=127,qm=4|g=128",
+                "nr-sch:a=64,g=127,qm=4|g=128",
                 "nr-sch:a=8457,g=12000|a=8458",
                 "nr-ldpc:k=64,n=60|cannot carry 64",
                 "nr-ldpc:k=4000,n=20000|n=15999"

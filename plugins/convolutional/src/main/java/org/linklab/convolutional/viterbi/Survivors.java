@@ -54,7 +54,7 @@ class Survivors {
     /** Returns about how many bytes a lane takes. */
     static long bytesPerLane(Branches trellis, Keeps keeps) {
         long perStep =
-                trellis.patterns.length + (keeps == Keeps.METRICS ? trellis.states : 0) + trellis.states / Integer.SIZE;
+                (long) trellis.patterns.length + (keeps == Keeps.METRICS ? trellis.states : 0) + trellis.states / Integer.SIZE;
         return Float.BYTES * (perStep * trellis.steps + 7L * trellis.states);
     }
 

@@ -61,7 +61,8 @@ final class VectorMinSum extends MinSum {
         ShortVector second = ShortVector.fromArray(SHORTS, check, LIMIT);
         ShortVector signs = ShortVector.fromArray(SHORTS, check, LIMIT);
         for (int edge = start; edge < end; edge++) {
-            ShortVector q = ShortVector.fromArray(SHORTS, totals, offsets[edge]).sub(ShortVector.fromArray(SHORTS, messages, edge * LANES));
+            ShortVector q = ShortVector.fromArray(SHORTS, totals, offsets[edge])
+                    .sub(ShortVector.fromArray(SHORTS, messages, edge * LANES));
             q.intoArray(messages, edge * LANES);
             signs = signs.lanewise(XOR, q);
             ShortVector size = q.abs();
@@ -77,7 +78,13 @@ final class VectorMinSum extends MinSum {
     private void shrink(int from, int to) {
         ShortVector size = ShortVector.fromArray(SHORTS, check, from);
         ShortVector low = size.and((short) 127).mul(scale).add((short) 255).lanewise(ASHR, 7);
-        size.lanewise(ASHR, 7).mul(scale).add(low).lanewise(ASHR, 1).sub(offset).max(size.min((short) 1)).intoArray(check, to);
+        size.lanewise(ASHR, 7)
+                .mul(scale)
+                .add(low)
+                .lanewise(ASHR, 1)
+                .sub(offset)
+                .max(size.min((short) 1))
+                .intoArray(check, to);
     }
 
     private void answer(int start, int end) {
@@ -91,7 +98,9 @@ final class VectorMinSum extends MinSum {
         for (int edge = start; edge < end; edge++) {
             ShortVector q = ShortVector.fromArray(SHORTS, messages, edge * LANES);
             ShortVector sign = signs.lanewise(XOR, q).lanewise(ASHR, 15);
-            ShortVector r = toOthers.blend(toLeast, q.abs().eq(least)).lanewise(XOR, sign).sub(sign);
+            ShortVector r = toOthers.blend(toLeast, q.abs().eq(least))
+                    .lanewise(XOR, sign)
+                    .sub(sign);
             r.intoArray(messages, edge * LANES);
             q.add(r).intoArray(totals, offsets[edge]);
         }
@@ -106,7 +115,9 @@ final class VectorMinSum extends MinSum {
         for (int edge = start; edge < end; edge++) {
             int at = edgeOffsets[edge];
             ShortVector.fromArray(SHORTS, saved, (edge - start) * LANES).intoArray(totals, at);
-            ShortVector.fromArray(SHORTS, messages, edge * LANES).add(ShortVector.fromArray(SHORTS, sums, at)).intoArray(sums, at);
+            ShortVector.fromArray(SHORTS, messages, edge * LANES)
+                    .add(ShortVector.fromArray(SHORTS, sums, at))
+                    .intoArray(sums, at);
         }
     }
 
@@ -141,11 +152,16 @@ final class VectorMinSum extends MinSum {
     }
 
     private void markZeros() {
-        ShortVector least = ShortVector.fromArray(SHORTS, check, LIMIT);
         for (int column : graph.liveColumns) {
-            least = least.min(
-                    ShortVector.fromArray(SHORTS, totals, column * LANES).abs());
+            markIfZero(column * LANES);
         }
-        least.sub((short) 1).or(ShortVector.fromArray(SHORTS, unsolved, 0)).intoArray(unsolved, 0);
+    }
+
+    private void markIfZero(int at) {
+        ShortVector.fromArray(SHORTS, totals, at)
+                .abs()
+                .sub((short) 1)
+                .or(ShortVector.fromArray(SHORTS, unsolved, 0))
+                .intoArray(unsolved, 0);
     }
 }
