@@ -97,13 +97,18 @@ final class PointFile {
         return List.of(values);
     }
 
+    /** NumPy and MATLAB write a label as 3.0 or 3.000e+00. */
+    private static String whole(String text) {
+        return text.matches("\\d{1,12}\\.\\d{0,20}(e\\+\\d{1,3})?") ? Numbers.format(Double.parseDouble(text)) : text;
+    }
+
     /** Returns the first column as labels, if it holds each of them once. A spreadsheet drops the zeros before bits. */
     private static Optional<int[]> labels(List<List<String>> rows) {
+        List<String> column = rows.stream().map(row -> whole(row.get(0))).toList();
         return IntStream.of(10, 2)
-                .filter(radix ->
-                        rows.stream().allMatch(row -> row.get(0).matches(radix == 2 ? "[01]{1,12}" : "\\d{1,4}")))
-                .mapToObj(radix -> rows.stream()
-                        .mapToInt(row -> Integer.parseInt(row.get(0), radix))
+                .filter(radix -> column.stream().allMatch(text -> text.matches(radix == 2 ? "[01]{1,12}" : "\\d{1,4}")))
+                .mapToObj(radix -> column.stream()
+                        .mapToInt(text -> Integer.parseInt(text, radix))
                         .toArray())
                 .filter(labels -> Arrays.stream(labels)
                                 .filter(label -> label < labels.length)

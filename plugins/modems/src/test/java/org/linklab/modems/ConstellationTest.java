@@ -58,7 +58,7 @@ class ConstellationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"5\n-5", "[2, -2]", "1 -1\n0 1"})
+    @ValueSource(strings = {"5\n-5", "[2, -2]", "1 -1\n0 1", "1.000e+00 -1.0\n0.0 1.0"})
     void oneColumnIsARealConstellation(String text) {
         Modulator modulator = fromFile(text);
         assertThat(modulator.kind()).isEqualTo(SignalKind.REAL);
