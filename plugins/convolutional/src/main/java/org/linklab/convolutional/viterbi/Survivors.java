@@ -53,8 +53,9 @@ class Survivors {
 
     /** Returns about how many bytes a lane takes. */
     static long bytesPerLane(Branches trellis, Keeps keeps) {
-        long perStep =
-                (long) trellis.patterns.length + (keeps == Keeps.METRICS ? trellis.states : 0) + trellis.states / Integer.SIZE;
+        long perStep = (long) trellis.patterns.length
+                + (keeps == Keeps.METRICS ? trellis.states : 0)
+                + trellis.states / Integer.SIZE;
         return Float.BYTES * (perStep * trellis.steps + 7L * trellis.states);
     }
 
