@@ -83,6 +83,21 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <resources>
+      <!-- What a Python plugin imports. It travels in this jar, so that a script needs no installed package. -->
+      <resource>
+        <directory>../../bundles/python/linklab</directory>
+        <targetPath>org/linklab/kernel/program</targetPath>
+        <includes>
+          <include>plugin.py</include>
+          <include>_wire.py</include>
+          <include>_worker.py</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+
   <properties>
     <!-- javac 17 always warns of an incubator module, so .ci/run looks for other warnings in the log. -->
     <linklab.werror>false</linklab.werror>

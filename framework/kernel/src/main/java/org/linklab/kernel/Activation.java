@@ -1,7 +1,11 @@
 package org.linklab.kernel;
 
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.program.Program;
+import org.linklab.kernel.program.ProgramFailure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +26,38 @@ final class Activation {
 
     /** The start runs the plugin's own code, so it gets a thread that can be left behind if that code hangs. */
     static List<Factory> start(Container container, Bundle bundle, Runnable onHang) throws Refusal {
-        FutureTask<List<Factory>> task = new FutureTask<>(() -> factories(container, bundle));
+        return within(
+                bundle,
+                () -> factories(container, bundle),
+                onHang,
+                "move long work from the factory's constructor to its create method");
+    }
+
+    /** Starts a plugin in another language. The interrupt that follows a hang ends its process. */
+    static List<Factory> start(Program program, Bundle bundle) throws Refusal {
+        return within(
+                bundle,
+                () -> factories(program),
+                () -> {},
+                "move long work into the constructor, or allow more with LINKLAB_OPTS=-Dlinklab.start.seconds=120");
+    }
+
+    private static List<Factory> factories(Program program) throws Refusal {
+        List<Factory> factories;
+        try {
+            factories = program.factories();
+        } catch (ProgramFailure | BadInputException e) {
+            throw new Refusal(String.valueOf(e.getMessage()).replaceFirst("(?s)\nTraceback.*", "").replace('\n', ' '));
+        }
+        for (Factory factory : factories) {
+            FactoryRules.check(factory, "one of its components");
+        }
+        return factories;
+    }
+
+    private static List<Factory> within(Bundle bundle, Callable<List<Factory>> start, Runnable onHang, String advice)
+            throws Refusal {
+        FutureTask<List<Factory>> task = new FutureTask<>(start);
         Thread thread = new Thread(task, "linklab-start-" + bundle.getSymbolicName());
         thread.setDaemon(true);
         thread.start();
@@ -45,7 +80,7 @@ final class Activation {
             thread.interrupt();
             onHang.run();
             throw new Refusal("it did not start within " + LIMIT_SECONDS
-                    + " s; move long work from the factory's constructor to its create method");
+                    + " s; " + advice);
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();

@@ -1,5 +1,9 @@
 package org.linklab.kernel;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Path;
+import org.linklab.kernel.program.Program;
+import org.linklab.kernel.program.ProgramFailure;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,6 +43,7 @@ final class Container implements AutoCloseable {
     private final ProviderFilter filter = new ProviderFilter();
     private final ServiceFilter services = new ServiceFilter();
     private final Felix felix;
+    private final Map<Bundle, Program> programs = new ConcurrentHashMap<>();
     private long installed;
     private Optional<UncheckedIOException> storageFault = Optional.empty();
 
@@ -158,7 +163,29 @@ final class Container implements AutoCloseable {
                 .collect(Collectors.toSet());
     }
 
+    /** Makes the private copy of a plugin in another language. It goes, with its processes, when its bundle does. */
+    Program unpack(Bundle bundle, JarImage jar) throws Refusal {
+        try {
+            Program program = Program.unpack(jar.open(), homeOf(bundle));
+            programs.put(bundle, program);
+            return program;
+        } catch (ProgramFailure e) {
+            throw new Refusal(String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            throw new Refusal("linklab " + BundleCache.unwritable(e).getMessage());
+        }
+    }
+
+    private Path homeOf(Bundle bundle) {
+        return cache.folder().resolve("program-" + bundle.getBundleId());
+    }
+
     void uninstall(Bundle bundle) {
+        Program program = programs.remove(bundle);
+        if (program != null) {
+            program.close();
+            BundleCache.delete(homeOf(bundle));
+        }
         filter.forget(bundle);
         services.forget(bundle);
         try {
@@ -170,6 +197,7 @@ final class Container implements AutoCloseable {
 
     @Override
     public void close() {
+        programs.values().forEach(Program::close);
         try {
             felix.stop();
             felix.waitForStop(STOP_MILLIS);

@@ -20,7 +20,10 @@ final class FactoryRules {
     private FactoryRules() {}
 
     static void check(Factory factory) throws Refusal {
-        String owner = "its factory " + factory.getClass().getName();
+        check(factory, "its factory " + factory.getClass().getName());
+    }
+
+    static void check(Factory factory, String owner) throws Refusal {
         if (PluginKind.ALL.stream().noneMatch(kind -> kind.type().isInstance(factory))) {
             throw new Refusal(owner + " is of no known kind; implement CodeFactory, DecoderFactory or the like");
         }

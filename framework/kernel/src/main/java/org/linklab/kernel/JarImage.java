@@ -1,5 +1,7 @@
 package org.linklab.kernel;
 
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.program.ProgramSource;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -30,6 +32,7 @@ final class JarImage {
     private final byte[] bytes;
     private final PluginJar id;
     private final boolean hasClasses;
+    private final boolean program;
     private final ServiceUse serviceUse;
 
     /** How a bundle can reach the services of others. */
@@ -41,7 +44,8 @@ final class JarImage {
         ANY
     }
 
-    private JarImage(byte[] bytes, PluginJar id, boolean hasClasses, ServiceUse serviceUse) {
+    private JarImage(byte[] bytes, PluginJar id, boolean hasClasses, boolean program, ServiceUse serviceUse) {
+        this.program = program;
         this.serviceUse = serviceUse;
         this.bytes = bytes;
         this.id = id;
@@ -50,10 +54,15 @@ final class JarImage {
 
     static JarImage read(Path file) throws Refusal {
         try {
+            if (ProgramSource.isMeant(file) && !file.toString().endsWith(".jar")) {
+                return of(ProgramSource.read(file).pack());
+            }
             if (Files.size(file) > MAX_BYTES) {
                 throw new Refusal("it is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
             }
             return of(Files.readAllBytes(file));
+        } catch (BadInputException e) {
+            throw new Refusal(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw new Refusal("it cannot be read; check that it is a file and that you may read it");
         }
@@ -65,6 +74,7 @@ final class JarImage {
         }
         Attributes headers = new Attributes();
         boolean hasClasses = false;
+        boolean program = false;
         ServiceUse use = ServiceUse.NONE;
         // Reading each entry to its end checks its CRC.
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
@@ -72,6 +82,8 @@ final class JarImage {
                 String name = entry.getName();
                 if (name.equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
                     headers = new Manifest(zip).getMainAttributes();
+                } else if (name.equals(ProgramSource.COMMAND_ENTRY)) {
+                    program = true;
                 } else if (name.endsWith(".class") && !name.startsWith("META-INF/")) {
                     hasClasses = true;
                     byte[] type = zip.readAllBytes();
@@ -85,7 +97,7 @@ final class JarImage {
         } catch (IOException | IllegalArgumentException e) {
             throw damaged();
         }
-        return new JarImage(bytes, identify(headers, bytes), hasClasses, use);
+        return new JarImage(bytes, identify(headers, bytes), hasClasses, program, program ? ServiceUse.NONE : use);
     }
 
     private static boolean holds(byte[] content, String text) {
@@ -155,6 +167,11 @@ final class JarImage {
 
     boolean hasClasses() {
         return hasClasses;
+    }
+
+    /** Returns whether this is a packed plugin in another language. */
+    boolean isProgram() {
+        return program;
     }
 
     byte[] copy() {

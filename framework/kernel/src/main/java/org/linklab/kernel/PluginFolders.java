@@ -1,5 +1,6 @@
 package org.linklab.kernel;
 
+import org.linklab.kernel.program.ProgramSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,7 +13,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 
-/** The places where jars are looked for: folders, without their subfolders, or single jars. */
+/**
+ * The places where plugins are looked for: folders, or single plugins. A plugin is a jar, a Python script, or a folder
+ * with a manifest.
+ */
 record PluginFolders(List<Path> places) {
     PluginFolders {
         places = List.copyOf(places);
@@ -26,23 +30,23 @@ record PluginFolders(List<Path> places) {
         }
     }
 
-    /** Returns each jar with a stamp that changes whenever its content does. */
+    /** Returns each plugin with a stamp that changes whenever its content does. */
     Map<Path, Object> list() {
         Map<Path, Object> stamps = new LinkedHashMap<>();
         for (Path place : places) {
-            for (Path jar : jarsIn(place)) {
-                stamps.put(jar, stamp(jar));
+            for (Path plugin : pluginsIn(place)) {
+                stamps.put(plugin, ProgramSource.isMeant(plugin) ? programStamp(plugin) : stamp(plugin));
             }
         }
         return stamps;
     }
 
-    private static List<Path> jarsIn(Path place) {
-        if (Files.isRegularFile(place)) {
+    static List<Path> pluginsIn(Path place) {
+        if (Files.isRegularFile(place) || ProgramSource.isAt(place)) {
             return List.of(place);
         }
         try (Stream<Path> files = Files.list(place)) {
-            return files.filter(PluginFolders::isJar).sorted().toList();
+            return files.filter(PluginFolders::isPlugin).sorted().toList();
         } catch (IOException | UncheckedIOException e) {
             // A build may remove its output folder, and make it again.
             return List.of();
@@ -50,12 +54,25 @@ record PluginFolders(List<Path> places) {
     }
 
     /** Hidden files are left out, because macOS and copying tools put such files beside the real ones. */
-    private static boolean isJar(Path file) {
+    private static boolean isPlugin(Path file) {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        return name.endsWith(".jar")
-                && !name.startsWith(".")
-                && !name.endsWith("-sources.jar")
-                && !name.endsWith("-javadoc.jar");
+        return !name.startsWith(".")
+                && (name.endsWith(".jar")
+                        ? !name.endsWith("-sources.jar") && !name.endsWith("-javadoc.jar")
+                        : ProgramSource.isAt(file));
+    }
+
+    private static Object programStamp(Path program) {
+        try {
+            ProgramSource source = ProgramSource.read(program);
+            return List.of(
+                    source,
+                    source.files().entrySet().stream()
+                            .map(file -> List.of(file.getKey(), stamp(file.getValue())))
+                            .toList());
+        } catch (BadInputException e) {
+            return String.valueOf(e.getMessage());
+        }
     }
 
     private static Object stamp(Path jar) {

@@ -33,13 +33,18 @@ public final class PluginHost implements AutoCloseable {
     }
 
     /**
-     * Loads the jars in some folders; a path may also name one jar. A jar that cannot be used does not stop the start,
+     * Loads the plugins in some folders; a path may also name one plugin. One that cannot be used does not stop the start,
      * but shows in {@link #problems()}.
      */
     public static PluginHost start(List<Path> folders) {
         PluginHost host = new PluginHost(new PluginFolders(folders));
         host.refresh();
         return host.started();
+    }
+
+    /** Returns the plugins that a path stands for: itself, if it is one, or else those in that folder. */
+    public static List<Path> pluginsAt(Path path) {
+        return PluginFolders.pluginsIn(path);
     }
 
     /** Loads jars from their bytes, as {@link Catalogue#content} gives them. */

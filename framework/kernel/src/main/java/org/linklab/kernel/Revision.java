@@ -40,7 +40,9 @@ final class Revision {
         providers = List.copyOf(chosenProviders);
         providers.forEach(Revision::hold);
         container.confine(bundle, bundlesOf(providers), bundlesOf(visible));
-        factories = Activation.start(container, bundle, () -> stuck = true);
+        factories = jar.isProgram()
+                ? Activation.start(container.unpack(bundle, jar), bundle)
+                : Activation.start(container, bundle, () -> stuck = true);
         Set<Long> bound = visible.isEmpty() ? Set.of() : container.boundBy(bundle);
         referenced = visible.stream()
                 .filter(other ->

@@ -25,6 +25,9 @@ import org.linklab.simulation.results.StopReason;
 final class PointRun {
     private static final int GROWTH = 4;
 
+    /** In seconds. A decoder that likes large batches gets them, unless they would take longer than this. */
+    private static final double LONGEST_BATCH = 5;
+
     private record Pending(Batch batch, CompletableFuture<BatchResult> result) {}
 
     private final Point point;
@@ -145,8 +148,11 @@ final class PointRun {
         double budget =
                 limits.seconds() > 0 ? Math.min(runner.batchSeconds(), limits.seconds() / 4) : runner.batchSeconds();
         double growth = GROWTH * Math.max(1, runner.batchSeconds() * 40);
+        double cost = Math.max(secondsPerFrame, 1e-9);
+        double patience = limits.seconds() > 0 ? Math.min(LONGEST_BATCH, limits.seconds() / 4) : LONGEST_BATCH;
+        double affordable = Math.max(budget / cost, Math.min(chain.batchFrames(), patience / cost));
         double size = Math.min(
-                Math.min(growth * (double) lastBatchFrames, budget / Math.max(secondsPerFrame, 1e-9)),
+                Math.min(growth * (double) lastBatchFrames, affordable),
                 1.2 * framesNeeded());
         long blocks = Math.max(1, (long) (size / Signal.FRAMES));
         long end = Math.min(limits.countingLimit(tally), (nextFrame / Signal.FRAMES + blocks) * Signal.FRAMES);

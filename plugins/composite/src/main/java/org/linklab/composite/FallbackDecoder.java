@@ -1,5 +1,6 @@
 package org.linklab.composite;
 
+import org.linklab.api.LookAhead;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.linklab.api.Code;
@@ -52,6 +53,8 @@ final class FallbackDecoder implements Decoder {
         Optional<?> ability = Optional.empty();
         if (type == NamedCounters.class) {
             ability = Optional.of(counters);
+        } else if (type == LookAhead.class) {
+            ability = first.ability(LookAhead.class);
         } else if (type == Confidence.class) {
             ability = ofWhoeverDecided(Confidence.class)
                     .map(of -> (Confidence) frame -> of.apply(frame).confidence(frame));

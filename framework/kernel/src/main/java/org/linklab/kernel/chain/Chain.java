@@ -1,5 +1,7 @@
 package org.linklab.kernel.chain;
 
+import org.linklab.api.LookAhead;
+import org.linklab.api.Signal;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.util.List;
@@ -31,6 +33,7 @@ public final class Chain {
     private final Map<String, InputFile> files;
     private final ChainDescription description;
     private final ChainModule module;
+    private final int blocksAhead;
 
     Chain(Catalogue catalogue, Parts parts, Code code, Optional<Harq> harq, FilesRead filesRead) {
         this.catalogue = catalogue;
@@ -40,6 +43,8 @@ public final class Chain {
         Component<DecoderFactory> decoder = parts.decoder();
         try (Decoder trial = decoder.call(factory -> factory.create(sent, decoder.arguments()))) {
             route = Route.check(parts, sent, trial.usesGains());
+            blocksAhead = decoder.call(factory ->
+                    trial.ability(LookAhead.class).map(LookAhead::blocksAhead).orElse(1));
         }
         int positions = harq.map(scheme -> scheme.positions(0).length).orElse(code.length());
         // Trial parts, so that their arguments are checked and the files that they read are known.
@@ -98,6 +103,11 @@ public final class Chain {
     /** Returns what the plugins say of values that probably mean something else. */
     public List<String> warnings() {
         return Component.warnings(parts.all());
+    }
+
+    /** Returns how many frames the decoder likes to get at once. */
+    public int batchFrames() {
+        return blocksAhead * Signal.FRAMES;
     }
 
     /** Returns the number of codeword positions in one channel use. */

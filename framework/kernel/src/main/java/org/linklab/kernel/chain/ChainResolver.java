@@ -1,5 +1,7 @@
 package org.linklab.kernel.chain;
 
+import org.linklab.kernel.PluginJar;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +69,17 @@ public final class ChainResolver {
     /** Returns the warnings of the codes and components built so far. A whole chain has its own. */
     public List<String> warnings() {
         return Component.warnings(components);
+    }
+
+    /** Returns the hash of every jar and file behind the codes and components built so far. */
+    public List<String> hashes() {
+        Stream<String> jars = Stream.concat(components.stream().map(Component::plugin), innerPlugins.stream())
+                .flatMap(plugin -> plugin.jars().stream())
+                .map(PluginJar::sha256);
+        return Stream.concat(jars, filesRead.hashes().values().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Finds a component's plugin and checks its arguments. */

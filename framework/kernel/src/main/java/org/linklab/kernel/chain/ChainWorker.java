@@ -1,5 +1,7 @@
 package org.linklab.kernel.chain;
 
+import org.linklab.kernel.program.ProgramFailure;
+import org.linklab.api.Samples;
 import com.google.inject.Inject;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -25,6 +27,11 @@ public final class ChainWorker implements AutoCloseable {
     private @Nullable Point tuned;
     private volatile long block;
 
+    /** The block after the last one that the decoder was shown ahead. */
+    private volatile long foreseen;
+
+    private @Nullable FrameObserver observer;
+
     @Inject
     ChainWorker(ChainDescription description, Sender sender, Delivery delivery, Activity activity) {
         this.description = description;
@@ -43,16 +50,42 @@ public final class ChainWorker implements AutoCloseable {
         Counters counters = new Counters();
         long end = firstFrame + frames;
         block = firstFrame / Signal.FRAMES;
+        foreseen = 0;
         return at(point, () -> {
             for (long next = firstFrame; next < end && counters.blockErrors < maxErrors; ) {
                 long start = next - next % Signal.FRAMES;
-                long wanted = Signal.firstFrames((int) Math.min(end - start, Signal.FRAMES))
-                        & ~Signal.firstFrames((int) (next - start));
+                long wanted = framesOfBlock(next, end);
+                if (start / Signal.FRAMES >= foreseen) {
+                    showAhead(point, next, end);
+                }
                 runBlock(point, start / Signal.FRAMES, wanted, maxErrors - counters.blockErrors, counters);
                 next = Thread.currentThread().isInterrupted() ? end : start + Signal.FRAMES;
             }
             return counters.tally();
         });
+    }
+
+    /** Returns the frames from {@code next} on that lie in its block and before {@code end}. */
+    private static long framesOfBlock(long next, long end) {
+        long start = next - next % Signal.FRAMES;
+        return Signal.firstFrames((int) Math.min(end - start, Signal.FRAMES)) & ~Signal.firstFrames((int) (next - start));
+    }
+
+    /** Shows the coming blocks to a decoder that likes many at once. They are made again when their turn comes. */
+    private void showAhead(Point point, long next, long end) {
+        long first = next / Signal.FRAMES;
+        long count = Math.min(delivery.blocksAhead(), (end - 1) / Signal.FRAMES - first + 1);
+        for (int place = 0; count > 1 && place < count; place++) {
+            startBlock(point, first + place);
+            Samples received = delivery.soleLink().carry(sender.codewords(), noise, padding);
+            delivery.receiver().foresee(place, received, framesOfBlock(Math.max(next, block * Signal.FRAMES), end));
+        }
+        foreseen = first + count;
+    }
+
+    /** Has every block that {@link #run} counts from now on shown to an observer. */
+    public void observe(FrameObserver newObserver) {
+        observer = newObserver;
     }
 
     /** Throws {@link BadInputException} if {@link #estimate} cannot serve this chain. */
@@ -89,6 +122,9 @@ public final class ChainWorker implements AutoCloseable {
             return work.get();
         } catch (BadInputException e) {
             throw activity.inPlugin() ? e.at(activity.owner()) : e;
+        } catch (ProgramFailure e) {
+            String frame = e.frame().isPresent() ? ", frame " + (block * Signal.FRAMES + e.frame().getAsInt()) : "";
+            throw new PluginFailure(activity.owner() + " failed " + place(point, frame) + ": " + e.getMessage(), e);
         } catch (PluginFailure e) {
             throw new PluginFailure(e.getMessage() + " " + place(point), e);
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
@@ -96,11 +132,15 @@ public final class ChainWorker implements AutoCloseable {
         }
     }
 
-    private void runBlock(Point point, long number, long wanted, long errorsLeft, Counters counters) {
+    private void startBlock(Point point, long number) {
         block = number;
         sender.send(point, number);
         noise.start(point.seed(), point.x(), number);
         padding.start(point.seed(), point.x(), number);
+        }
+
+    private void runBlock(Point point, long number, long wanted, long errorsLeft, Counters counters) {
+        startBlock(point, number);
         delivery.receiver().startBlock();
         Decisions decisions = delivery.deliver(sender, wanted, noise, padding);
 
@@ -117,6 +157,9 @@ public final class ChainWorker implements AutoCloseable {
         }
         delivery.count(counted, counters);
         delivery.receiver().countWork(counted, counters);
+        if (observer != null) {
+            observer.block(number, counted, errors, sender.messages(), delivery.evidence(), decisions);
+        }
     }
 
     /** Returns the frames up to and including the n-th error, or all of them if there are fewer errors. */
@@ -154,12 +197,16 @@ public final class ChainWorker implements AutoCloseable {
 
     /** Says, for any thread, which plugin this worker is stuck in and how to repeat that. */
     public String stuckAt(Point point) {
-        return activity.owner() + " did not return " + place(point);
+        return activity.owner() + " did not return " + place(point, foreseen > block + 1 ? " to " + (foreseen - 1) : "");
     }
 
     private String place(Point point) {
+        return place(point, "");
+    }
+
+    private String place(Point point, String more) {
         return "(seed " + point.seed() + ", " + point.axis().key() + " " + Numbers.format(point.x()) + ", block "
-                + block + ")";
+                + block + more + ")";
     }
 
     @Override

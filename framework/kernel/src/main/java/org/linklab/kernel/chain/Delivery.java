@@ -21,6 +21,11 @@ interface Delivery {
 
     Receiver receiver();
 
+    /** Returns how many blocks the decoder is shown at a time, before it decodes them. */
+    default int blocksAhead() {
+        return 1;
+    }
+
     /** Returns the one link that a frame takes, or throws {@link org.linklab.api.BadInputException} if there is none. */
     default Link soleLink() {
         throw new BadInputException("the method rare steers a single transmission of a codeword, so it does not"

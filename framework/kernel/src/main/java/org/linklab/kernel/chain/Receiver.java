@@ -1,5 +1,7 @@
 package org.linklab.kernel.chain;
 
+import org.linklab.api.LookAhead;
+import java.util.Optional;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import org.linklab.api.Code;
@@ -21,6 +23,7 @@ final class Receiver {
     private final CounterSums sums;
 
     private final Counter[] named;
+    private final Optional<LookAhead> ahead;
 
     @Inject
     Receiver(Decoder decoder, Parts parts, Code code, Activity activity) {
@@ -30,6 +33,16 @@ final class Receiver {
         decisions = new Decisions(code.messageBits());
         sums = parts.decoder().call(factory -> new CounterSums(decoder));
         named = sums.namedCounters().toArray(Counter[]::new);
+        ahead = parts.decoder().call(factory -> decoder.ability(LookAhead.class));
+    }
+
+    int blocksAhead() {
+        return ahead.isPresent() ? ahead.get().blocksAhead() : 1;
+    }
+
+    void foresee(int place, Samples received, long frames) {
+        activity.enter(Step.DECODE, title);
+        ahead.orElseThrow().foresee(place, received, frames);
     }
 
     void startBlock() {

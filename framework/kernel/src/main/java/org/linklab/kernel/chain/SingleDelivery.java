@@ -42,6 +42,11 @@ final class SingleDelivery implements Delivery {
     public void count(long frames, Counters counters) {}
 
     @Override
+    public int blocksAhead() {
+        return receiver.blocksAhead();
+    }
+
+    @Override
     public Link soleLink() {
         return link;
     }

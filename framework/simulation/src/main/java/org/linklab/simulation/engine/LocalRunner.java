@@ -1,5 +1,6 @@
 package org.linklab.simulation.engine;
 
+import org.linklab.kernel.program.Subprocess;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -147,7 +148,8 @@ public final class LocalRunner implements BatchRunner {
                         ? "making the encoder or the decoder did not end"
                         : worker.stuckAt(task.batch.point());
                 task.result.completeExceptionally(new PluginFailure(
-                        where + " within " + Numbers.format(hangSeconds) + " s; if it is just slow, raise --hang-time",
+                        where + " within " + Numbers.format(hangSeconds) + " s; if it is just slow, raise --hang-time"
+                                + Subprocess.whereabouts(thread),
                         null));
                 thread.interrupt();
                 finish(task);

@@ -1,0 +1,197 @@
+package org.linklab.kernel.program;
+
+import java.util.ArrayList;
+import org.linklab.api.BadInputException;
+import org.linklab.api.coding.BitMatrix;
+import java.util.BitSet;
+import java.util.List;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** One named matrix of a {@link Message}, stored row by row. A reader takes numbers of any of the types. */
+public final class Field {
+    /** How a value is stored. */
+    public enum Type {
+        TEXT('t', 1),
+        BYTE('b', 1),
+        INT('i', 4),
+        FLOAT('f', 4),
+        DOUBLE('d', 8);
+
+        final char letter;
+        final int bytes;
+
+        Type(char letter, int bytes) {
+            this.letter = letter;
+            this.bytes = bytes;
+        }
+    }
+
+    final String name;
+    final Type type;
+    final ByteBuffer data;
+    private final int rows;
+    private final int columns;
+
+    Field(String name, Type type, int rows, int columns, ByteBuffer data) {
+        this.name = name;
+        this.type = type;
+        this.rows = rows;
+        this.columns = columns;
+        this.data = data.order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Makes a matrix of zeros. */
+    public Field(String name, Type type, int rows, int columns) {
+        this(name, type, rows, columns, ByteBuffer.allocate(size(name, type, rows, columns)));
+    }
+
+    private static int size(String name, Type type, int rows, int columns) {
+        long bytes = (long) rows * columns * type.bytes;
+        if (bytes > Message.MAX_BYTES / 2) {
+            throw new BadInputException("the " + name + " would have " + rows + " by " + columns
+                    + " values, which is more than the limit of " + (Message.MAX_BYTES >> 21) + " MB");
+        }
+        return (int) bytes;
+    }
+
+    /** Makes a row for each of some frames of a block. */
+    static Field of(String name, Signal block, long frames) {
+        int count = Long.bitCount(frames);
+        Field field = block instanceof Samples samples
+                ? new Field(name, Type.FLOAT, count, samples.rows())
+                : new Field(name, Type.BYTE, count, block.length());
+        field.putFrames(0, block, frames);
+        return field;
+    }
+
+    static Field of(String name, BitMatrix matrix) {
+        Field field = new Field(name, Type.BYTE, matrix.rows(), matrix.columns());
+        for (int row = 0; row < matrix.rows(); row++) {
+            int start = row * matrix.columns();
+            matrix.row(row).stream().forEach(column -> field.data.put(start + column, (byte) 1));
+        }
+        return field;
+    }
+
+    static Field of(String name, int columns, int[] values) {
+        Field field = new Field(name, Type.INT, values.length / columns, columns);
+        field.data.asIntBuffer().put(values);
+        return field;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** Sets one value, rounded to this matrix's type. */
+    public void set(int row, int column, double value) {
+        int at = (row * columns + column) * type.bytes;
+        switch (type) {
+            case TEXT, BYTE -> data.put(at, (byte) value);
+            case INT -> data.putInt(at, (int) value);
+            case FLOAT -> data.putFloat(at, (float) value);
+            case DOUBLE -> data.putDouble(at, value);
+        }
+    }
+
+    /** Returns one value, which is never NaN. */
+    public double get(int row, int column) {
+        int at = row * columns + column;
+        double value = switch (type) {
+            case TEXT, BYTE -> Byte.toUnsignedInt(data.get(at));
+            case INT -> data.getInt(4 * at);
+            case FLOAT -> data.getFloat(4 * at);
+            case DOUBLE -> data.getDouble(8 * at);
+        };
+        if (Double.isNaN(value)) {
+            throw new ProgramFailure("there is a NaN in its " + name);
+        }
+        return value;
+    }
+
+    /** Returns one value, which must be 0 or 1. */
+    int bit(int row, int column) {
+        double value = get(row, column);
+        if (value != 0 && value != 1) {
+            throw new ProgramFailure("there is a " + value + " in its " + name + ", but a bit is 0 or 1");
+        }
+        return (int) value;
+    }
+
+    /** Returns this matrix, if it has a shape. */
+    Field shaped(int wantedRows, int wantedColumns) {
+        if (rows != wantedRows || columns != wantedColumns) {
+            throw new ProgramFailure("the shape of its " + name + " is (" + rows + ", " + columns + "), but must be ("
+                    + wantedRows + ", " + wantedColumns + "), with a row for each frame");
+        }
+        return this;
+    }
+
+    /** Copies some frames of a block into the rows from {@code firstRow} on. */
+    public void putFrames(int firstRow, Signal block, long frames) {
+        int at = firstRow * columns;
+        for (long left = frames; left != 0; left &= left - 1, at += columns) {
+            int frame = Long.numberOfTrailingZeros(left);
+            if (block instanceof Samples samples) {
+                float[] values = samples.values();
+                for (int i = 0; i < columns; i++) {
+                    data.putFloat(4 * (at + i), values[i * Signal.FRAMES + frame]);
+                }
+            } else {
+                long[] words = block.bits().words();
+                for (int i = 0; i < columns; i++) {
+                    data.put(at + i, (byte) ((words[i] >>> frame) & 1));
+                }
+            }
+        }
+    }
+
+    /** Copies the rows from {@code firstRow} on into some frames of a block. */
+    public void getFrames(int firstRow, Signal block, long frames) {
+        int row = firstRow;
+        for (long left = frames; left != 0; left &= left - 1, row++) {
+            int frame = Long.numberOfTrailingZeros(left);
+            if (block instanceof Samples samples) {
+                float[] values = samples.values();
+                for (int i = 0; i < columns; i++) {
+                    values[i * Signal.FRAMES + frame] = (float) get(row, i);
+                }
+            } else {
+                long[] words = block.bits().words();
+                for (int i = 0; i < columns; i++) {
+                    words[i] = (words[i] & ~(1L << frame)) | ((long) bit(row, i) << frame);
+                }
+            }
+        }
+    }
+
+    /** Overwrites a whole block, whose shape this matrix must have. */
+    void getBlock(Signal block) {
+        shaped(Signal.FRAMES, block instanceof Samples samples ? samples.rows() : block.length())
+                .getFrames(0, block, Signal.ALL_FRAMES);
+    }
+
+    /** Returns the first rows, without copying them. */
+    Field firstRows(int count) {
+        return new Field(name, type, count, columns, data.slice(0, count * columns * type.bytes));
+    }
+
+    BitMatrix bitMatrix() {
+        List<BitSet> all = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            BitSet bits = new BitSet(columns);
+            for (int column = 0; column < columns; column++) {
+                bits.set(column, bit(row, column) == 1);
+            }
+            all.add(bits);
+        }
+        return BitMatrix.of(columns, all);
+    }
+}
