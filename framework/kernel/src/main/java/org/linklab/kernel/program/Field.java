@@ -1,5 +1,8 @@
 package org.linklab.kernel.program;
 
+import org.linklab.api.Bits;
+import java.util.Optional;
+import org.linklab.api.SignalKind;
 import java.util.ArrayList;
 import org.linklab.api.BadInputException;
 import org.linklab.api.coding.BitMatrix;
@@ -26,6 +29,11 @@ public final class Field {
         Type(char letter, int bytes) {
             this.letter = letter;
             this.bytes = bytes;
+        }
+
+        /** Returns the size of one value. */
+        public int bytes() {
+            return bytes;
         }
     }
 
@@ -57,14 +65,35 @@ public final class Field {
         return (int) bytes;
     }
 
-    /** Makes a row for each of some frames of a block. */
-    static Field of(String name, Signal block, long frames) {
-        int count = Long.bitCount(frames);
-        Field field = block instanceof Samples samples
+    /** Makes room for so many frames of the kind and length of a block's. */
+    public static Field forFrames(String name, Signal block, int count) {
+        return block instanceof Samples samples
                 ? new Field(name, Type.FLOAT, count, samples.rows())
                 : new Field(name, Type.BYTE, count, block.length());
+    }
+
+    /** Makes a row for each of some frames of a block. */
+    public static Field of(String name, Signal block, long frames) {
+        Field field = forFrames(name, block, Long.bitCount(frames));
         field.putFrames(0, block, frames);
         return field;
+    }
+
+    /** Makes a row for each of some frames, with a 1 if the frame is marked. */
+    public static Field ofFlags(String name, long marked, long frames) {
+        Bits flags = new Bits(1);
+        flags.words()[0] = marked;
+        return of(name, flags, frames);
+    }
+
+    /** Makes a row of gains for each of some frames, if the block has gains. */
+    public static Optional<Field> ofGains(Samples block, long frames) {
+        if (!block.hasGains()) {
+            return Optional.empty();
+        }
+        Samples gains = new Samples(SignalKind.REAL, block.length());
+        System.arraycopy(block.gains(), 0, gains.values(), 0, gains.values().length);
+        return Optional.of(of("gains", gains, frames));
     }
 
     static Field of(String name, BitMatrix matrix) {
@@ -80,6 +109,19 @@ public final class Field {
         Field field = new Field(name, Type.INT, values.length / columns, columns);
         field.data.asIntBuffer().put(values);
         return field;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    /** Returns the bytes of one row, least significant first. */
+    public ByteBuffer rowBytes(int row) {
+        return data.slice(row * columns * type.bytes, columns * type.bytes);
     }
 
     public int rows() {
@@ -170,6 +212,13 @@ public final class Field {
                 }
             }
         }
+    }
+
+    /** Copies the rows from {@code firstRow} on into the gains of some frames of a block. */
+    public void getGains(int firstRow, Samples block, long frames) {
+        Samples gains = new Samples(SignalKind.REAL, block.length());
+        getFrames(firstRow, gains, frames);
+        System.arraycopy(gains.values(), 0, block.gains(), 0, gains.values().length);
     }
 
     /** Overwrites a whole block, whose shape this matrix must have. */

@@ -34,6 +34,11 @@ public final class Message {
         return this;
     }
 
+    public Message with(Message other) {
+        fields.putAll(other.fields);
+        return this;
+    }
+
     public Message with(String name, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         return with(new Field(name, Field.Type.TEXT, 1, bytes.length, ByteBuffer.wrap(bytes)));

@@ -67,9 +67,7 @@ final class ProgramChannels extends ProgramFactory implements ChannelFactory {
             received.setNoiseVariance(source.number("noise_variance"));
         }
         if (fades()) {
-            Samples gains = new Samples(SignalKind.REAL, received.length());
-            answer.field("gains").getBlock(gains);
-            System.arraycopy(gains.values(), 0, received.gains(), 0, gains.values().length);
+            answer.field("gains").shaped(Signal.FRAMES, received.length()).getGains(0, received, Signal.ALL_FRAMES);
         } else if (answer.has("gains")) {
             throw new ProgramFailure("it gives gains, but does not declare that it fades");
         }

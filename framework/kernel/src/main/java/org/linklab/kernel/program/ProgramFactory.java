@@ -69,11 +69,7 @@ abstract class ProgramFactory implements Factory {
         if (received.kind() != SignalKind.LLR) {
             request.with("noise_variance", received.noiseVariance());
         }
-        if (received.hasGains()) {
-            Samples gains = new Samples(SignalKind.REAL, received.length());
-            System.arraycopy(received.gains(), 0, gains.values(), 0, gains.values().length);
-            request.with(Field.of("gains", gains, frames));
-        }
+        Field.ofGains(received, frames).ifPresent(request::with);
         return request;
     }
 }

@@ -1,0 +1,126 @@
+package org.linklab.library.python;
+
+import java.util.Arrays;
+import org.linklab.api.BadInputException;
+import java.util.function.BiConsumer;
+import org.linklab.api.Code;
+import java.util.stream.Collectors;
+import org.linklab.api.Confidence;
+import org.linklab.api.Counter;
+import org.linklab.api.CounterSums;
+import org.linklab.api.Decisions;
+import org.linklab.api.Decoder;
+import org.linklab.kernel.program.Field;
+import java.util.List;
+import org.linklab.api.LookAhead;
+import org.linklab.kernel.program.Message;
+import java.util.Optional;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import org.linklab.api.SignalKind;
+import org.linklab.api.SoftOutput;
+/** Decodes the rows of one matrix, and gathers what the decoder says of each. */
+final class ArrayDecoding {
+    private final Decoder decoder;
+    private final Message request;
+    private final Field input;
+    private final Samples received;
+    private final Decisions decisions;
+    private final Optional<Confidence> confidence;
+    private final Optional<SoftOutput> soft;
+    private final CounterSums sums;
+    private final Message answer = new Message();
+
+    ArrayDecoding(Code code, Decoder decoder, Message request) {
+        this.decoder = decoder;
+        this.request = request;
+        input = request.field("received");
+        received = new Samples(code.kind() == SignalKind.BITS ? SignalKind.LLR : code.kind(), code.length());
+        if (request.has("noise_variance")) {
+            received.setNoiseVariance(request.number("noise_variance"));
+        }
+        if (request.has("gains") && !decoder.usesGains()) {
+            throw new BadInputException("it does not use gains; leave them out, or choose another decoder");
+        }
+        decisions = new Decisions(code.messageBits());
+        confidence = request.on("soft") ? decoder.ability(Confidence.class) : Optional.empty();
+        soft = request.on("soft") ? decoder.ability(SoftOutput.class) : Optional.empty();
+        if (request.on("soft") && confidence.isEmpty() && soft.isEmpty()) {
+            throw new BadInputException("it has no soft output; leave soft out, or choose a decoder that has");
+        }
+        sums = new CounterSums(decoder);
+        add("messages", Field.Type.BYTE, code.messageBits());
+        add("failed", Field.Type.BYTE, 1);
+        add("counters", Field.Type.DOUBLE, sums.namedCounters().size());
+        answer.with("names", sums.namedCounters().stream().map(Counter::name).collect(Collectors.joining(" ")));
+        confidence.ifPresent(any -> add("confidence", Field.Type.DOUBLE, 1));
+        soft.ifPresent(any -> {
+            add("message_llrs", Field.Type.FLOAT, code.messageBits());
+            add("code_llrs", Field.Type.FLOAT, code.length());
+        });
+    }
+
+    private void add(String name, Field.Type type, int columns) {
+        answer.with(new Field(name, type, input.rows(), columns));
+    }
+
+    Message run() {
+        Optional<LookAhead> ahead = decoder.ability(LookAhead.class);
+        int stretch = ahead.map(LookAhead::blocksAhead).orElse(1) * Signal.FRAMES;
+        for (int start = 0; start < input.rows(); start += stretch) {
+            int end = Math.min(input.rows(), start + stretch);
+            for (int first = start; ahead.isPresent() && first < end; first += Signal.FRAMES) {
+                ahead.get().foresee((first - start) / Signal.FRAMES, received, load(first));
+            }
+            for (int first = start; first < end; first += Signal.FRAMES) {
+                long frames = load(first);
+                decisions.setFailures(0);
+                decoder.decode(received, frames, decisions);
+                gather(first, frames);
+            }
+        }
+        return answer;
+    }
+
+    private long load(int first) {
+        long frames = Signal.firstFrames(input.rows() - first);
+        if (frames != Signal.ALL_FRAMES) {
+            Arrays.fill(received.values(), 0);
+        }
+        input.getFrames(first, received, frames);
+        if (request.has("gains")) {
+            request.field("gains").getGains(first, received, frames);
+        }
+        return frames;
+    }
+
+    private void gather(int first, long frames) {
+        answer.field("messages").putFrames(first, decisions.messages(), frames);
+        sums.clear();
+        sums.add(decoder, frames);
+        List<Counter> named = sums.namedCounters();
+        Field failed = answer.field("failed");
+        Field counters = answer.field("counters");
+        for (int frame = 0; frame < Long.bitCount(frames); frame++) {
+            failed.set(first + frame, 0, decisions.failed(frame) ? 1 : 0);
+            for (int i = 0; i < named.size(); i++) {
+                counters.set(first + frame, i, (double) named.get(i).get(frame));
+            }
+            if (confidence.isPresent()) {
+                answer.field("confidence").set(first + frame, 0, confidence.get().confidence(frame));
+            }
+            if (soft.isPresent()) {
+                copy(soft.get()::messageLlrs, frame, answer.field("message_llrs"), first + frame);
+                copy(soft.get()::codeLlrs, frame, answer.field("code_llrs"), first + frame);
+            }
+        }
+    }
+
+    private static void copy(BiConsumer<Integer, float[]> source, int frame, Field target, int row) {
+        float[] llrs = new float[target.columns()];
+        source.accept(frame, llrs);
+        for (int i = 0; i < llrs.length; i++) {
+            target.set(row, i, llrs[i]);
+        }
+    }
+}
