@@ -48,13 +48,14 @@
     <delete file="${target}/built-from"/>
     <copy todir="${stage}">
       <fileset dir="${root}/bundles/src/bin"/>
-      <fileset dir="${root}" includes="README.md,LICENSE*,docs/**,examples/**" excludes="**/results/**"/>
+      <fileset dir="${root}" includes="README.md,LICENSE*,docs/**,examples/**" excludes="**/results/**,**/__pycache__/**"/>
     </copy>
     <!-- The launcher names its class-data archive after this, because a jar can change and keep its size and time. -->
     <checksum totalproperty="build.id" todir="${target}/checksums" algorithm="SHA-256" forceoverwrite="true">
       <fileset dir="${stage}/lib"/>
     </checksum>
     <echo file="${stage}/lib/build-id" message="${build.id}"/>
+    <echo file="${stage}/lib/version" message="${version}"/>
   </target>
 
   <!-- A running linklab may be using the folder, so equal files stay, and others are replaced but never written into. -->

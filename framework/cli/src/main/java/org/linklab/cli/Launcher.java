@@ -1,5 +1,6 @@
 package org.linklab.cli;
 
+import org.linklab.library.python.Bridge;
 import org.linklab.cli.console.Streams;
 
 /**
@@ -15,7 +16,12 @@ public final class Launcher {
         if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
             addVectorModule();
         }
-        Main.main(args);
+        // The Python package starts the same launcher, and sets this.
+        if (Boolean.getBoolean("linklab.bridge")) {
+            Bridge.main(args);
+        } else {
+            Main.main(args);
+        }
     }
 
     /** Uses the method by which the JDK loads its own agents' modules; the jar's manifest opens the way to it. */

@@ -34,6 +34,7 @@ public final class Main implements Callable<Integer> {
             "codes.Describe",
             "frames.Encode",
             "frames.Decode",
+            "frames.Frames",
             "codes.Spectrum",
             "codes.Bounds",
             "runs.Report",

@@ -13,7 +13,7 @@ public final class PluginOptions {
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
-            description = "A folder of more plugin jars, or one jar. May be repeated.")
+            description = "A folder of more plugins, or one plugin. May be repeated.")
     List<Path> extra = new ArrayList<>();
 
     /** Returns the distribution's plugin folder, then the user's. */

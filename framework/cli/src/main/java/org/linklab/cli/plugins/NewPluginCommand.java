@@ -1,5 +1,7 @@
 package org.linklab.cli.plugins;
 
+import org.linklab.library.plugins.ProgramScaffold;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,8 +21,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Starts a plugin's project. */
-@Command(name = "new-plugin", description = "Write a small working Maven project for a plugin, with its test.")
+@Command(name = "new-plugin", description = "Write a small working plugin in Java, Python, C or Octave.")
 final class NewPluginCommand implements Callable<Integer> {
+    private static final String JAVA = "java";
     private static final List<PluginKind<?>> KINDS =
             List.of(PluginKind.CODE, PluginKind.DECODER, PluginKind.MODULATOR, PluginKind.CHANNEL);
 
@@ -37,6 +40,9 @@ final class NewPluginCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "NAME", description = "The name that users type (default: from DIR).")
     String nameText = "";
 
+    @Option(names = "--language", paramLabel = "java|python|c|octave", description = "The default is java.")
+    String languageText = JAVA;
+
     @Mixin
     PluginOptions plugins = new PluginOptions();
 
@@ -45,12 +51,22 @@ final class NewPluginCommand implements Callable<Integer> {
         List<String> kinds = KINDS.stream().map(PluginKind::name).toList();
         PluginKind<?> kind = KINDS.get(kinds.indexOf(Names.choose("kind", kindText, kinds)));
         String name = name();
+        String language = Names.choose(
+                "language",
+                languageText,
+                Stream.concat(Stream.of(JAVA), ProgramScaffold.LANGUAGES.stream()).toList());
         try (PluginHost host = plugins.start();
                 Catalogue catalogue = host.lease()) {
             if (catalogue.all(kind).stream().anyMatch(plugin -> plugin.names().contains(name))) {
                 throw new BadInputException(
                         "a " + kind.name() + " " + name + " is installed already; choose another --name");
             }
+        }
+        if (!language.equals(JAVA)) {
+            ProgramScaffold scaffold = new ProgramScaffold(kind.name(), name, language);
+            Streams.note("Wrote " + scaffold.writeTo(folder) + ". In " + folder + ", run:\n  "
+                    + String.join("\n  ", scaffold.nextSteps()));
+            return Exit.DONE;
         }
         Path source = new Scaffold(kind.name(), name, Installation.home().resolve("sdk")).writeTo(folder);
         String others = kind.equals(PluginKind.CODE) ? "" : " --code CODE";

@@ -45,7 +45,7 @@ public record Scaffold(String kind, String name, Path sdk) {
     }
 
     /** Hidden files do not count, so a fresh clone or {@code git init} will do. */
-    private static void requireEmpty(Path folder) throws IOException {
+    static void requireEmpty(Path folder) throws IOException {
         if (Files.isDirectory(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
                 if (files.anyMatch(file -> !file.getFileName().toString().startsWith("."))) {
@@ -69,7 +69,7 @@ public record Scaffold(String kind, String name, Path sdk) {
         }
     }
 
-    private static String fill(String template, Map<String, String> values) {
+    static String fill(String template, Map<String, String> values) {
         try (InputStream in =
                 Objects.requireNonNull(Scaffold.class.getResourceAsStream("scaffold/" + template + ".txt"))) {
             return FIELD.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
@@ -83,7 +83,7 @@ public record Scaffold(String kind, String name, Path sdk) {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
-    private static void write(Path file, String text) throws IOException {
+    static void write(Path file, String text) throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());
         if (!Files.exists(file)) {
             AtomicFile.write(file, text);

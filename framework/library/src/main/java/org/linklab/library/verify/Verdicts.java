@@ -1,5 +1,6 @@
 package org.linklab.library.verify;
 
+import org.linklab.kernel.program.ProgramSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -33,16 +34,23 @@ public final class Verdicts {
      * @param given components to check in place of the examples, presets and guesses, and codes to try decoders on
      */
     public Verdicts(List<Path> jars, List<Path> folders, List<String> given) {
-        this.jars = jars;
+        this.jars = jars.stream().flatMap(jar -> pluginsAt(jar).stream()).toList();
         this.folders = folders;
         this.given = given;
-        for (Path jar : jars) {
-            if (!Files.isRegularFile(jar)) {
-                throw new BadInputException(
-                        "there is no file " + jar + "; name the jar that mvn package left in target");
-            }
+        this.jars.forEach(this::verify);
+    }
+
+    private static List<Path> pluginsAt(Path path) {
+        if (!Files.exists(path)) {
+            throw new BadInputException("there is no file " + path
+                    + "; name the jar that mvn package left in target, a Python script or a plugin's folder");
         }
-        jars.forEach(this::verify);
+        List<Path> plugins = PluginHost.pluginsAt(path);
+        if (plugins.isEmpty()) {
+            throw new BadInputException(path + " holds no jar, no " + ProgramSource.MANIFEST
+                    + " and no script with the line 'from linklab import plugin'");
+        }
+        return plugins;
     }
 
     /** Returns a row for each component that passed, and for each fault. */

@@ -61,6 +61,10 @@ public final class Settings {
         return this;
     }
 
+    public boolean isEmpty() {
+        return values.isEmpty();
+    }
+
     void put(Value value) {
         find(value.key).ifPresent(earlier -> {
             throw new BadInputException("this repeats or contradicts " + earlier.place + "; keep one").at(value.place);
