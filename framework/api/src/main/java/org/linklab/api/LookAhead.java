@@ -1,6 +1,7 @@
 package org.linklab.api;
 
 import org.osgi.annotation.versioning.ConsumerType;
+
 /**
  * An ability of a {@link Decoder} that is faster on many frames at once than on one block, as a neural network is. The
  * caller shows it the coming blocks, and then calls {@link Decoder#decode} on each of them, in the same order. Showing

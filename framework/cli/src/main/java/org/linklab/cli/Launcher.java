@@ -1,7 +1,7 @@
 package org.linklab.cli;
 
-import org.linklab.library.python.Bridge;
 import org.linklab.cli.console.Streams;
+import org.linklab.library.python.Bridge;
 
 /**
  * The entry point of the packaged program. It adds the Vector API's module just after the JVM has booted, because

@@ -1,8 +1,5 @@
 package org.linklab.kernel;
 
-import org.linklab.api.BadInputException;
-import org.linklab.kernel.program.Program;
-import org.linklab.kernel.program.ProgramFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,7 +7,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.linklab.api.BadInputException;
 import org.linklab.api.Factory;
+import org.linklab.kernel.program.Program;
+import org.linklab.kernel.program.ProgramFailure;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceReference;
@@ -47,7 +47,9 @@ final class Activation {
         try {
             factories = program.factories();
         } catch (ProgramFailure | BadInputException e) {
-            throw new Refusal(String.valueOf(e.getMessage()).replaceFirst("(?s)\nTraceback.*", "").replace('\n', ' '));
+            throw new Refusal(String.valueOf(e.getMessage())
+                    .replaceFirst("(?s)\nTraceback.*", "")
+                    .replace('\n', ' '));
         }
         for (Factory factory : factories) {
             FactoryRules.check(factory, "one of its components");
@@ -79,8 +81,7 @@ final class Activation {
         } catch (TimeoutException e) {
             thread.interrupt();
             onHang.run();
-            throw new Refusal("it did not start within " + LIMIT_SECONDS
-                    + " s; " + advice);
+            throw new Refusal("it did not start within " + LIMIT_SECONDS + " s; " + advice);
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();

@@ -1,7 +1,5 @@
 package org.linklab.kernel;
 
-import org.linklab.api.BadInputException;
-import org.linklab.kernel.program.ProgramSource;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -19,6 +17,8 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.program.ProgramSource;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 

@@ -1,6 +1,5 @@
 package org.linklab.kernel;
 
-import org.linklab.kernel.program.ProgramSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
+import org.linklab.kernel.program.ProgramSource;
 
 /**
  * The places where plugins are looked for: folders, or single plugins. A plugin is a jar, a Python script, or a folder

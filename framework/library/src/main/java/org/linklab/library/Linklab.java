@@ -4,23 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.TextFile;
-import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
-import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.library.plugins.Installation;
-import org.linklab.library.runs.RecordedRun;
+import org.linklab.library.runs.WholeRun;
 import org.linklab.report.ResultTable;
 import org.linklab.report.Table;
-import org.linklab.simulation.Progress;
-import org.linklab.simulation.Run;
-import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.engine.LocalRunner;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Settings;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
-import org.linklab.simulation.results.Series;
 
 /**
  * Runs experiments from a Java program, into the same run folders as {@code linklab run} and with the same counts. Bad
@@ -70,44 +64,11 @@ public final class Linklab implements AutoCloseable {
     }
 
     private List<Row> run(Experiment experiment, Listener listener) {
-        host.refresh();
-        host.problems().forEach(listener::warning);
-        try (Catalogue catalogue = host.lease()) {
-            RecordedRun.Prepared prepared = RecordedRun.Prepared.of(experiment, catalogue, LocalRunner.HANG_SECONDS);
-            prepared.resolved().requireWhole();
-            prepared.resolved().warnings().forEach(listener::warning);
-            int threads = experiment.threads().orElse(Runtime.getRuntime().availableProcessors());
-            try (BatchRunner runner = new LocalRunner(threads, LocalRunner.HANG_SECONDS);
-                    RecordedRun run = new RecordedRun(experiment.out().orElseThrow(), runner, COMMAND)) {
-                List<String> labels = run.add(prepared, Run.OnChange.REFUSE, () -> {});
-                follow(run, listener);
-                RunRecord record = run.record();
-                requireSound(record, labels);
-                return rows(record);
-            }
-        }
-    }
-
-    private static void follow(RecordedRun run, Listener listener) {
-        try {
-            boolean wanted = true;
-            while (wanted && run.step()) {
-                Progress progress = run.run().progress();
-                wanted = listener.proceed(progress.frames(), progress.openPoints());
-            }
-        } finally {
-            run.run().stop();
-            run.publish().forEach(listener::warning);
-        }
-    }
-
-    /** A missing curve must not pass unseen. The other curves are saved by now. */
-    private static void requireSound(RunRecord record, List<String> labels) {
-        for (Series series : record.series()) {
-            if (labels.contains(series.label()) && !series.failure().isEmpty()) {
-                throw new PluginFailure(series.label() + " failed: " + series.failure(), null);
-            }
-        }
+        return rows(new WholeRun(host, COMMAND, LocalRunner.HANG_SECONDS)
+                .run(
+                        experiment,
+                        listener::warning,
+                        progress -> listener.proceed(progress.frames(), progress.openPoints())));
     }
 
     private static List<Row> rows(RunRecord record) {

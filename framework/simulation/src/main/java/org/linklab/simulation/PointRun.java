@@ -151,9 +151,7 @@ final class PointRun {
         double cost = Math.max(secondsPerFrame, 1e-9);
         double patience = limits.seconds() > 0 ? Math.min(LONGEST_BATCH, limits.seconds() / 4) : LONGEST_BATCH;
         double affordable = Math.max(budget / cost, Math.min(chain.batchFrames(), patience / cost));
-        double size = Math.min(
-                Math.min(growth * (double) lastBatchFrames, affordable),
-                1.2 * framesNeeded());
+        double size = Math.min(Math.min(growth * (double) lastBatchFrames, affordable), 1.2 * framesNeeded());
         long blocks = Math.max(1, (long) (size / Signal.FRAMES));
         long end = Math.min(limits.countingLimit(tally), (nextFrame / Signal.FRAMES + blocks) * Signal.FRAMES);
         Batch batch = new Batch(point, nextFrame, end - nextFrame, limits.errorsLeft(tally));

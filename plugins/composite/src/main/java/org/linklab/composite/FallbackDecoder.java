@@ -1,6 +1,5 @@
 package org.linklab.composite;
 
-import org.linklab.api.LookAhead;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.linklab.api.Code;
@@ -10,6 +9,7 @@ import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.ListOutput;
+import org.linklab.api.LookAhead;
 import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.SoftOutput;

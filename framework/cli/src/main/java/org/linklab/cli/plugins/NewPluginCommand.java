@@ -1,10 +1,9 @@
 package org.linklab.cli.plugins;
 
-import org.linklab.library.plugins.ProgramScaffold;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.cli.console.Exit;
@@ -14,6 +13,7 @@ import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.PluginKind;
 import org.linklab.library.plugins.Installation;
+import org.linklab.library.plugins.ProgramScaffold;
 import org.linklab.library.plugins.Scaffold;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +54,8 @@ final class NewPluginCommand implements Callable<Integer> {
         String language = Names.choose(
                 "language",
                 languageText,
-                Stream.concat(Stream.of(JAVA), ProgramScaffold.LANGUAGES.stream()).toList());
+                Stream.concat(Stream.of(JAVA), ProgramScaffold.LANGUAGES.stream())
+                        .toList());
         try (PluginHost host = plugins.start();
                 Catalogue catalogue = host.lease()) {
             if (catalogue.all(kind).stream().anyMatch(plugin -> plugin.names().contains(name))) {

@@ -16,9 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs the testkit on the factories of a jar, loaded as a run would load it. */
-@Command(
-        name = "verify",
-        description = "Check a plugin against the contracts: LLR sign, determinism, power and more.")
+@Command(name = "verify", description = "Check a plugin against the contracts: LLR sign, determinism, power and more.")
 final class VerifyCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "PLUGIN", description = "Jars, Python scripts or plugin folders.")
     List<Path> jars = new ArrayList<>();

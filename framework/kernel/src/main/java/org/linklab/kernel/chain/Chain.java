@@ -1,7 +1,5 @@
 package org.linklab.kernel.chain;
 
-import org.linklab.api.LookAhead;
-import org.linklab.api.Signal;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.util.List;
@@ -15,7 +13,9 @@ import org.linklab.api.Code;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Harq;
+import org.linklab.api.LookAhead;
 import org.linklab.api.OperatingPoint;
+import org.linklab.api.Signal;
 import org.linklab.api.text.InputFile;
 import org.linklab.kernel.Catalogue;
 

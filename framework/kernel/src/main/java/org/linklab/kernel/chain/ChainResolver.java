@@ -1,13 +1,12 @@
 package org.linklab.kernel.chain;
 
-import org.linklab.kernel.PluginJar;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
 import org.linklab.api.ChannelFactory;
@@ -26,6 +25,7 @@ import org.linklab.api.text.InputFile;
 import org.linklab.api.text.TextFile;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.Plugin;
+import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.PluginKind;
 
 /** Looks up and checks what the user wrote, so that every fault that can be known is reported before anything runs. */

@@ -1,7 +1,5 @@
 package org.linklab.kernel.chain;
 
-import org.linklab.kernel.program.ProgramFailure;
-import org.linklab.api.Samples;
 import com.google.inject.Inject;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -9,8 +7,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Decisions;
+import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.text.Numbers;
+import org.linklab.kernel.program.ProgramFailure;
 import org.linklab.kernel.random.BlockRandom;
 import org.linklab.kernel.rare.LightMessages;
 import org.linklab.kernel.rare.Replica;
@@ -68,7 +68,8 @@ public final class ChainWorker implements AutoCloseable {
     /** Returns the frames from {@code next} on that lie in its block and before {@code end}. */
     private static long framesOfBlock(long next, long end) {
         long start = next - next % Signal.FRAMES;
-        return Signal.firstFrames((int) Math.min(end - start, Signal.FRAMES)) & ~Signal.firstFrames((int) (next - start));
+        return Signal.firstFrames((int) Math.min(end - start, Signal.FRAMES))
+                & ~Signal.firstFrames((int) (next - start));
     }
 
     /** Shows the coming blocks to a decoder that likes many at once. They are made again when their turn comes. */
@@ -123,7 +124,9 @@ public final class ChainWorker implements AutoCloseable {
         } catch (BadInputException e) {
             throw activity.inPlugin() ? e.at(activity.owner()) : e;
         } catch (ProgramFailure e) {
-            String frame = e.frame().isPresent() ? ", frame " + (block * Signal.FRAMES + e.frame().getAsInt()) : "";
+            String frame = e.frame().isPresent()
+                    ? ", frame " + (block * Signal.FRAMES + e.frame().getAsInt())
+                    : "";
             throw new PluginFailure(activity.owner() + " failed " + place(point, frame) + ": " + e.getMessage(), e);
         } catch (PluginFailure e) {
             throw new PluginFailure(e.getMessage() + " " + place(point), e);
@@ -137,7 +140,7 @@ public final class ChainWorker implements AutoCloseable {
         sender.send(point, number);
         noise.start(point.seed(), point.x(), number);
         padding.start(point.seed(), point.x(), number);
-        }
+    }
 
     private void runBlock(Point point, long number, long wanted, long errorsLeft, Counters counters) {
         startBlock(point, number);
@@ -197,7 +200,8 @@ public final class ChainWorker implements AutoCloseable {
 
     /** Says, for any thread, which plugin this worker is stuck in and how to repeat that. */
     public String stuckAt(Point point) {
-        return activity.owner() + " did not return " + place(point, foreseen > block + 1 ? " to " + (foreseen - 1) : "");
+        return activity.owner() + " did not return "
+                + place(point, foreseen > block + 1 ? " to " + (foreseen - 1) : "");
     }
 
     private String place(Point point) {

@@ -3,6 +3,7 @@ package org.linklab.kernel.chain;
 import org.linklab.api.Bits;
 import org.linklab.api.Decisions;
 import org.linklab.api.Samples;
+
 /** Sees the frames of a chain, a block at a time. What it is given is overwritten by the next block. */
 public interface FrameObserver {
     /**

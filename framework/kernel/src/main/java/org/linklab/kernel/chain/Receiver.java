@@ -1,14 +1,14 @@
 package org.linklab.kernel.chain;
 
-import org.linklab.api.LookAhead;
-import java.util.Optional;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.util.Optional;
 import org.linklab.api.Code;
 import org.linklab.api.Counter;
 import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
+import org.linklab.api.LookAhead;
 import org.linklab.api.Samples;
 
 /** The decoder, its decisions and its counters. */

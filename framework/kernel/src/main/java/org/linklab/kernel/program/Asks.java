@@ -1,22 +1,23 @@
 package org.linklab.kernel.program;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Bits;
 import org.linklab.api.Code;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.linklab.api.coding.LinearCode;
-import org.linklab.api.coding.MessageReader;
-import org.linklab.api.text.Names;
-import org.jspecify.annotations.Nullable;
-import org.linklab.api.coding.ParityChecks;
 import org.linklab.api.RandomSource;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
+import org.linklab.api.coding.LinearCode;
+import org.linklab.api.coding.MessageReader;
+import org.linklab.api.coding.ParityChecks;
 import org.linklab.api.coding.SparseMatrix;
-import java.util.function.UnaryOperator;
+import org.linklab.api.text.Names;
+
 /** Answers what a program asks for in the course of a request: a view of its code, or random numbers. */
 public record Asks(@Nullable Code code, @Nullable RandomSource random) implements UnaryOperator<Message> {
     private static final int MAX_DRAWS = 1 << 20;

@@ -1,20 +1,21 @@
 package org.linklab.kernel.program;
 
-import org.linklab.api.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.linklab.api.Axis;
-import org.linklab.api.BadInputException;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.linklab.api.text.Names;
-import org.linklab.api.text.Numbers;
-import org.linklab.api.Parameter;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.linklab.api.Arguments;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Parameter;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
+
 /** One component, as its program describes it in lines such as {@code parameter|list|integer|1 64|8|The list size}. */
 final class Declaration {
     private static final List<String> KINDS = List.of("code", "decoder", "modulator", "channel");

@@ -1,17 +1,17 @@
 package org.linklab.kernel.program;
 
-import org.linklab.api.Bits;
-import java.util.Optional;
-import org.linklab.api.SignalKind;
-import java.util.ArrayList;
-import org.linklab.api.BadInputException;
-import org.linklab.api.coding.BitMatrix;
-import java.util.BitSet;
-import java.util.List;
-import org.linklab.api.Samples;
-import org.linklab.api.Signal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Bits;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import org.linklab.api.SignalKind;
+import org.linklab.api.coding.BitMatrix;
 
 /** One named matrix of a {@link Message}, stored row by row. A reader takes numbers of any of the types. */
 public final class Field {

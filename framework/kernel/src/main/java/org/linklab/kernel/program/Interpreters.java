@@ -1,17 +1,17 @@
 package org.linklab.kernel.program;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import java.io.File;
-import java.nio.file.InvalidPathException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the executable of a command. Only the environment and the plugin's own files have a say in that. */
 final class Interpreters {
@@ -49,7 +49,9 @@ final class Interpreters {
     /** A link is not followed, because a virtual environment's Python is a link to the system's. */
     private static Optional<Path> chosen(String text) {
         Path path = Path.of(text).toAbsolutePath();
-        if (!text.contains("/") && !text.contains(File.separator) && !onPath(text).isEmpty()) {
+        if (!text.contains("/")
+                && !text.contains(File.separator)
+                && !onPath(text).isEmpty()) {
             return Optional.of(onPath(text).get(0));
         }
         return Files.isDirectory(path) ? inEnvironment(path) : runnable(path);

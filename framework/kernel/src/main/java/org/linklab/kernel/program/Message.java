@@ -1,17 +1,17 @@
 package org.linklab.kernel.program;
 
-import java.util.Arrays;
-import org.linklab.api.coding.BitMatrix;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.linklab.api.text.Names;
-import java.nio.charset.StandardCharsets;
-import java.io.EOFException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.linklab.api.coding.BitMatrix;
+import org.linklab.api.text.Names;
 
 /** What travels in either direction: named matrices and texts, laid out as docs/protocol.md says. */
 public final class Message {
@@ -86,8 +86,8 @@ public final class Message {
     int whole(String name, int min, int max) {
         double value = number(name);
         if (value != Math.rint(value) || value < min || value > max) {
-            throw new ProgramFailure("its " + name + " is " + value + ", but must be a whole number from " + min
-                    + " to " + max);
+            throw new ProgramFailure(
+                    "its " + name + " is " + value + ", but must be a whole number from " + min + " to " + max);
         }
         return (int) value;
     }

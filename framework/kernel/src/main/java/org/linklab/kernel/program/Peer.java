@@ -1,6 +1,7 @@
 package org.linklab.kernel.program;
 
 import java.util.function.UnaryOperator;
+
 /** One running copy of a plugin's program. It serves one thread at a time. */
 public interface Peer {
     /**

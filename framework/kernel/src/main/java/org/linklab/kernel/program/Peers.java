@@ -1,18 +1,19 @@
 package org.linklab.kernel.program;
 
-import org.linklab.api.Arguments;
 import java.util.ArrayDeque;
-import org.linklab.api.BadInputException;
-import org.linklab.api.Code;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.linklab.api.RandomSource;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.Arguments;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Code;
+import org.linklab.api.RandomSource;
+
 /**
  * The running copies of one program. Each holds one component at a time. A call borrows a copy that holds its component,
  * or has another copy create it, so encoders and channels, which are never closed, own no process.

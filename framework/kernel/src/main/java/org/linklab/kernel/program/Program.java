@@ -1,19 +1,19 @@
 package org.linklab.kernel.program;
 
-import java.util.ArrayList;
-import org.linklab.api.Factory;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.Factory;
 
 /** One revision of a plugin in another language. It runs from a private copy of its files, so what was hashed runs. */
 public final class Program implements AutoCloseable {
@@ -24,8 +24,8 @@ public final class Program implements AutoCloseable {
     static final String SCRIPT = "(python)";
 
     private static final List<String> PYTHON_MODULES = List.of("plugin.py", "_wire.py", "_worker.py");
-    private static final String PYTHON_START = "import sys; sys.path.insert(0, sys.argv[1]);"
-            + " from linklab._worker import main; main(sys.argv[2])";
+    private static final String PYTHON_START =
+            "import sys; sys.path.insert(0, sys.argv[1]);" + " from linklab._worker import main; main(sys.argv[2])";
     private static final String PYTHON_PACKAGE = """
             def __getattr__(name):
                 raise AttributeError(f"a plugin has only linklab.plugin, and no linklab.{name}")

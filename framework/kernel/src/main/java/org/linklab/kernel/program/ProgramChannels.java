@@ -1,17 +1,18 @@
 package org.linklab.kernel.program;
 
-import org.linklab.api.Arguments;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.linklab.api.Arguments;
 import org.linklab.api.Axis;
 import org.linklab.api.Channel;
 import org.linklab.api.ChannelFactory;
-import java.util.List;
-import java.util.Locale;
 import org.linklab.api.OperatingPoint;
-import java.util.Optional;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
+
 /** A program's channels. The operating point goes with each block, so one copy of the program serves a whole curve. */
 final class ProgramChannels extends ProgramFactory implements ChannelFactory {
     private static final int SEED_WORDS = 4;

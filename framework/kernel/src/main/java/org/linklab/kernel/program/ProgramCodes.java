@@ -1,18 +1,19 @@
 package org.linklab.kernel.program;
 
-import org.linklab.api.Arguments;
-import org.linklab.api.coding.BitMatrix;
-import org.linklab.api.Code;
-import org.linklab.api.CodeFactory;
-import org.linklab.api.Encoder;
-import org.linklab.api.coding.LinearCode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.linklab.api.coding.ParityChecks;
+import org.linklab.api.Arguments;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
+import org.linklab.api.Encoder;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
+import org.linklab.api.coding.BitMatrix;
+import org.linklab.api.coding.LinearCode;
+import org.linklab.api.coding.ParityChecks;
 import org.linklab.api.coding.SparseMatrix;
+
 /** A program's codes. One that is given by a matrix is encoded here, and gets every decoder of linear codes. */
 final class ProgramCodes extends ProgramFactory implements CodeFactory {
     private static final int MAX_LENGTH = 1 << 16;

@@ -2,21 +2,22 @@ package org.linklab.kernel.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.linklab.api.Code;
 import org.linklab.api.Confidence;
 import org.linklab.api.Counter;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
-import java.util.List;
 import org.linklab.api.LookAhead;
 import org.linklab.api.NamedCounters;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 import org.linklab.api.SoftOutput;
+
 /** A decoder in a program. The blocks that it was shown ahead go to the program in one request. */
 final class ProgramDecoder implements Decoder, LookAhead, NamedCounters, SoftOutput, Confidence {
     private static final int DEFAULT_BATCH = 256;

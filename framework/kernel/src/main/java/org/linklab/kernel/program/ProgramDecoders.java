@@ -1,14 +1,15 @@
 package org.linklab.kernel.program;
 
+import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
-import org.linklab.api.coding.LinearCode;
-import java.util.List;
-import java.util.Optional;
-import org.linklab.api.coding.ParityChecks;
 import org.linklab.api.SignalKind;
+import org.linklab.api.coding.LinearCode;
+import org.linklab.api.coding.ParityChecks;
+
 /** A program's decoders. */
 final class ProgramDecoders extends ProgramFactory implements DecoderFactory {
     ProgramDecoders(Declaration declaration, Peers peers) {
@@ -20,7 +21,9 @@ final class ProgramDecoders extends ProgramFactory implements DecoderFactory {
         List<String> needs = declaration.trait("needs", "bits");
         if (needs.contains("samples") != (code.kind() != SignalKind.BITS)) {
             return Optional.of(
-                    needs.contains("samples") ? "it needs a code of real or complex samples" : "it needs a binary code");
+                    needs.contains("samples")
+                            ? "it needs a code of real or complex samples"
+                            : "it needs a binary code");
         }
         if (needs.contains("generator") && code.view(LinearCode.class).isEmpty()) {
             return Optional.of("it needs a binary linear code");

@@ -1,15 +1,16 @@
 package org.linklab.kernel.program;
 
-import org.linklab.api.Arguments;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.linklab.api.Factory;
 import java.util.List;
 import java.util.Locale;
-import org.linklab.api.text.Names;
+import java.util.stream.Collectors;
+import org.linklab.api.Arguments;
+import org.linklab.api.Factory;
 import org.linklab.api.Parameter;
 import org.linklab.api.Samples;
 import org.linklab.api.SignalKind;
+import org.linklab.api.text.Names;
+
 /** What the factories of a program's components share. */
 abstract class ProgramFactory implements Factory {
     final Declaration declaration;

@@ -1,6 +1,7 @@
 package org.linklab.kernel.program;
 
 import java.util.OptionalInt;
+
 /** A plugin's program raised an error, ended or broke the protocol. The first line says which; a traceback may follow. */
 public final class ProgramFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;

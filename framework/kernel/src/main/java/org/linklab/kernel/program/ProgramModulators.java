@@ -7,6 +7,7 @@ import org.linklab.api.ModulatorFactory;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
+
 /** A program's modulators. */
 final class ProgramModulators extends ProgramFactory implements ModulatorFactory {
     private static final int MAX_BITS = 64;

@@ -1,32 +1,32 @@
 package org.linklab.kernel.program;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.linklab.api.BadInputException;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.linklab.api.text.Names;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.linklab.api.text.TextFile;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.FileVisitOption;
-import java.nio.file.InvalidPathException;
-import java.time.LocalDateTime;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.TextFile;
 
 /**
  * A plugin in another language as it lies in a plugin folder: a Python script, or a folder with a manifest. It is packed
@@ -139,8 +139,8 @@ public record ProgramSource(String name, String version, List<String> command, P
                 try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
                     walk.filter(file -> Files.isRegularFile(file) && !isLitter(path.relativize(file)))
                             .limit(MAX_FILES + 1L)
-                            .forEach(file -> files.put(
-                                    folder.relativize(file).toString().replace('\\', '/'), file));
+                            .forEach(file ->
+                                    files.put(folder.relativize(file).toString().replace('\\', '/'), file));
                 }
             } catch (IOException | UncheckedIOException | InvalidPathException e) {
                 throw new BadInputException("its file " + Names.brief(each) + " cannot be read", e);
@@ -161,7 +161,8 @@ public record ProgramSource(String name, String version, List<String> command, P
     /** Returns the bundle. Equal files give equal bytes, on any machine and at any time. */
     public byte[] pack() {
         if (!version.matches("\\d{1,9}(\\.\\d{1,9}){0,2}")) {
-            throw new BadInputException("its version '" + Names.brief(version) + "' is not valid; write one such as 1.2.0");
+            throw new BadInputException(
+                    "its version '" + Names.brief(version) + "' is not valid; write one such as 1.2.0");
         }
         String symbol = name.replaceAll("[^\\w.-]", "_").replaceFirst("^org\\.linklab\\.", "org_linklab_");
         // A line of a manifest is continued by a space, and a file name is at most 255 bytes long.

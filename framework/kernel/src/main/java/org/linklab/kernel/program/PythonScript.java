@@ -1,22 +1,23 @@
 package org.linklab.kernel.program;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.linklab.api.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+
 /**
  * What can be told of a Python script without running it.
  *
@@ -24,13 +25,14 @@ import java.util.TreeSet;
  */
 record PythonScript(Optional<String> version, Set<String> files) {
     private static final int MAX_BYTES = 16 << 20;
-    private static final Pattern IMPORTS_PLUGIN = Pattern.compile(
-            "(?m)^[ \\t]*(?:(?:from|import)[ \\t]+linklab\\.plugin\\b"
+    private static final Pattern IMPORTS_PLUGIN =
+            Pattern.compile("(?m)^[ \\t]*(?:(?:from|import)[ \\t]+linklab\\.plugin\\b"
                     + "|from[ \\t]+linklab[ \\t]+import[ \\t]*(?:\\([^)]{0,999}|[^\\n#]{0,999})\\bplugin\\b)");
-    private static final Pattern IMPORT =
-            Pattern.compile("(?m)(?:^|[;:])[ \\t]*(?:from[ \\t]+(\\w+)[\\w.]*[ \\t]+import\\b|import[ \\t]+([^\\n#;]+))");
+    private static final Pattern IMPORT = Pattern.compile(
+            "(?m)(?:^|[;:])[ \\t]*(?:from[ \\t]+(\\w+)[\\w.]*[ \\t]+import\\b|import[ \\t]+([^\\n#;]+))");
     private static final Pattern FILES = Pattern.compile("(?m)^FILES\\b[^=\\n]*=\\s*");
-    private static final Pattern LIST_ITEM = Pattern.compile("\\G[\\s,]*+(?:#.*|\"([^\"\\n]+)\"|'([^'\\n]+)'|([\\])]))");
+    private static final Pattern LIST_ITEM =
+            Pattern.compile("\\G[\\s,]*+(?:#.*|\"([^\"\\n]+)\"|'([^'\\n]+)'|([\\])]))");
     private static final Pattern VERSION = Pattern.compile("(?m)^VERSION\\b[^=\\n]*=\\s*[\"']([^\"'\\n]*)");
 
     static boolean isNamed(Path file) {
@@ -72,8 +74,8 @@ record PythonScript(Optional<String> version, Set<String> files) {
         String text = text(folder.resolve(module));
         List<String> imported = IMPORT.matcher(text)
                 .results()
-                .flatMap(found -> Arrays.stream(
-                        Objects.requireNonNullElse(found.group(1), found.group(2)).split(",", -1)))
+                .flatMap(found -> Arrays.stream(Objects.requireNonNullElse(found.group(1), found.group(2))
+                        .split(",", -1)))
                 .map(name -> name.strip().replaceFirst("(?s)\\W.*", ""))
                 .filter(name -> !name.isEmpty() && !name.equals("linklab"))
                 .toList();
@@ -99,7 +101,7 @@ record PythonScript(Optional<String> version, Set<String> files) {
             }
             Stream.of(item.group(1), item.group(2)).filter(Objects::nonNull).forEach(names::add);
         }
-        throw new BadInputException(
-                "FILES in " + module + " is read before the script runs, so it must be a plain list, as [\"weights.npy\"]");
+        throw new BadInputException("FILES in " + module
+                + " is read before the script runs, so it must be a plain list, as [\"weights.npy\"]");
     }
 }

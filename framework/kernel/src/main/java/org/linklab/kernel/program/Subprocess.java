@@ -1,18 +1,18 @@
 package org.linklab.kernel.program;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A program in a process of its own. What it writes to standard error is passed on, and the end of that is kept. */
 public final class Subprocess implements Peer {
@@ -24,11 +24,18 @@ public final class Subprocess implements Peer {
     private static final int TAIL_CHARS = 3000;
     private static final int KILLED_BY_SIGNAL = 128;
     private static final Map<Integer, String> SIGNALS = Map.of(
-            6, "an abort", 8, "an arithmetic fault", 9, "a kill, perhaps for lack of memory", 11, "a segmentation fault");
+            6,
+            "an abort",
+            8,
+            "an arithmetic fault",
+            9,
+            "a kill, perhaps for lack of memory",
+            11,
+            "a segmentation fault");
 
     /** linklab starts a process for each of its own threads, so a library's threads would only compete with them. */
-    private static final Map<String, String> DEFAULTS = Map.of(
-            "OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1", "MKL_NUM_THREADS", "1", "PYTHONHASHSEED", "0");
+    private static final Map<String, String> DEFAULTS =
+            Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1", "MKL_NUM_THREADS", "1", "PYTHONHASHSEED", "0");
 
     private static final Map<Thread, Subprocess> AWAITED = new ConcurrentHashMap<>();
 
@@ -135,7 +142,9 @@ public final class Subprocess implements Peer {
 
     private String lastWords() {
         synchronized (tail) {
-            return tail.toString().isBlank() ? "" : "\n" + local(tail.toString()).strip();
+            return tail.toString().isBlank()
+                    ? ""
+                    : "\n" + local(tail.toString()).strip();
         }
     }
 

@@ -1,24 +1,24 @@
 package org.linklab.library.frames;
 
-import java.util.ArrayList;
-import org.linklab.api.BadInputException;
-import java.util.stream.Collectors;
-import org.linklab.kernel.program.Field;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.linklab.simulation.results.WriteFailure;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.program.Field;
+import org.linklab.simulation.results.WriteFailure;
 
 /**
  * Saves frames without holding them in memory. A .npy file has a record for each frame, and a .mat file, of level 5,
@@ -97,8 +97,8 @@ public final class FrameFile {
         columns = block;
         int rows = block.get(0).rows();
         count += rows;
-        ByteBuffer records =
-                ByteBuffer.allocate(rows * block.stream().mapToInt(FrameFile::width).sum());
+        ByteBuffer records = ByteBuffer.allocate(
+                rows * block.stream().mapToInt(FrameFile::width).sum());
         for (Field field : block) {
             requireRoom(count, width(field));
         }
@@ -138,7 +138,10 @@ public final class FrameFile {
         int chunk = Math.max(1, CHUNK_BYTES / recordBytes);
         try (FileChannel out = FileChannel.open(target, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             ByteBuffer head = buffer(128).put(ascii("MATLAB 5.0 MAT-file, written by linklab", 116));
-            put(out, head.putLong(0).putShort((short) 0x0100).put(ascii("IM", 2)).flip(), 0);
+            put(
+                    out,
+                    head.putLong(0).putShort((short) 0x0100).put(ascii("IM", 2)).flip(),
+                    0);
             long[] starts = new long[columns.size()];
             long end = head.limit();
             for (int i = 0; i < starts.length; i++) {

@@ -1,38 +1,39 @@
 package org.linklab.library.frames;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Bits;
+import org.linklab.api.Decisions;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import org.linklab.api.text.InputFile;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.ChainWorker;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.linklab.api.Decisions;
-import org.linklab.simulation.experiment.Experiment;
-import org.linklab.kernel.program.Field;
-import java.util.function.Function;
-import org.linklab.api.text.InputFile;
-import java.util.List;
-import org.linklab.api.text.Names;
-import org.linklab.api.text.Numbers;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.linklab.simulation.experiment.Plan;
 import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.kernel.chain.Point;
+import org.linklab.kernel.chain.Tally;
+import org.linklab.kernel.program.Field;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
-import org.linklab.api.Samples;
 import org.linklab.simulation.results.Series;
-import org.linklab.api.Signal;
-import org.linklab.kernel.chain.Tally;
+
 /**
  * The frames of one point of one curve. A run stores none: they are a function of the seed, and are made again.
  *
@@ -92,11 +93,15 @@ public record RunFrames(Chain chain, Point point, long frames, long errors, Opti
         if (found.size() == 1) {
             return found.get(0);
         }
-        String names = all.stream().limit(20).map(each -> "'" + name.apply(each) + "'").collect(Collectors.joining(", "));
-        throw new BadInputException(all.isEmpty()
-                ? "the run has no " + what + " yet"
-                : (found.isEmpty() ? "there is no " + what + " '" + Names.brief(wanted) + "'" : "there are several " + what + "s")
-                        + "; choose with the option " + option + " from " + names);
+        String names =
+                all.stream().limit(20).map(each -> "'" + name.apply(each) + "'").collect(Collectors.joining(", "));
+        throw new BadInputException(
+                all.isEmpty()
+                        ? "the run has no " + what + " yet"
+                        : (found.isEmpty()
+                                        ? "there is no " + what + " '" + Names.brief(wanted) + "'"
+                                        : "there are several " + what + "s")
+                                + "; choose with the option " + option + " from " + names);
     }
 
     /**

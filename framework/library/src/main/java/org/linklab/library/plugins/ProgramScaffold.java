@@ -1,23 +1,25 @@
 package org.linklab.library.plugins;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import org.linklab.kernel.program.ProgramSource;
 import org.linklab.simulation.results.WriteFailure;
+
 /** The files of a new plugin in a language other than Java, from the templates in {@code scaffold/LANGUAGE}. */
 public record ProgramScaffold(String kind, String name, String language) {
     public static final List<String> LANGUAGES = List.of("python", "c", "octave");
 
     /** Writes the plugin, and returns the file that the author edits. */
     public Path writeTo(Path folder) {
-        Path source = folder.resolve(switch (language) {
-            case "python" -> name + ".py";
-            case "c" -> "plugin.c";
-            default -> "answer.m";
-        });
+        Path source = folder.resolve(
+                switch (language) {
+                    case "python" -> name + ".py";
+                    case "c" -> "plugin.c";
+                    default -> "answer.m";
+                });
         List<String> others = switch (language) {
             case "python" -> List.of();
             case "c" -> List.of("linklab.h", "Makefile", ProgramSource.MANIFEST);

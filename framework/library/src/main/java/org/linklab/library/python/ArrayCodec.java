@@ -1,26 +1,27 @@
 package org.linklab.library.python;
 
-import org.linklab.kernel.program.Asks;
-import org.linklab.api.coding.BitMatrix;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Bits;
-import org.linklab.kernel.Catalogue;
-import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
-import org.linklab.kernel.chain.Component;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Encoder;
-import org.linklab.kernel.program.Field;
-import java.util.List;
-import java.util.Locale;
-import org.linklab.kernel.program.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.linklab.kernel.PluginKind;
 import org.linklab.api.Signal;
-import org.linklab.analysis.spectrum.WeightCounter;
+import org.linklab.api.coding.BitMatrix;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginKind;
+import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.Component;
+import org.linklab.kernel.program.Asks;
+import org.linklab.kernel.program.Field;
+import org.linklab.kernel.program.Message;
+
 /** A code, perhaps with a decoder, that works on matrices with a row for each frame. It keeps its plugins loaded. */
 final class ArrayCodec implements AutoCloseable {
     private final Catalogue catalogue;
@@ -37,8 +38,9 @@ final class ArrayCodec implements AutoCloseable {
         resolver = new ChainResolver(catalogue, Path.of(request.text("folder")));
         codePart = resolver.component(PluginKind.CODE, request.text("code"));
         code = resolver.code(request.text("code"));
-        decoderPart =
-                request.has("decoder") ? Optional.of(resolver.decoder(code, request.text("decoder"))) : Optional.empty();
+        decoderPart = request.has("decoder")
+                ? Optional.of(resolver.decoder(code, request.text("decoder")))
+                : Optional.empty();
         decoder = decoderPart.map(part -> part.call(factory -> factory.create(code, part.arguments())));
     }
 

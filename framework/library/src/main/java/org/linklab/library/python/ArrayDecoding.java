@@ -1,24 +1,25 @@
 package org.linklab.library.python;
 
 import java.util.Arrays;
-import org.linklab.api.BadInputException;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.linklab.api.Code;
 import java.util.stream.Collectors;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Code;
 import org.linklab.api.Confidence;
 import org.linklab.api.Counter;
 import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
-import org.linklab.kernel.program.Field;
-import java.util.List;
 import org.linklab.api.LookAhead;
-import org.linklab.kernel.program.Message;
-import java.util.Optional;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 import org.linklab.api.SoftOutput;
+import org.linklab.kernel.program.Field;
+import org.linklab.kernel.program.Message;
+
 /** Decodes the rows of one matrix, and gathers what the decoder says of each. */
 final class ArrayDecoding {
     private final Decoder decoder;
@@ -107,7 +108,8 @@ final class ArrayDecoding {
                 counters.set(first + frame, i, (double) named.get(i).get(frame));
             }
             if (confidence.isPresent()) {
-                answer.field("confidence").set(first + frame, 0, confidence.get().confidence(frame));
+                answer.field("confidence")
+                        .set(first + frame, 0, confidence.get().confidence(frame));
             }
             if (soft.isPresent()) {
                 copy(soft.get()::messageLlrs, frame, answer.field("message_llrs"), first + frame);

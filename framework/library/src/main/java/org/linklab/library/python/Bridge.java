@@ -1,62 +1,61 @@
 package org.linklab.library.python;
 
-import java.util.Arrays;
-import org.linklab.api.Axis;
-import org.linklab.api.BadInputException;
-import org.linklab.api.coding.BitMatrix;
-import org.linklab.analysis.bounds.Bound;
-import org.linklab.analysis.bounds.BoundChoice;
-import org.linklab.analysis.bounds.BoundFit;
-import org.linklab.library.codes.BoundTable;
-import org.linklab.kernel.BundleStatus;
-import org.linklab.kernel.Catalogue;
-import org.linklab.kernel.chain.ChainResolver;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.linklab.simulation.experiment.Durations;
-import org.linklab.simulation.experiment.Experiment;
-import java.io.IOException;
-import org.linklab.library.plugins.Installation;
-import org.linklab.simulation.experiment.Key;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.linklab.library.Listener;
-import org.linklab.simulation.engine.LocalRunner;
-import java.util.Locale;
-import java.util.Map;
-import org.linklab.kernel.program.Message;
-import org.linklab.api.text.Names;
-import org.jspecify.annotations.Nullable;
-import org.linklab.api.text.Numbers;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.linklab.kernel.chain.PluginFailure;
-import org.linklab.kernel.PluginHost;
-import org.linklab.kernel.program.Program;
-import org.linklab.simulation.experiment.Ranges;
-import org.linklab.report.ResultTable;
-import org.linklab.library.Row;
-import org.linklab.simulation.results.RunFolder;
-import org.linklab.library.frames.RunFrames;
-import org.linklab.simulation.experiment.Settings;
-import org.linklab.analysis.spectrum.Spectrum;
-import java.util.stream.Stream;
-import org.linklab.report.Table;
-import org.linklab.api.text.TextFile;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import org.linklab.analysis.spectrum.Watch;
-import org.linklab.analysis.spectrum.WeightCounter;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import org.linklab.library.Linklab;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.linklab.analysis.bounds.Bound;
+import org.linklab.analysis.bounds.BoundChoice;
+import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.analysis.spectrum.Spectrum;
+import org.linklab.analysis.spectrum.Watch;
+import org.linklab.analysis.spectrum.WeightCounter;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.coding.BitMatrix;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
+import org.linklab.api.text.TextFile;
+import org.linklab.kernel.BundleStatus;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginHost;
+import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.kernel.program.Message;
+import org.linklab.kernel.program.Program;
+import org.linklab.library.codes.BoundTable;
+import org.linklab.library.frames.RunFrames;
+import org.linklab.library.plugins.Installation;
+import org.linklab.library.runs.WholeRun;
+import org.linklab.report.ResultTable;
+import org.linklab.report.Table;
+import org.linklab.simulation.engine.LocalRunner;
+import org.linklab.simulation.experiment.Durations;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.experiment.Key;
+import org.linklab.simulation.experiment.Ranges;
+import org.linklab.simulation.experiment.Settings;
+import org.linklab.simulation.results.RunFolder;
+import org.linklab.simulation.results.RunRecord;
 
 /** Serves the Python package on standard input and output, one request at a time, until that input ends. */
 public final class Bridge {
@@ -94,7 +93,8 @@ public final class Bridge {
         try {
             Guests guests = new Guests();
             Runtime.getRuntime().addShutdownHook(new Thread(guests::close));
-            bridge = new Bridge(caller, guests, Arrays.stream(args).map(Path::of).toList());
+            bridge =
+                    new Bridge(caller, guests, Arrays.stream(args).map(Path::of).toList());
             while (true) {
                 caller.answer(bridge.answer(caller.request()));
             }
@@ -109,7 +109,9 @@ public final class Bridge {
     }
 
     private static void endAfter(ProcessHandle python) {
-        var unused = python.onExit().thenRunAsync(() -> System.exit(1), CompletableFuture.delayedExecutor(LAST_MILLIS, TimeUnit.MILLISECONDS));
+        var unused = python.onExit()
+                .thenRunAsync(
+                        () -> System.exit(1), CompletableFuture.delayedExecutor(LAST_MILLIS, TimeUnit.MILLISECONDS));
     }
 
     private Message answer(Message request) {
@@ -197,7 +199,8 @@ public final class Bridge {
         }
         codecs.put(request.text("handle"), codec);
         if (codecs.size() > MAX_CODECS) {
-            Objects.requireNonNull(codecs.remove(codecs.keySet().iterator().next())).close();
+            Objects.requireNonNull(codecs.remove(codecs.keySet().iterator().next()))
+                    .close();
         }
         return codec;
     }
@@ -225,7 +228,8 @@ public final class Bridge {
     }
 
     private Message bounds(Message request) {
-        Axis axis = BoundChoice.axis("", Optional.of(Axis.valueOf(request.text("axis").toUpperCase(Locale.ROOT))));
+        Axis axis = BoundChoice.axis(
+                "", Optional.of(Axis.valueOf(request.text("axis").toUpperCase(Locale.ROOT))));
         List<BoundFit> fits = BoundChoice.of(
                 Numbers.split(request.text("names")),
                 axis,
@@ -249,6 +253,7 @@ public final class Bridge {
                 .map(line -> line.split("=", 2))
                 .collect(Collectors.groupingBy(
                         pair -> Names.choose("key", pair[0], keys.keySet()),
+                        LinkedHashMap::new,
                         Collectors.mapping(pair -> pair[1], Collectors.toList())))
                 .forEach((word, values) -> flags.flag(Objects.requireNonNull(keys.get(word)), values));
         return request.has("path")
@@ -263,22 +268,9 @@ public final class Bridge {
         }
         double hangSeconds =
                 request.has("hang_time") ? Durations.parse(request.text("hang_time")) : LocalRunner.HANG_SECONDS;
-        List<Row> rows = new Linklab(host(request), COMMAND, hangSeconds).run(experiment, new Listener() {
-            @Override
-            public void warning(String message) {
-                warn(message);
-            }
-
-            @Override
-            public boolean proceed(long frames, int openPoints) {
-                return progress(frames, openPoints);
-            }
-        });
-        Table table = new Table(rows.isEmpty() ? List.of() : rows.get(0).columns());
-        rows.forEach(row -> table.addRow(row.columns().stream()
-                .map(column -> row.isNumber(column) ? new Table.Figure(row.text(column)) : row.text(column))
-                .toList()));
-        return rows(table);
+        RunRecord record = new WholeRun(host(request), COMMAND, hangSeconds)
+                .run(experiment, this::warn, now -> progress(now.frames(), now.openPoints()));
+        return rows(ResultTable.of(record, Table.Format.CSV));
     }
 
     private Message frames(Message request) throws IOException {

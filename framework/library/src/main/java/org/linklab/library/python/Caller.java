@@ -1,19 +1,19 @@
 package org.linklab.library.python;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.linklab.kernel.program.Message;
-import java.util.Optional;
-import org.linklab.kernel.program.Peer;
-import java.util.function.UnaryOperator;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.UnaryOperator;
+import org.linklab.kernel.program.Message;
+import org.linklab.kernel.program.Peer;
 
 /**
  * The line to the Python program. Between a request and its answer, any thread may send it events: warnings, progress,
@@ -100,7 +100,8 @@ final class Caller {
         return new Peer() {
             @Override
             public Message call(Message request, UnaryOperator<Message> asks) {
-                Message event = new Message().with(request).with("event", "call").with("guest", guest);
+                Message event =
+                        new Message().with(request).with("event", "call").with("guest", guest);
                 return converse(event.with("peer", Long.toString(number)), asks).orElseThrow(Caller::abandoned);
             }
 

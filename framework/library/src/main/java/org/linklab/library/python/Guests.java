@@ -1,12 +1,13 @@
 package org.linklab.library.python;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.linklab.kernel.program.Program;
 import org.linklab.kernel.program.ProgramSource;
+
 /**
  * The functions and classes that Python passed as components. Each is a plugin whose command is the caller itself, and
  * whose hash follows from the fingerprint that Python took of it.

@@ -1,6 +1,5 @@
 package org.linklab.library.runs;
 
-import org.linklab.report.ResultTable;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -16,6 +15,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.Release;
 import org.linklab.kernel.chain.Chain;
+import org.linklab.report.ResultTable;
 import org.linklab.report.RunReport;
 import org.linklab.simulation.Recipe;
 import org.linklab.simulation.ResolvedExperiment;

@@ -1,6 +1,5 @@
 package org.linklab.library.verify;
 
-import org.linklab.kernel.program.ProgramSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.kernel.BundleStatus;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
+import org.linklab.kernel.program.ProgramSource;
 import org.linklab.report.Table;
 import org.linklab.testkit.Check;
 

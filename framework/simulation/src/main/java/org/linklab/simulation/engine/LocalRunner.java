@@ -1,6 +1,5 @@
 package org.linklab.simulation.engine;
 
-import org.linklab.kernel.program.Subprocess;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.kernel.program.Subprocess;
 
 /**
  * Runs batches on threads of this JVM. A watchdog fails the batch of a thread that stays in one block for too long, and

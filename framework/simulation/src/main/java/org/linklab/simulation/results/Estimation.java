@@ -78,7 +78,9 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
         if (count < 2 || mean == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double squares = values(figure).map(value -> (value / mean - 1) * (value / mean - 1)).reduce(0, Double::sum);
+        double squares = values(figure)
+                .map(value -> (value / mean - 1) * (value / mean - 1))
+                .reduce(0, Double::sum);
         return Math.max(LEAST_SPREAD, Math.sqrt(squares / (count - 1))) / Math.sqrt(count);
     }
 
