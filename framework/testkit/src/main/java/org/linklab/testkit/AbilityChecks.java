@@ -134,11 +134,12 @@ final class AbilityChecks {
             fill(message, frame, ability::messageLlrs);
             fill(word, frame, ability::codeLlrs);
         }
-        agree("message", message, decisions.messages());
+        agree("message", message, decisions.messages(), Signal.ALL_FRAMES);
         if (code.kind() == SignalKind.BITS) {
             Bits decided = new Bits(code.length());
             code.newEncoder().encode(decisions.messages(), decided);
-            agree("code", word, decided);
+            // A message with one wrong bit may encode to a word that is far from the one that the LLRs favour.
+            agree("code", word, decided, ~Blocks.differing(decisions.messages(), sent));
         }
     }
 
@@ -149,12 +150,17 @@ final class AbilityChecks {
         llrs.write(frame, values);
     }
 
-    private static void agree(String what, Samples llrs, Bits decided) {
+    private static void agree(String what, Samples llrs, Bits decided, long frames) {
         require(
                 Blocks.values(llrs).noneMatch(Double::isNaN),
                 "one of your " + what + " LLRs is NaN, or is not written");
+        long[] signs = Blocks.signs(llrs).words();
+        long differences = 0;
+        for (int i = 0; i < signs.length; i++) {
+            differences += Long.bitCount((signs[i] ^ decided.words()[i]) & frames);
+        }
         require(
-                Blocks.errorRate(Blocks.signs(llrs), decided) < 0.4,
+                differences <= 0.4 * signs.length * Long.bitCount(frames),
                 "your " + what + " LLRs do not agree with your decisions; a positive LLR means 0");
     }
 
