@@ -11,7 +11,7 @@ import java.util.Optional;
  * {@code linklab.vector} overrides this: {@code on} changes over at once and {@code off} never does.
  */
 public final class VectorPath {
-    private static final int MIN_BITS = 256;
+    private static final int MIN_BITS = 128;
     private static final long SCALAR_NANOS = 1_500_000_000L;
     private static final String MODE = System.getProperty("linklab.vector", "auto");
     private static final long FIRST_USE = System.nanoTime();

@@ -20,7 +20,7 @@ import jdk.incubator.vector.VectorSpecies;
 /** {@link BoxMuller}, operation for operation, on vectors. */
 final class VectorBoxMuller {
     private static final VectorSpecies<Integer> INTS =
-            IntVector.SPECIES_PREFERRED.length() >= LANES ? IntVector.SPECIES_512 : IntVector.SPECIES_256;
+            IntVector.SPECIES_PREFERRED.length() >= LANES ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
 
     private VectorBoxMuller() {}

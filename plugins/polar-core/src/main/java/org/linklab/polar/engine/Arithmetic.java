@@ -1,36 +1,38 @@
 package org.linklab.polar.engine;
 
-/** The two ways to combine LLRs in floating point. */
-enum Arithmetic {
-    /** A path's metric is the least correlation discrepancy over all its continuations. */
-    MIN_SUM,
-    /** A path's metric is minus the logarithm of its probability. */
-    EXACT;
+/**
+ * How LLRs are combined in scalar code. Under min-sum, a path's metric is the least correlation discrepancy over all its
+ * continuations. Under the exact rule it is minus the logarithm of the path's probability.
+ *
+ * @param stepsPerNat for the exact rule in fixed point, the scale of the LLRs; else 0
+ */
+record Arithmetic(boolean exact, float stepsPerNat) {
+    static final Arithmetic MIN_SUM = new Arithmetic(false, 0);
+    static final Arithmetic EXACT = new Arithmetic(true, 0);
 
     /** Stands for infinity under min-sum: above any sum of floats, yet the difference of two is a number. */
     private static final double CERTAIN = 0x1p200;
 
-    static Arithmetic of(boolean exact) {
-        return exact ? EXACT : MIN_SUM;
-    }
-
     /** Returns a channel LLR as a finite number. */
     double finite(float llr) {
-        if (this == EXACT) {
+        if (exact) {
             return ExactMetric.clip(llr);
         }
         return Float.isInfinite(llr) ? Math.copySign(CERTAIN, llr) : llr;
     }
 
     double checkNode(double a, double b) {
-        if (this == EXACT) {
-            return ExactMetric.checkNode(a, b);
+        if (exact) {
+            return stepsPerNat == 0 ? ExactMetric.checkNode(a, b) : FixedExact.checkNode((int) a, (int) b, stepsPerNat);
         }
         return Math.copySign(Math.min(Math.abs(a), Math.abs(b)), a * b);
     }
 
     /** Returns what deciding 0 adds to a metric; for 1, negate the LLR. */
     double cost(double llr) {
-        return this == EXACT ? ExactMetric.cost(llr) : (Math.abs(llr) - llr) / 2;
+        if (exact && stepsPerNat == 0) {
+            return ExactMetric.cost(llr);
+        }
+        return (Math.abs(llr) - llr) / 2 + (exact ? FixedExact.doubt((int) llr, stepsPerNat) : 0);
     }
 }

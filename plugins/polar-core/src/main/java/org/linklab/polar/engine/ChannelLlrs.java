@@ -14,6 +14,8 @@ import org.linklab.polar.RateMatching;
  * fills the range, and rounded. The range is such that no metric can reach {@link #METRIC_LIMIT}. Infinite LLRs go to
  * the end of the range, and in a shortened code the others are scaled to stay well below it.
  *
+ * <p>The exact metric depends on scale, so there the range ends at a fixed LLR.
+ *
  * <p>A frame for which that is too {@link #coarse} is decoded in floating point. See {@link WeakPositions}.
  */
 final class ChannelLlrs {
@@ -27,7 +29,19 @@ final class ChannelLlrs {
     /** An LLR of fewer steps than this is weak: rounding changes it by over 1.5%. */
     static final float WEAK_STEPS = 32;
 
-    final int rows;
+    /** Under the exact metric, the LLRs in fixed point stay below this. A metric also pays up to ln 2 for each input. */
+    private static final int EXACT_RANGE = 63;
+
+    /** A longer code would have steps of over 1/1000. */
+    private static final int MAX_EXACT_ROWS = 1024;
+
+    final boolean exact;
+
+    /** The scale of the exact metric; 0 under min-sum. */
+    final float stepsPerNat;
+
+final int rows;
+private final Arithmetic rounded;
     final int[] fixed;
     private final RateMatching matching;
     private final boolean direct;
@@ -44,13 +58,16 @@ final class ChannelLlrs {
     private float[] values;
     private long coarse;
 
-    ChannelLlrs(Constraints code) {
+    ChannelLlrs(Constraints code, boolean exact) {
+this.exact = exact;
         matching = code.matching;
         rows = code.length + code.extraBits;
         direct = matching.sent() == code.length
                 && IntStream.range(0, code.length).allMatch(j -> matching.source(j) == j);
         rangeBits = Math.min(22, METRIC_BITS - Integer.numberOfTrailingZeros(PolarTransform.lengthFor(rows)));
-        measuredRows = IntStream.range(0, rows)
+        stepsPerNat = exact ? 1 << Math.min(14, rangeBits - 6) : 0;
+rounded = new Arithmetic(exact, stepsPerNat);
+measuredRows = IntStream.range(0, rows)
                 .filter(row -> !matching.shortened(row))
                 .map(row -> row * Signal.FRAMES)
                 .toArray();
@@ -68,7 +85,21 @@ final class ChannelLlrs {
         return fixed[row * Signal.FRAMES + frame];
     }
 
-    /** Returns whether min-sum must not rely on the fixed-point form of a frame. It depends on that frame alone. */
+    /** Returns the arithmetic for a frame's {@link #llr}. */
+    Arithmetic arithmetic(int frame) {
+        return coarse(frame) && exact ? Arithmetic.EXACT : rounded;
+    }
+
+    /** Returns an LLR in the form in which its frame is decoded. */
+    double llr(int row, int frame) {
+        return coarse(frame) ? rounded.finite(value(row, frame)) : fixed(row, frame);
+    }
+
+    boolean allCoarse() {
+        return coarse == Signal.ALL_FRAMES;
+    }
+
+    /** Returns whether a decoder must not rely on the fixed-point form of a frame. It depends on that frame alone. */
     boolean coarse(int frame) {
         return ((coarse >>> frame) & 1) != 0;
     }
@@ -77,8 +108,9 @@ final class ChannelLlrs {
         return scales[frame];
     }
 
-    /** Takes in a block, which must stay unchanged while it is decoded. */
-    void load(Samples received) {
+    /** Takes in a block, which must stay unchanged while it is decoded. Its frames are coarse until it is quantised. */
+void load(Samples received) {
+coarse = Signal.ALL_FRAMES;
         if (direct) {
             values = received.values();
             return;
@@ -107,6 +139,9 @@ final class ChannelLlrs {
     }
 
     void quantise(boolean vector) {
+if (exact && rows > MAX_EXACT_ROWS) {
+    return;
+}
         if (vector) {
             VectorRows.measure(values, measuredRows, greatest, greatestFinite);
         } else {
@@ -115,7 +150,7 @@ final class ChannelLlrs {
         for (int frame = 0; frame < Signal.FRAMES; frame++) {
             scales[frame] = scale(frame);
         }
-        int endOfRange = Float.floatToRawIntBits((float) ((1 << rangeBits) - 1));
+        int endOfRange = Float.floatToRawIntBits(exact ? EXACT_RANGE * stepsPerNat : (float) ((1 << rangeBits) - 1));
         for (int row = 0; row < rows; row += Integer.SIZE) {
             int count = Math.min(Integer.SIZE, rows - row);
             if (vector) {
@@ -128,7 +163,7 @@ final class ChannelLlrs {
         coarse = 0;
         for (int frame = 0; frame < Signal.FRAMES; frame++) {
             boolean blurred = ((undecidable >>> frame) & 1) != 0 && greatestFinite[frame] != 0 && anyBlurred(frame);
-            coarse |= blurred || mixesCertainties(frame) ? 1L << frame : 0;
+            coarse |= blurred || mixesCertainties(frame) || (exact && Float.intBitsToFloat(greatest[frame]) >= EXACT_RANGE) ? 1L << frame : 0;
         }
     }
 
@@ -151,6 +186,9 @@ final class ChannelLlrs {
     }
 
     private float scale(int frame) {
+if (exact) {
+    return stepsPerNat;
+}
         if (mixesCertainties(frame)) {
             return Float.MIN_VALUE;
         }

@@ -34,9 +34,9 @@ public final class Constraints {
     private final int[][] dataSources;
 
     /** Check j holds if the parity of x under mask j is bit j of {@code checkConstants}. */
-    private final int[][] checkMasks;
+    final int[][] checkMasks;
 
-    private final long checkConstants;
+final long checkConstants;
 
     public Constraints(int messageBits, OuterCheck check, Precoder precoder, RateMatching matching, int extraBits) {
         this.length = matching.length();

@@ -47,7 +47,7 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
         this.meanLlrs = meanLlrs;
         this.step = step;
         this.limit = limit;
-        channel = new ChannelLlrs(code);
+        channel = new ChannelLlrs(code, true);
         codewords = new Codewords(code);
         path = new SinglePath(tree, Arithmetic.EXACT);
         metrics = new double[code.length + 1];

@@ -23,7 +23,7 @@ final class Ladder {
 
     Ladder(Tree tree, IntStream sizes) {
         codewords = new Codewords(tree.code);
-        rungs = sizes.mapToObj(size -> new ListPass(tree, size, false)).toArray(ListPass[]::new);
+        rungs = sizes.mapToObj(size -> new ListPass(tree, size)).toArray(ListPass[]::new);
     }
 
     /** Returns how many of the given frames are still open after the last rung. */
@@ -34,7 +34,7 @@ final class Ladder {
             open[count++].limit = Double.POSITIVE_INFINITY;
         }
         for (ListPass rung : rungs) {
-            if (rung.size == 1 && count < FEW_FRAMES && rung.fitsLanes(vector)) {
+            if (rung.size == 1 && count < FEW_FRAMES && vector && rungs.length > 1) {
                 continue;
             }
             rung.run(channel, open, 0, count, vector);

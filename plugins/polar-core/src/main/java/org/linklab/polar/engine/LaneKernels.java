@@ -1,32 +1,60 @@
 package org.linklab.polar.engine;
-
-import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.linklab.polar.engine.ChannelLlrs.METRIC_BITS;
-import static org.linklab.polar.engine.ChannelLlrs.METRIC_LIMIT;
-import static org.linklab.polar.engine.VectorRows.INTS;
 import static org.linklab.polar.engine.VectorRows.LANES;
-
+import static org.linklab.polar.engine.VectorRows.INTS;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+
 import org.linklab.api.Signal;
-
-/** The steps of {@link LaneList}, each over {@code width} lanes. An origin is a lane within the same vector. */
+/** The steps of {@link LaneList} in which every path keeps its lane. Rows of LLRs are {@code width} lanes long. */
 final class LaneKernels {
-    /** A key is a metric, then this many bits for the candidate's place in lexicographic order. */
-    static final int PLACE_BITS = 5;
-
     private LaneKernels() {}
 
     /** Gives every lane of each job that job's LLRs. Later writes cover what a vector spills past its group. */
     static void spread(int[] block, int[] frames, int jobs, int group, int rows, int width, int[] root) {
         for (int row = 0; row < rows; row++) {
             for (int job = 0; job < jobs; job++) {
-                IntVector.broadcast(INTS, block[row * Signal.FRAMES + frames[job]])
-                        .intoArray(root, row * width + job * group);
+                IntVector.broadcast(INTS, block[row * Signal.FRAMES + frames[job]]).intoArray(root, row * width + job * group);
             }
+        }
+    }
+
+    /** f(a, b) = sign(a) sign(b) min(|a|, |b|), for {@code half} entries a and the {@code half} that follow them. */
+    static void left(int[] parent, int half, int[] child) {
+        for (int i = 0; i < half; i += LANES) {
+            IntVector a = IntVector.fromArray(INTS, parent, i);
+            IntVector b = IntVector.fromArray(INTS, parent, half + i);
+            a.min(b).max(IntVector.zero(INTS).sub(a.max(b))).intoArray(child, i);
+        }
+    }
+
+    /** g(a, b) = b + a or b - a, for up to 32 rows from {@code at}, by the left child's codeword from {@code bit} on. */
+    static void right(int[] parent, int half, int[] child, int at, int width, int rows, int[] words, int word, int bit) {
+        for (int lane = 0; lane < width; lane += LANES) {
+            IntVector codeword = IntVector.fromArray(INTS, words, word + lane);
+            codeword = codeword.lanewise(LSHR, bit);
+for (int i = at + lane, end = at + rows * width; i < end; i += width) {
+IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
+codeword = codeword.lanewise(LSHR, 1);
+                IntVector a = IntVector.fromArray(INTS, parent, i);
+                IntVector.fromArray(INTS, parent, half + i).add(a.lanewise(XOR, sign).sub(sign)).intoArray(child, i);
+            }
+        }
+    }
+
+    /** Does f, the charge for a left child of zeros, and g in one pass, without storing that child. */
+    static void pastZeros(int[] parent, int half, int width, int[] child, int[] metrics) {
+        for (int lane = 0; lane < width; lane += LANES) {
+            IntVector metric = IntVector.fromArray(INTS, metrics, lane);
+            for (int i = lane; i < half; i += width) {
+                IntVector a = IntVector.fromArray(INTS, parent, i);
+                IntVector b = IntVector.fromArray(INTS, parent, half + i);
+                metric = metric.sub(a.min(b).max(IntVector.zero(INTS).sub(a.max(b))).min(0));
+                a.add(b).intoArray(child, i);
+            }
+            metric.intoArray(metrics, lane);
         }
     }
 
@@ -44,11 +72,8 @@ final class LaneKernels {
     /** Takes a leaf's value from bit {@code bit} of {@code values}, and charges the paths whose LLR disagrees. */
     static void chargeGiven(int[] llrs, int[] values, int at, int bit, int width, int[] metrics, int[] bits) {
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector sign = IntVector.fromArray(INTS, values, at + lane)
-                    .lanewise(LSHL, 31 - bit)
-                    .lanewise(ASHR, 31);
-            IntVector agreeing =
-                    IntVector.fromArray(INTS, llrs, lane).lanewise(XOR, sign).sub(sign);
+            IntVector sign = IntVector.fromArray(INTS, values, at + lane).lanewise(LSHL, 31 - bit).lanewise(ASHR, 31);
+            IntVector agreeing = IntVector.fromArray(INTS, llrs, lane).lanewise(XOR, sign).sub(sign);
             IntVector.fromArray(INTS, metrics, lane).sub(agreeing.min(0)).intoArray(metrics, lane);
             sign.intoArray(bits, lane);
         }
@@ -65,24 +90,9 @@ final class LaneKernels {
         }
     }
 
-    /** Returns whether, in every group, each flip is above each metric. */
-    static boolean flipsLose(int[] flips, int[] metrics, int width, int[] partners) {
-        IntVector margin = IntVector.broadcast(INTS, 1);
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector worst = IntVector.fromArray(INTS, metrics, lane);
-            for (int stage = 0; stage < partners.length; stage += LANES) {
-                worst = worst.max(IntVector.fromArray(INTS, partners, stage).selectFrom(worst));
-            }
-            margin = margin.min(IntVector.fromArray(INTS, flips, lane).sub(worst));
-        }
-        return margin.reduceLanes(VectorOperators.MIN) > 0;
-    }
-
     static void keepLeast(int[] values, int width, int[] least) {
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector.fromArray(INTS, least, lane)
-                    .min(IntVector.fromArray(INTS, values, lane))
-                    .intoArray(least, lane);
+            IntVector.fromArray(INTS, least, lane).min(IntVector.fromArray(INTS, values, lane)).intoArray(least, lane);
         }
     }
 
@@ -90,96 +100,13 @@ final class LaneKernels {
     static void recordSigns(int[] llrs, int at, int rows, int width, int[] words, int word, int bit) {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector signs = IntVector.zero(INTS);
-            for (int row = rows - 1; row >= 0; row--) {
-                signs = signs.add(signs)
-                        .or(IntVector.fromArray(INTS, llrs, at + row * width + lane)
-                                .lanewise(LSHR, 31));
+            for (int i = at + (rows - 1) * width + lane; i >= at; i -= width) { signs = signs.add(signs).or(IntVector.fromArray(INTS, llrs, i).lanewise(LSHR, 31));
             }
-            IntVector.fromArray(INTS, words, word + lane)
-                    .or(signs.lanewise(LSHL, bit))
-                    .intoArray(words, word + lane);
+            IntVector.fromArray(INTS, words, word + lane).or(signs.lanewise(LSHL, bit)).intoArray(words, word + lane);
         }
     }
 
-    /** Writes each path's better child as a key, and after those, the complement of its worse child's key. */
-    static void branch(int[] llrs, int[] metrics, int[] places, int width, int[] keys) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector llr = IntVector.fromArray(INTS, llrs, lane);
-            IntVector metric = IntVector.fromArray(INTS, metrics, lane);
-            IntVector place = IntVector.fromArray(INTS, places, 0).or(llr.lanewise(LSHR, 31));
-            metric.min(METRIC_LIMIT).lanewise(LSHL, PLACE_BITS).or(place).intoArray(keys, lane);
-            metric.add(llr.abs())
-                    .min(METRIC_LIMIT)
-                    .lanewise(LSHL, PLACE_BITS)
-                    .or(place)
-                    .lanewise(XOR, ~1)
-                    .intoArray(keys, width + lane);
-        }
-    }
-
-    /** Runs a network of compare-exchange stages. A stage is a vector of partners, then one of -1 for upper lanes. */
-    static void sort(int[] keys, int count, int[] network) {
-        for (int stage = 0; stage < network.length; stage += 2 * LANES) {
-            IntVector partner = IntVector.fromArray(INTS, network, stage);
-            IntVector upper = IntVector.fromArray(INTS, network, stage + LANES);
-            for (int lane = 0; lane < count; lane += LANES) {
-                IntVector own = IntVector.fromArray(INTS, keys, lane);
-                IntVector other = partner.selectFrom(own);
-                own.lanewise(XOR, upper)
-                        .min(other.lanewise(XOR, upper))
-                        .lanewise(XOR, upper)
-                        .intoArray(keys, lane);
-            }
-        }
-    }
-
-    /** Pairs the rising better children with the falling worse ones: the lesser of each pair are the best half. */
-    static void keepBestHalf(int[] keys, int width, int[] dropped) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector better = IntVector.fromArray(INTS, keys, lane);
-            IntVector worse = IntVector.fromArray(INTS, keys, width + lane).lanewise(XOR, -1);
-            IntVector.fromArray(INTS, dropped, lane)
-                    .min(better.max(worse).lanewise(LSHR, PLACE_BITS))
-                    .intoArray(dropped, lane);
-            IntVector key = better.min(worse);
-            key.intoArray(keys, lane);
-        }
-    }
-
-    /** Kills the sorted keys in the lanes where {@code surplus} is all ones, for a list that is no power of two. */
-    static void dropSurplus(int[] keys, int width, int[] surplus, int[] dropped) {
-        IntVector kill = IntVector.fromArray(INTS, surplus, 0).and(METRIC_LIMIT << PLACE_BITS);
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector key = IntVector.fromArray(INTS, keys, lane);
-            IntVector lost =
-                    key.or(kill.lanewise(XOR, METRIC_LIMIT << PLACE_BITS)).lanewise(LSHR, PLACE_BITS);
-            IntVector.fromArray(INTS, dropped, lane).min(lost).intoArray(dropped, lane);
-            key.or(kill).intoArray(keys, lane);
-        }
-    }
-
-    /** Moves the place to the top of each key, so that sorting restores lexicographic order. */
-    static void placeFirst(int[] keys, int width) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector key = IntVector.fromArray(INTS, keys, lane);
-            key.and((1 << PLACE_BITS) - 1)
-                    .lanewise(LSHL, METRIC_BITS)
-                    .or(key.lanewise(LSHR, PLACE_BITS))
-                    .intoArray(keys, lane);
-        }
-    }
-
-    /** Reads each survivor's metric, parent lane and bit (as 0 or -1) from its key. */
-    static void unpack(int[] keys, int width, int[] metrics, int[] origins, int[] bits) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector key = IntVector.fromArray(INTS, keys, lane);
-            key.and(METRIC_LIMIT).intoArray(metrics, lane);
-            key.lanewise(LSHR, METRIC_BITS + 1).intoArray(origins, lane);
-            key.lanewise(LSHL, 31 - METRIC_BITS).lanewise(ASHR, 31).intoArray(bits, lane);
-        }
-    }
-
-    /** The choice of a list of one: follow the sign, and note what the other child would have cost. */
+    /** Follows the sign at a leaf, and notes what the other child would have cost. */
     static void followSign(int[] llrs, int[] metrics, int width, int[] dropped, int[] bits) {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector llr = IntVector.fromArray(INTS, llrs, lane);
@@ -189,30 +116,27 @@ final class LaneKernels {
         }
     }
 
-    /** Flips the bits of {@code mask} in one row, in the lanes whose bit is set. */
+    /** Sets {@code failing} to 1 in each lane whose codeword has a parity under {@code mask} other than {@code parity}. */
+    static void check(int[] words, int stride, int width, int[] mask, int parity, int[] failing) {
+        for (int lane = 0; lane < width; lane += LANES) {
+            IntVector sum = IntVector.broadcast(INTS, parity);
+            for (int w = 0, i = lane; i < words.length; w++, i += stride) {
+                sum = sum.lanewise(XOR, IntVector.fromArray(INTS, words, i).and(mask[w]));
+            }
+            sum = sum.lanewise(XOR, sum.lanewise(LSHR, 16));
+            sum = sum.lanewise(XOR, sum.lanewise(LSHR, 8));
+            sum = sum.lanewise(XOR, sum.lanewise(LSHR, 4));
+            sum = sum.lanewise(XOR, sum.lanewise(LSHR, 2));
+            sum = sum.lanewise(XOR, sum.lanewise(LSHR, 1));
+            sum.and(1).or(IntVector.fromArray(INTS, failing, lane)).intoArray(failing, lane);
+        }
+    }
+
+/** Flips the bits of {@code mask} in one row, in the lanes whose bit is set. */
     static void flip(int[] rows, int at, int width, int[] bits, int mask) {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector change = IntVector.fromArray(INTS, bits, lane).and(mask);
             IntVector.fromArray(INTS, rows, at + lane).lanewise(XOR, change).intoArray(rows, at + lane);
-        }
-    }
-
-    /** The same, after each lane has taken its parent's value. */
-    static void moveAndFlip(int[] rows, int at, int width, int[] origins, int[] bits, int mask) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector moved =
-                    IntVector.fromArray(INTS, origins, lane).selectFrom(IntVector.fromArray(INTS, rows, at + lane));
-            moved.lanewise(XOR, IntVector.fromArray(INTS, bits, lane).and(mask)).intoArray(rows, at + lane);
-        }
-    }
-
-    /** Gives each lane of {@code count} entries its parent's value. */
-    static void move(int[] rows, int at, int count, int width, int[] origins) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector from = IntVector.fromArray(INTS, origins, lane);
-            for (int i = at + lane; i < at + count; i += width) {
-                from.selectFrom(IntVector.fromArray(INTS, rows, i)).intoArray(rows, i);
-            }
         }
     }
 
@@ -224,12 +148,10 @@ final class LaneKernels {
         }
     }
 
-    /** The same where each child has {@code count} entries of its own. */
-    static void combineWords(int[] words, int at, int count) {
-        for (int i = at; i < at + count; i += LANES) {
-            IntVector.fromArray(INTS, words, i)
-                    .lanewise(XOR, IntVector.fromArray(INTS, words, count + i))
-                    .intoArray(words, i);
+    /** The same for one word of the left child, whose counterpart lies {@code distance} entries on. */
+    static void combineWords(int[] words, int at, int width, int distance) {
+        for (int i = at; i < at + width; i += LANES) {
+            IntVector.fromArray(INTS, words, i).lanewise(XOR, IntVector.fromArray(INTS, words, distance + i)).intoArray(words, i);
         }
     }
 }

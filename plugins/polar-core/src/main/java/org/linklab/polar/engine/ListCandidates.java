@@ -5,18 +5,14 @@ import org.linklab.api.ListOutput;
 /** A list decoder's {@link ListOutput}. Its shortcuts keep only the best word, so a frame that is asked for runs again. */
 final class ListCandidates implements ListOutput {
     private final ChannelLlrs channel;
-    private final boolean exact;
-    private final PathList real;
-    private final PathList fixed;
+    private final PathList list;
     private final Job job;
     private final FinalPaths paths;
-    private boolean inFixedPoint;
+    
 
-    ListCandidates(Tree tree, ChannelLlrs channel, int size, boolean exact) {
-        this.channel = channel;
-        this.exact = exact;
-        real = new PathList(tree, size, Arithmetic.of(exact));
-        fixed = new PathList(tree, exact ? 1 : size, null);
+    ListCandidates(Tree tree, ChannelLlrs channel, int size) {
+this.channel = channel;
+list = new PathList(tree, size, false);
         job = new Job(tree.code);
         job.limit = Double.POSITIVE_INFINITY;
         paths = new FinalPaths(tree.code, size);
@@ -30,8 +26,7 @@ final class ListCandidates implements ListOutput {
     private FinalPaths of(int frame) {
         if (frame != job.frame) {
             job.frame = frame;
-            inFixedPoint = !exact && !channel.coarse(frame);
-            (inFixedPoint ? fixed : real).run(channel, job, paths);
+            list.run(channel, job, paths);
             paths.keepValid();
         }
         return paths;
@@ -50,6 +45,6 @@ final class ListCandidates implements ListOutput {
     @Override
     public double metric(int frame, int rank) {
         double metric = of(frame).metric(rank);
-        return inFixedPoint ? metric / channel.stepsPerUnit(frame) : metric;
+        return channel.coarse(frame) ? metric : metric / channel.stepsPerUnit(frame);
     }
 }

@@ -1,5 +1,6 @@
 package org.linklab.polar.engine;
 
+import org.linklab.polar.PolarTransform;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,10 +22,10 @@ import org.linklab.polar.ListOptions;
  * pass ends with no valid word within its limit, it is repeated without one.
  */
 public final class ListDecoder implements Decoder, NamedCounters {
-    private static final int FIRST_LIST = 8;
-    private static final int GROWTH = 4;
+    /** Each rung costs about this many times the one before, and gets a fraction of its frames. */
+private static final int GROWTH = 4;
 
-    private final boolean exact;
+    
     private final ChannelLlrs channel;
     private final Ladder ladder;
     private final ListPass full;
@@ -35,12 +36,12 @@ public final class ListDecoder implements Decoder, NamedCounters {
     public ListDecoder(Constraints code, ListOptions options) {
         tree = new Tree(code);
         counters = TextbookWork.of(code.updates(options.size()));
-        exact = options.exact();
-        full = new ListPass(tree, options.size(), exact);
-        channel = new ChannelLlrs(code);
-        // The exact metric grows at every frozen bit, so a smaller list would almost never prove anything.
-        boolean shortcuts = options.shortcuts() && !exact && options.size() > 1;
-        IntStream lists = IntStream.iterate(FIRST_LIST, size -> 2 * size <= options.size(), size -> GROWTH * size);
+        full = new ListPass(tree, options.size());
+        channel = new ChannelLlrs(code, options.exact());
+        // The exact metric grows at every frozen bit, so a smaller list seldom proves anything.
+        boolean shortcuts = options.shortcuts() && !options.exact() && options.size() > 1;
+        int first = Integer.numberOfTrailingZeros(PolarTransform.lengthFor(options.size())) % 2 == 0 ? 4 : 2;
+        IntStream lists = IntStream.iterate(first, size -> 2 * size <= options.size(), size -> GROWTH * size);
         ladder = new Ladder(tree, shortcuts ? IntStream.concat(IntStream.of(1), lists) : IntStream.empty());
     }
 
@@ -60,7 +61,7 @@ public final class ListDecoder implements Decoder, NamedCounters {
             return Decoder.super.ability(type);
         }
         if (candidates == null) {
-            candidates = new ListCandidates(tree, channel, full.size, exact);
+            candidates = new ListCandidates(tree, channel, full.size);
         }
         return Optional.of(type.cast(candidates));
     }
@@ -70,15 +71,12 @@ public final class ListDecoder implements Decoder, NamedCounters {
         if (candidates != null) {
             candidates.startBlock();
         }
-        if (!exact) {
-            channel.quantise(vector);
-        }
+        channel.quantise(vector);
         int count = ladder.climb(channel, frames, vector);
         full.run(channel, ladder.open, 0, count, vector);
         for (int j = 0; j < count; j++) {
             Job job = ladder.open[j];
-            boolean limited = !full.fitsLanes(vector) || channel.coarse(job.frame);
-            if (limited && job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
+            if (full.heedsLimits(vector, channel.coarse(job.frame)) && job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
                 job.limit = Double.POSITIVE_INFINITY;
                 full.run(channel, ladder.open, j, j + 1, vector);
             }

@@ -10,7 +10,7 @@ final class ListPass {
 
     final int size;
     private final Tree tree;
-    private final boolean exact;
+    
     private @Nullable LaneList lanes;
     private @Nullable PathList paths;
     private @Nullable PathList reals;
@@ -22,37 +22,36 @@ final class ListPass {
         }
     }
 
-    ListPass(Tree tree, int size, boolean exact) {
-        requireRoom(tree.length, size);
+    ListPass(Tree tree, int size) { requireRoom(tree.length, size);
         this.tree = tree;
         this.size = size;
-        this.exact = exact;
+        }
+
+    /** Lists that share a vector run at their full size whatever the limit. */
+    boolean heedsLimits(boolean vector, boolean coarse) {
+        return !vector || coarse || tree.code.extraBits > 0 || size > VectorRows.LANES;
     }
 
-    boolean fitsLanes(boolean vector) {
-        return vector && !exact && tree.code.extraBits == 0 && size <= LaneList.maxSize();
-    }
-
-    void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
-        boolean inLanes = fitsLanes(vector);
+void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
+        boolean inLanes = vector && tree.code.extraBits == 0 && !channel.allCoarse();
         if (inLanes) {
             if (lanes == null) {
-                lanes = new LaneList(tree, size);
+                lanes = new LaneList(tree, size, channel.stepsPerNat);
                 paths = null;
             }
             lanes.run(channel, jobs, from, to);
         }
         for (int j = from; j < to; j++) {
-            if (exact || channel.coarse(jobs[j].frame)) {
+            if (channel.coarse(jobs[j].frame) || (!inLanes && channel.exact)) {
                 if (reals == null) {
-                    reals = new PathList(tree, size, Arithmetic.of(exact));
+                    reals = new PathList(tree, size, false);
                 }
-                reals.run(channel, jobs[j], vector);
+                reals.run(channel, jobs[j]);
             } else if (!inLanes) {
                 if (paths == null) {
-                    paths = new PathList(tree, size, null);
+                    paths = new PathList(tree, size, true);
                 }
-                paths.run(channel, jobs[j], vector);
+                paths.run(channel, jobs[j]);
             }
         }
     }

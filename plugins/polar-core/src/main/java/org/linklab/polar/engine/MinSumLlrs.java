@@ -7,7 +7,7 @@ final class MinSumLlrs implements PathLlrs {
     private final int stride;
     private final int[][] levels;
     private final int[] channelFrame;
-    private boolean vector;
+    
 
     MinSumLlrs(Tree tree, int stride) {
         this.stride = stride;
@@ -17,8 +17,7 @@ final class MinSumLlrs implements PathLlrs {
     }
 
     @Override
-    public void load(ChannelLlrs channel, int frame, boolean vector) {
-        this.vector = vector;
+    public void load(ChannelLlrs channel, int frame) {
         for (int row = 0; row < channelFrame.length; row++) {
             channelFrame[row] = channel.fixed(row, frame);
         }
@@ -40,8 +39,6 @@ final class MinSumLlrs implements PathLlrs {
         for (int row = 0, at = 0; row < rows; row++, at += stride) {
             if (level == levels.length) {
                 child[at] = f(channelFrame[row], channelFrame[rows + row]);
-            } else if (vector) {
-                VectorRows.left(levels[level], rows * stride, child, at, at + paths);
             } else {
                 int[] parent = levels[level];
                 for (int i = at; i < at + paths; i++) {
@@ -55,10 +52,7 @@ final class MinSumLlrs implements PathLlrs {
     public void right(int level, int paths, int[] origins, int[] words, int first) {
         int rows = 1 << (level - 1);
         int[] child = levels[level - 1];
-        if (vector && level < levels.length) {
-            rightByVectors(levels[level], child, rows, paths, origins, words, first);
-            return;
-        }
+        
         // All paths share the root, so it is stored once.
         boolean root = level == levels.length;
         int[] parent = root ? channelFrame : levels[level];
@@ -73,34 +67,7 @@ final class MinSumLlrs implements PathLlrs {
         }
     }
 
-    /** Origins increase, so a run of paths finds its parents within one vector. The next run covers what it spills. */
-    private void rightByVectors(int[] parent, int[] child, int rows, int paths, int[] origins, int[] words, int first) {
-        int chunk = Math.min(rows, 32);
-        int path = 0;
-        while (path < paths) {
-            int source = origins[path];
-            for (int row = 0; row < rows; row += chunk) {
-                int word = ((first + row) >>> 5) * stride + path;
-                VectorRows.rightMoved(
-                        parent,
-                        rows * stride,
-                        child,
-                        row * stride + path,
-                        stride,
-                        chunk,
-                        words,
-                        word,
-                        first & 31,
-                        origins,
-                        path,
-                        source);
-            }
-            path = Math.min(paths, path + VectorRows.LANES);
-            while (origins[path - 1] >= source + VectorRows.LANES) {
-                path--;
-            }
-        }
-    }
+    
 
     @Override
     public double get(int level, int row, int path) {

@@ -48,7 +48,7 @@ public final class MlDecoder implements Decoder, NamedCounters {
         basis = new FreeBasis(code);
         erasures = new ErasureSolver(basis);
         Tree tree = new Tree(code);
-        channel = new ChannelLlrs(code);
+        channel = new ChannelLlrs(code, false);
         ladder = new Ladder(tree, alwaysTransform ? IntStream.empty() : IntStream.of(1, 8));
         ladder.limits = false;
         search = new TreeSearch(tree);

@@ -21,7 +21,7 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
     private static final int MAX_BITS = 16;
     private static final int PATTERNS_AT_ONCE = 64;
 
-    private final boolean exact;
+    
     private final ChannelLlrs channel;
     private final Ladder ladder;
     private final Share[] shares;
@@ -35,9 +35,8 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
             throw new BadInputException("this takes 2^" + split.length + " patterns a frame, but the limit is 2^"
                     + MAX_BITS + "; give bits=" + MAX_BITS + " or less, or use scl");
         }
-        exact = options.exact();
-        channel = new ChannelLlrs(code);
-        ladder = new Ladder(new Tree(code), options.shortcuts() && !exact ? IntStream.of(1) : IntStream.empty());
+        channel = new ChannelLlrs(code, options.exact());
+        ladder = new Ladder(new Tree(code), options.shortcuts() && !options.exact() ? IntStream.of(1) : IntStream.empty());
         Tree forced = new Tree(code, split);
         int patterns = 1 << split.length;
         int count = Math.min(threads, patterns);
@@ -57,9 +56,7 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
     public void decode(Samples received, long frames, Decisions decisions) {
         vector = VectorPath.ready();
         channel.load(received);
-        if (!exact) {
-            channel.quantise(vector);
-        }
+        channel.quantise(vector);
         int count = ladder.climb(channel, frames, vector);
         for (int j = 0; j < count; j++) {
             Job job = ladder.open[j];
@@ -90,7 +87,7 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
         Share(Tree tree, ListOptions options, int from, int to) {
             this.from = from;
             this.to = to;
-            pass = new ListPass(tree, options.size(), options.exact());
+            pass = new ListPass(tree, options.size());
             best = new Job(tree.code);
             jobs = Stream.generate(() -> new Job(tree.code))
                     .limit(Math.min(to - from, PATTERNS_AT_ONCE))

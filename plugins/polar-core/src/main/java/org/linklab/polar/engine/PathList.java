@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
  * are never copied: a node reports where its surviving paths came from, and its parent reads through that map.
  */
 final class PathList {
-    /** Room for a vector that spills past the last path. */
-    private static final int PADDING = 16;
+    
 
     private final Tree tree;
     private final int size;
@@ -42,12 +41,12 @@ final class PathList {
         int select(int input, int paths, PathLlrs llrs, double[] metrics, Survivors survivors);
     }
 
-    /** Makes a list in floating point, or with no arithmetic, for min-sum in fixed point. */
-    PathList(Tree tree, int size, @Nullable Arithmetic arithmetic) {
+    /** Makes a list for any frame, or if {@code whole}, a faster one for min-sum frames that are in fixed point. */
+PathList(Tree tree, int size, boolean whole) {
         this.tree = tree;
         this.size = size;
-        stride = size + PADDING;
-        llrs = arithmetic == null ? new MinSumLlrs(tree, stride) : new RealLlrs(tree, stride, arithmetic);
+        stride = size;
+        llrs = whole ? new MinSumLlrs(tree, stride) : new RealLlrs(tree, stride);
         survivors = new Survivors(size);
         words = new int[tree.code.words() * stride];
         origins = new int[tree.levels + 1][stride];
@@ -58,20 +57,18 @@ final class PathList {
         metrics = new double[size];
     }
 
-    void run(ChannelLlrs channel, Job job, boolean vector) {
-        walk(channel, job, vector);
+    void run(ChannelLlrs channel, Job job) { walk(channel, job);
         job.dropped = survivors.dropped;
         job.choose(tree.code, metrics, 0, paths, words, stride);
     }
 
     /** Decodes a frame, and hands over every path that is left. */
     void run(ChannelLlrs channel, Job job, FinalPaths result) {
-        walk(channel, job, false);
+        walk(channel, job);
         result.take(metrics, paths, words, stride);
     }
 
-    private void walk(ChannelLlrs channel, Job job, boolean vector) {
-        llrs.load(channel, job.frame, vector);
+    private void walk(ChannelLlrs channel, Job job) { llrs.load(channel, job.frame);
         paths = 1;
         metrics[0] = 0;
         pattern = job.pattern;

@@ -3,7 +3,7 @@ package org.linklab.polar.engine;
 /** The LLRs of every path at every level of the tree, and the metric that they imply. */
 interface PathLlrs {
     /** Starts a frame with one path. */
-    void load(ChannelLlrs channel, int frame, boolean vector);
+    void load(ChannelLlrs channel, int frame);
 
     /** Computes the left child of the current node at a level. */
     void left(int level, int paths);

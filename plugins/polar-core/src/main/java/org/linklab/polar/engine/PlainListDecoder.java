@@ -23,7 +23,7 @@ import org.linklab.polar.PrefixTest;
 
 /**
  * Algorithm 1 of Choi and Lee, "Deep Polar Codes", with no thought of speed: every path is an array of inputs, and
- * every LLR is computed afresh from the channel. Under min-sum it rounds the LLRs of the frames for which
+ * every LLR is computed afresh from the channel. It rounds the LLRs of the frames for which
  * {@link ListDecoder} does, so that the two can be compared on every frame.
  */
 public final class PlainListDecoder implements Decoder, NamedCounters {
@@ -42,6 +42,7 @@ public final class PlainListDecoder implements Decoder, NamedCounters {
     private final ListOptions options;
     private final PrefixTest test;
     private final ChannelLlrs channel;
+private Arithmetic arithmetic = Arithmetic.MIN_SUM;
     private final List<Counter> counters;
 
     public PlainListDecoder(Constraints code, Encoder encoder, ListOptions options, PrefixTest test) {
@@ -53,7 +54,7 @@ public final class PlainListDecoder implements Decoder, NamedCounters {
         this.encoder = encoder;
         this.options = options;
         this.test = test;
-        channel = new ChannelLlrs(code);
+        channel = new ChannelLlrs(code, options.exact());
         counters = TextbookWork.of(code.updates(options.size()));
     }
 
@@ -69,9 +70,8 @@ public final class PlainListDecoder implements Decoder, NamedCounters {
         for (long left = frames; left != 0; left &= left - 1) {
             int frame = Long.numberOfTrailingZeros(left);
             double[] y = new double[channel.rows];
-            boolean real = options.exact() || channel.coarse(frame);
-            Arithmetic arithmetic = Arithmetic.of(options.exact());
-            Arrays.setAll(y, row -> real ? arithmetic.finite(channel.value(row, frame)) : channel.fixed(row, frame));
+            arithmetic = channel.arithmetic(frame);
+Arrays.setAll(y, row -> channel.llr(row, frame));
             List<Path> ranked = ranked(search(y));
             Optional<Path> passing = ranked.stream().filter(this::isCodeword).findFirst();
             Bits message = message(passing.orElse(ranked.get(0)));
@@ -125,7 +125,7 @@ public final class PlainListDecoder implements Decoder, NamedCounters {
 
     private double cost(double llr, int bit) {
         double agreeing = bit == 0 ? llr : -llr;
-        return options.exact() ? ExactMetric.cost(agreeing) : Math.max(0, -agreeing);
+        return options.exact() ? arithmetic.cost(agreeing) : Math.max(0, -agreeing);
     }
 
     /** Returns the LLR of the input that follows u. */
@@ -146,7 +146,7 @@ public final class PlainListDecoder implements Decoder, NamedCounters {
 
     private double checkNode(double a, double b) {
         return options.exact()
-                ? ExactMetric.checkNode(a, b)
+                ? arithmetic.checkNode(a, b)
                 : Math.signum(a) * Math.signum(b) * Math.min(Math.abs(a), Math.abs(b));
     }
 

@@ -2,14 +2,13 @@ package org.linklab.polar.engine;
 
 import java.util.Arrays;
 
-/** Either arithmetic in floating point. Metrics are added leaf by leaf, so they round as the plain decoder's do. */
+/** Any {@link Arithmetic}, held in doubles. Metrics are added leaf by leaf, so they round as the plain decoder's do. */
 final class RealLlrs implements PathLlrs {
-    private final Arithmetic arithmetic;
+    private Arithmetic arithmetic = Arithmetic.MIN_SUM;
     private final int stride;
     private final double[][] levels;
 
-    RealLlrs(Tree tree, int stride, Arithmetic arithmetic) {
-        this.arithmetic = arithmetic;
+    RealLlrs(Tree tree, int stride) {
         this.stride = stride;
         levels = new double[tree.levels + 1][];
         Arrays.setAll(
@@ -18,10 +17,11 @@ final class RealLlrs implements PathLlrs {
     }
 
     @Override
-    public void load(ChannelLlrs channel, int frame, boolean vector) {
+    public void load(ChannelLlrs channel, int frame) {
+arithmetic = channel.arithmetic(frame);
         double[] root = levels[levels.length - 1];
         for (int row = 0; row < root.length; row++) {
-            root[row] = arithmetic.finite(channel.value(row, frame));
+            root[row] = channel.llr(row, frame);
         }
     }
 

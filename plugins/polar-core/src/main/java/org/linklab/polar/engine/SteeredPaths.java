@@ -21,9 +21,9 @@ public final class SteeredPaths {
     public SteeredPaths(Constraints code, int size, boolean exact) {
         ListPass.requireRoom(code.length, size);
         this.size = size;
-        list = new PathList(new Tree(code), size, Arithmetic.of(exact));
+        list = new PathList(new Tree(code), size, false);
         list.steering = this::select;
-        channel = new ChannelLlrs(code);
+        channel = new ChannelLlrs(code, exact);
         block = new Samples(SignalKind.LLR, code.matching.sent() + code.extraBits);
         job = new Job(code);
         job.limit = Double.POSITIVE_INFINITY;

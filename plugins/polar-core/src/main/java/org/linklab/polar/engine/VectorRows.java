@@ -10,15 +10,14 @@ import jdk.incubator.vector.VectorSpecies;
 import org.linklab.api.Signal;
 
 /**
- * Vector kernels on LLRs stored as rows, one row per position and one lane per path or frame. Each has a scalar twin
- * in {@link ChannelLlrs} or {@link MinSumLlrs}. They take arrays and offsets, because a vector that crosses a call
- * which is not inlined is allocated.
+ * The engine's vectors, and the twins of the loops with which {@link ChannelLlrs} rounds a block. All vector kernels
+ * take arrays and offsets, because a vector that crosses a call which is not inlined is allocated.
  */
 final class VectorRows {
     static final VectorSpecies<Integer> INTS =
-            IntVector.SPECIES_PREFERRED.length() >= 16 ? IntVector.SPECIES_512 : IntVector.SPECIES_256;
+            IntVector.SPECIES_PREFERRED.length() >= 16 ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
+    static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
     static final int LANES = INTS.length();
-    private static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
 
     private VectorRows() {}
 
@@ -65,58 +64,5 @@ final class VectorRows {
         }
     }
 
-    /** f(a, b) = sign(a) sign(b) min(|a|, |b|), for entries {@code from} to {@code to}; b lies {@code half} after a. */
-    static void left(int[] parent, int half, int[] child, int from, int to) {
-        for (int i = from; i < to; i += LANES) {
-            IntVector a = IntVector.fromArray(INTS, parent, i);
-            IntVector b = IntVector.fromArray(INTS, parent, half + i);
-            a.min(b).max(IntVector.zero(INTS).sub(a.max(b))).intoArray(child, i);
-        }
-    }
-
-    /**
-     * g for one vector of lanes whose paths have not moved, over up to 32 rows.
-     *
-     * @param at the index of the first row's first lane, in parent and child
-     * @param bit the place in {@code words[word + lane]} of the left child's codeword bit for the first row
-     */
-    static void right(
-            int[] parent, int half, int[] child, int at, int stride, int rows, int[] words, int word, int bit) {
-        IntVector codeword = IntVector.fromArray(INTS, words, word);
-        for (int row = 0, i = at; row < rows; row++, i += stride) {
-            IntVector sign = codeword.lanewise(LSHL, 31 - bit - row).lanewise(ASHR, 31);
-            IntVector a = IntVector.fromArray(INTS, parent, i);
-            IntVector.fromArray(INTS, parent, half + i)
-                    .add(a.lanewise(XOR, sign).sub(sign))
-                    .intoArray(child, i);
-        }
-    }
-
-    /**
-     * The same for paths that have moved: lane l continues the path that was in lane {@code origins[lane + l]}. Those
-     * lanes must lie within one vector from {@code source}.
-     */
-    static void rightMoved(
-            int[] parent,
-            int half,
-            int[] child,
-            int at,
-            int stride,
-            int rows,
-            int[] words,
-            int word,
-            int bit,
-            int[] origins,
-            int lane,
-            int source) {
-        IntVector codeword = IntVector.fromArray(INTS, words, word);
-        IntVector from = IntVector.fromArray(INTS, origins, lane).sub(source).and(LANES - 1);
-        int shift = source - lane;
-        for (int row = 0, i = at; row < rows; row++, i += stride) {
-            IntVector sign = codeword.lanewise(LSHL, 31 - bit - row).lanewise(ASHR, 31);
-            IntVector a = from.selectFrom(IntVector.fromArray(INTS, parent, i + shift));
-            IntVector b = from.selectFrom(IntVector.fromArray(INTS, parent, half + i + shift));
-            b.add(a.lanewise(XOR, sign).sub(sign)).intoArray(child, i);
-        }
-    }
+    
 }
