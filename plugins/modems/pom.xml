@@ -10,4 +10,10 @@
   </parent>
   <artifactId>linklab-modems</artifactId>
   <description>BPSK, QPSK, 8-PSK and QAM</description>
+
+  <properties>
+    <!-- javac 17 always warns of an incubator module, so .ci/run looks for other warnings in the log. -->
+    <linklab.werror>false</linklab.werror>
+    <linklab.modules>jdk.incubator.vector</linklab.modules>
+  </properties>
 </project>

@@ -20,6 +20,11 @@ public interface PeerWork {
      */
     Optional<Setting> nearest(String peer, Code code, Spec decoder);
 
+    /** Returns a faster setting that the peer's users would choose, although its decisions differ, if there is one. */
+    default Optional<Setting> approximate(String peer, Code code, Spec decoder) {
+        return Optional.empty();
+    }
+
     /**
      * One setting of a peer.
      *

@@ -1,8 +1,8 @@
 package org.linklab.testkit;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.linklab.api.Arguments;
 import org.linklab.api.Axis;
 import org.linklab.api.Channel;

@@ -11,10 +11,14 @@ import org.linklab.api.coding.BitMatrix;
  * differs from the hard decisions.
  *
  * <p>The flipped bits alone give a floor for a word's discrepancy. Patterns whose floor reaches the best so far are
- * skipped, which changes no decision.
+ * skipped. So are words with too many differences, since even the least reliable positions would cost too much. Neither
+ * changes a decision.
  */
 final class OsdDecoder extends FrameDecoder {
     private static final float CERTAIN = 1e30f;
+
+    /** A bound is summed in another order than the cost, so it may round above it. */
+    private static final double SAFELY_ABOVE = 1 + 1e-12;
 
     private final int length;
     private final int order;
@@ -30,6 +34,16 @@ final class OsdDecoder extends FrameDecoder {
 
     private final long[] best;
     private double bestCost;
+
+    /** Entry w is the least that differences in w positions can cost. */
+    private final double[] cheapest;
+
+    /** The rows' codewords, by word and then row, for the innermost loop. */
+    private final long[][] columns;
+
+    /** The costs of the pivots, by row. */
+    private final double[] pivotCosts;
+
     private final Counter patterns = newCounter("patterns");
     private long tried;
 
@@ -48,6 +62,10 @@ final class OsdDecoder extends FrameDecoder {
         ranking = new long[length];
         candidates = new long[order + 1][width];
         best = new long[width];
+        cheapest = new double[length + 2];
+        columns = new long[words][rows.length];
+
+        pivotCosts = new double[rows.length];
     }
 
     @Override
@@ -62,13 +80,21 @@ final class OsdDecoder extends FrameDecoder {
         }
         Arrays.sort(ranking);
         eliminate();
+        for (int w = 0; w < length; w++) {
+            cheapest[w + 1] = cheapest[w] + costs[(int) ranking[w]];
+        }
+        cheapest[length + 1] = Double.POSITIVE_INFINITY;
         for (int r = 0; r < rows.length; r++) {
+            pivotCosts[r] = costs[pivots[r]];
+            for (int w = 0; w < words; w++) {
+                columns[w][r] = rows[r][w];
+            }
             if (received[pivots[r]] < 0) {
                 add(first, rows[r], first);
             }
         }
         bestCost = Double.POSITIVE_INFINITY;
-        tried = 0;
+        tried = 1;
         consider(first);
         // The light patterns come first, as they lower the best discrepancy soonest.
         for (int weight = 1; weight <= order; weight++) {
@@ -114,18 +140,42 @@ final class OsdDecoder extends FrameDecoder {
     /** Adds the remaining flips of a pattern, each in a more reliable place than the one before. */
     private void flip(int depth, int weight, int from, double floor) {
         int left = weight - depth;
-        for (int r = from; r >= left - 1 && floor + left * costs[pivots[r]] < bestCost; r--) {
+        if (left == 1) {
+            flipLast(depth, from, floor);
+            return;
+        }
+        for (int r = from; r >= left - 1 && floor + left * pivotCosts[r] < bestCost; r--) {
             add(candidates[depth], rows[r], candidates[depth + 1]);
-            if (left == 1) {
-                consider(candidates[depth + 1]);
-            } else {
-                flip(depth + 1, weight, r - 1, floor + costs[pivots[r]]);
-            }
+            flip(depth + 1, weight, r - 1, floor + pivotCosts[r]);
         }
     }
 
+    /** Nearly all the work is here, and nearly all of its words are turned down by their weight. */
+    private void flipLast(int depth, int from, double floor) {
+        long[] base = candidates[depth];
+        long low = base[0];
+        long high = words > 1 ? base[1] : 0;
+        long[] lows = columns[0];
+        long[] highs = columns[Math.min(1, words - 1)];
+        long highMask = words > 1 ? -1 : 0;
+        int r = from;
+        for (; r >= 0; r--) {
+            double flips = floor + pivotCosts[r];
+            if (flips >= bestCost) {
+                break;
+            }
+            // The first two words are enough for a bound.
+            int others = Long.bitCount(low ^ lows[r]) + Long.bitCount(high ^ (highs[r] & highMask)) - depth - 1;
+            if (flips + cheapest[Math.max(0, others)] < bestCost * SAFELY_ABOVE) {
+                add(base, rows[r], candidates[depth + 1]);
+                consider(candidates[depth + 1]);
+            }
+        }
+        tried += from - r;
+    }
+
     private void consider(long[] candidate) {
-        tried++;
+
         double cost = 0;
         for (int w = 0; w < words; w++) {
             for (long ones = candidate[w]; ones != 0; ones &= ones - 1) {

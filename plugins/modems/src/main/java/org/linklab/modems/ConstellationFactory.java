@@ -54,10 +54,7 @@ public final class ConstellationFactory implements ModulatorFactory {
                 label -> Arrays.stream(points[label])
                         .map(x -> x / Math.sqrt(power))
                         .toArray());
-        return new Constellation(
-                points,
-                Arrays.stream(points).mapToDouble(ConstellationFactory::energy).toArray(),
-                arguments);
+        return new Constellation(points, arguments);
     }
 
     private static double energy(double[] point) {

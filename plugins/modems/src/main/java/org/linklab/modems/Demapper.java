@@ -1,13 +1,16 @@
 package org.linklab.modems;
 
+import java.util.Arrays;
 import org.linklab.api.Arguments;
 import org.linklab.api.Bits;
 import org.linklab.api.Parameter;
 import org.linklab.api.Samples;
+import org.linklab.api.Signal;
 
 /**
  * Turns the log-likelihoods of labelled points into the LLRs of their bits: the logarithm of the sum over the labels with
- * a 0, less that over those with a 1. The max-log form keeps the largest term of each sum.
+ * a 0, less that over those with a 1. The max-log form keeps the largest term of each sum. It works on one symbol of all
+ * the frames of a block at a time.
  */
 final class Demapper {
     static final Parameter<String> RULE = Parameter.choice(
@@ -17,71 +20,75 @@ final class Demapper {
                     "max-log")
             .withDefault("exact");
 
-    /** A sum this far below the other has underflowed. Its largest term is then within a third of a percent. */
-    private static final double NEGLIGIBLE = 1e-290;
+    private static final int FRAMES = Signal.FRAMES;
 
-    /** To be filled by the modulator, by label. The first bit is the label's highest. */
-    final double[] logLikelihoods;
+    /** By label and then frame. The first bit is the label's highest. */
+    private final float[] logLikelihoods;
 
-    private final double[] likelihoods;
+    private final float[] sums;
+    private final float[] unitGains = new float[FRAMES];
+    private final int[] labels = new int[FRAMES];
     private final int bits;
     private final boolean exact;
+    private Rows rows = Rows.SCALAR;
 
     Demapper(int bits, Arguments arguments) {
         this.bits = bits;
         exact = arguments.get(RULE).equals("exact");
-        logLikelihoods = new double[1 << bits];
-        likelihoods = new double[1 << bits];
+        logLikelihoods = new float[FRAMES << bits];
+        sums = new float[FRAMES << bits];
+        Arrays.fill(unitGains, 1);
     }
 
-    /** Returns 1 / sigma^2, finite even without noise. */
-    static double precision(Samples received) {
-        return Math.min(1 / received.noiseVariance(), 1e30);
-    }
-
-    /** Returns the label that some evenly spaced bits of a frame spell. */
-    int label(Bits source, int frame, int first, int stride) {
-        int label = 0;
+    /** Returns, for each frame, the label that some evenly spaced bits spell. The next call overwrites it. */
+    int[] labels(Bits source, int first, int stride) {
+        Arrays.fill(labels, 0);
         for (int bit = 0; bit < bits; bit++) {
-            label = 2 * label + source.get(frame, first + bit * stride);
-        }
-        return label;
-    }
-
-    /** Writes the LLRs of those bits. */
-    void demap(Samples llrs, int frame, int first, int stride) {
-        if (exact) {
-            double top = largest(0, 0);
-            for (int label = 0; label < likelihoods.length; label++) {
-                likelihoods[label] = StrictMath.exp(logLikelihoods[label] - top);
+            long word = source.words()[first + bit * stride];
+            for (int frame = 0; frame < FRAMES; frame++) {
+                labels[frame] = 2 * labels[frame] + ((int) (word >>> frame) & 1);
             }
         }
-        for (int bit = 0; bit < bits; bit++) {
-            llrs.set(frame, first + bit * stride, (float) llr(1 << (bits - 1 - bit)));
+        return labels;
+    }
+
+    /** Starts a symbol, or one axis of it. */
+    void clear() {
+        rows = Rows.fastest();
+        Arrays.fill(logLikelihoods, 0);
+    }
+
+    /** Takes in one coordinate of a symbol: a row of what was received, and each label's value on that axis. */
+    void observe(Samples received, int row, int symbol, float[] coordinates) {
+        // Finite even without noise.
+        float halfPrecision = (float) Math.min(0.5 / received.noiseVariance(), 1e30);
+        float[] gains = received.hasGains() ? received.gains() : unitGains;
+        for (int label = 0; label < coordinates.length; label++) {
+            rows.subtractSquares(
+                    received.values(),
+                    row * FRAMES,
+                    gains,
+                    received.hasGains() ? symbol * FRAMES : 0,
+                    coordinates[label],
+                    halfPrecision,
+                    logLikelihoods,
+                    label * FRAMES);
         }
     }
 
-    private double llr(int mask) {
-        double zero = 0;
-        double one = 0;
-        for (int label = 0; exact && label < likelihoods.length; label++) {
-            if ((label & mask) == 0) {
-                zero += likelihoods[label];
-                one += likelihoods[label | mask];
+    /** Writes the LLRs of the bits. Once a bit's LLR is known, its two halves of the labels are merged. */
+    void demap(Samples llrs, int first, int stride) {
+        for (int bit = 0, half = logLikelihoods.length / 2; bit < bits; bit++, half /= 2) {
+            float[] terms = logLikelihoods;
+            for (int span = half / 2; span >= FRAMES; span /= 2) {
+                rows.logSum(terms, 0, span, sums, exact);
+                rows.logSum(terms, half, span, sums, exact);
+                terms = sums;
+            }
+            rows.difference(terms, half, llrs.values(), (first + bit * stride) * FRAMES);
+            if (bit + 1 < bits) {
+                rows.logSum(logLikelihoods, 0, half, logLikelihoods, exact);
             }
         }
-        return zero > NEGLIGIBLE && one > NEGLIGIBLE
-                ? StrictMath.log(zero / one)
-                : largest(mask, 0) - largest(mask, mask);
-    }
-
-    private double largest(int mask, int value) {
-        double largest = Double.NEGATIVE_INFINITY;
-        for (int label = 0; label < logLikelihoods.length; label++) {
-            if ((label & mask) == value && logLikelihoods[label] > largest) {
-                largest = logLikelihoods[label];
-            }
-        }
-        return largest;
     }
 }

@@ -31,6 +31,6 @@ public final class EightPskFactory implements ModulatorFactory {
         for (int i = 0; i < points.length; i++) {
             points[i ^ (i >> 1)] = new double[] {StrictMath.cos(i * Math.PI / 4), StrictMath.sin(i * Math.PI / 4)};
         }
-        return new Constellation(points, new double[points.length], arguments);
+        return new Constellation(points, arguments);
     }
 }

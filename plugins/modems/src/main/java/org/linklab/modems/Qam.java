@@ -13,20 +13,20 @@ import org.linklab.api.SignalKind;
  */
 final class Qam implements Modulator {
     private final int bitsPerSymbol;
-    private final double[] levels;
+    private final float[] levels;
     private final Demapper demapper;
 
     Qam(int order, Arguments arguments) {
         bitsPerSymbol = Integer.numberOfTrailingZeros(order);
         int bitsPerAxis = bitsPerSymbol / 2;
         double norm = Math.sqrt(2 * (order - 1) / 3.0);
-        levels = new double[1 << bitsPerAxis];
+        levels = new float[1 << bitsPerAxis];
         for (int label = 0; label < levels.length; label++) {
             int level = 0;
             for (int fromLast = 0; fromLast < bitsPerAxis; fromLast++) {
                 level = (1 - 2 * ((label >> fromLast) & 1)) * ((1 << fromLast) - level);
             }
-            levels[label] = level / norm;
+            levels[label] = (float) (level / norm);
         }
         demapper = new Demapper(bitsPerAxis, arguments);
     }
@@ -53,23 +53,19 @@ final class Qam implements Modulator {
     @Override
     public void modulate(Bits bits, Samples symbols) {
         for (int row = 0; row < symbols.rows(); row++) {
+            int[] labels = demapper.labels(bits, firstBit(row), 2);
             for (int frame = 0; frame < Signal.FRAMES; frame++) {
-                symbols.set(frame, row, (float) levels[demapper.label(bits, frame, firstBit(row), 2)]);
+                symbols.set(frame, row, levels[labels[frame]]);
             }
         }
     }
 
     @Override
     public void demodulate(Samples received, Samples llrs) {
-        double precision = Demapper.precision(received);
         for (int row = 0; row < received.rows(); row++) {
-            for (int frame = 0; frame < Signal.FRAMES; frame++) {
-                for (int label = 0; label < levels.length; label++) {
-                    double point = received.gain(frame, row / 2) * levels[label];
-                    demapper.logLikelihoods[label] = precision * point * (received.get(frame, row) - point / 2);
-                }
-                demapper.demap(llrs, frame, firstBit(row), 2);
-            }
+            demapper.clear();
+            demapper.observe(received, row, row / 2, levels);
+            demapper.demap(llrs, firstBit(row), 2);
         }
     }
 }

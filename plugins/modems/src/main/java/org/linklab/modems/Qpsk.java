@@ -27,16 +27,20 @@ final class Qpsk implements Modulator {
 
     @Override
     public void modulate(Bits bits, Samples symbols) {
-        for (int row = 0; row < bits.length(); row++) {
-            for (int frame = 0; frame < Signal.FRAMES; frame++) {
-                symbols.set(frame, row, AMPLITUDE * (1 - 2 * bits.get(frame, row)));
-            }
-        }
+        Rows.fastest().antipodal(bits.words(), AMPLITUDE, symbols.values());
     }
 
     @Override
     public void demodulate(Samples received, Samples llrs) {
         float scale = (float) Math.min(Math.sqrt(2) / received.noiseVariance(), 1e30);
+        if (!received.hasGains()) {
+            float[] y = received.values();
+            float[] out = llrs.values();
+            for (int i = 0; i < out.length; i++) {
+                out[i] = scale * y[i];
+            }
+            return;
+        }
         for (int row = 0; row < llrs.length(); row++) {
             for (int frame = 0; frame < Signal.FRAMES; frame++) {
                 llrs.set(frame, row, scale * (received.get(frame, row) * received.gain(frame, row / 2)));

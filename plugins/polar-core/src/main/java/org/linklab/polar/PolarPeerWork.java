@@ -32,4 +32,17 @@ public interface PolarPeerWork extends PeerWork {
                 + (list.equals("1") ? " SC" : " list " + list);
         return Optional.of(new Setting(name, List.of(arguments.split(" ", -1))));
     }
+
+    /** The adaptive decoder doubles its list until a word passes the CRC, so it accepts words that the full list would not. */
+    @Override
+    default Optional<Setting> approximate(String peer, Code code, Spec decoder) {
+        return nearest(peer, code, decoder)
+                .filter(full -> code.checkBits() > 0 && full.arguments().contains("SCL"))
+                .filter(full -> !"off".equals(decoder.values().get("shortcuts")))
+                .map(full -> new Setting(
+                        full.name() + ", adaptive (its decisions differ)",
+                        full.arguments().stream()
+                                .map(word -> word.equals("SCL") ? "ASCL" : word)
+                                .toList()));
+    }
 }

@@ -38,8 +38,8 @@ public final class Aff3ct {
         this.program = program.toAbsolutePath();
     }
 
-    /** Returns the matching work, if the peer has any. */
-    Optional<Work> matching(Chain chain, Point point, int threads) {
+    /** Returns the matching work, if the peer has any, and then its approximate form, if there is one. */
+    List<Work> matching(Chain chain, Point point, int threads) {
         ChainDescription description = chain.description();
         ChainSpec spec = description.resolved();
         Spec decoder = Spec.parse(spec.decoder());
@@ -51,17 +51,21 @@ public final class Aff3ct {
                 .find(PluginKind.DECODER, Spec.parse(description.shown().decoder()))
                 .factory();
         if (!plain || !(factory instanceof PeerWork known)) {
-            return Optional.empty();
+            return List.of();
         }
         String x = Numbers.format(point.x());
         String link = "--src-implem FAST --chn-implem FAST --mdm-implem FAST -t " + threads
                 + (point.axis() == Axis.ESN0 ? " -E ESN0" : "") + " -m " + x + " -M " + x
                 + " -e 2000000000 --ter-freq 0";
-        return known.nearest(PeerWork.AFF3CT, chain.code(), decoder)
+        return Stream.of(
+                        known.nearest(PeerWork.AFF3CT, chain.code(), decoder),
+                        known.approximate(PeerWork.AFF3CT, chain.code(), decoder))
+                .flatMap(Optional::stream)
                 .map(setting -> new Work(
                         setting.name(),
                         Stream.concat(setting.arguments().stream(), Stream.of(link.split(" ", -1)))
-                                .toList()));
+                                .toList()))
+                .toList();
     }
 
     /** One setting of the peer. */

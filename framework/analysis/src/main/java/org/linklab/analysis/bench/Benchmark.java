@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.linklab.api.Signal;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.PluginFailure;
@@ -22,8 +23,8 @@ import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Series;
 
 /**
- * Measures a chain on the engine that {@code run} uses. Rounds of ours and of the peer take turns, and the best of each
- * counts, since other work on a machine only ever slows a round down.
+ * Measures a chain on the engine that {@code run} uses. Rounds of ours and of the peer take turns, so that
+ * a round's ratio is taken under one load. The median round counts.
  *
  * @param seconds the length of a round
  */
@@ -37,9 +38,10 @@ public record Benchmark(int threads, int rounds, double seconds, Optional<Aff3ct
     public Measurement measure(ResolvedExperiment resolved, ResolvedExperiment.Entry entry, double x) {
         Plan plan = entry.plan();
         Point point = new Point(plan.sweep().axis(), x, plan.seed());
-        Optional<Aff3ct.Work> work = peer.flatMap(program -> program.matching(entry.chain(), point, threads));
-        double best = 0;
-        double peerBest = 0;
+        List<Aff3ct.Work> work = peer.map(program -> program.matching(entry.chain(), point, threads))
+                .orElse(List.of());
+        double[] ours = new double[rounds];
+        double[][] theirs = new double[work.size()][rounds];
         Tally tally = Tally.EMPTY;
         try (BatchRunner runner = new LocalRunner(threads, LocalRunner.HANG_SECONDS)) {
             // Until the rate is steady, which it is not while the JIT works.
@@ -54,13 +56,19 @@ public record Benchmark(int threads, int rounds, double seconds, Optional<Aff3ct
             for (int i = 0; i < rounds; i++) {
                 PointResult result = round(runner, resolved, entry, x, seconds);
                 tally = result.tally();
-                best = Math.max(best, rate(result));
-                peerBest = Math.max(
-                        peerBest,
-                        work.map(each -> each.framesPerSecond(seconds)).orElse(0.0));
+                ours[i] = rate(result);
+                for (int w = 0; w < theirs.length; w++) {
+                    theirs[w][i] = work.get(w).framesPerSecond(seconds);
+                }
             }
         }
-        double peerRate = peerBest;
+        List<Measurement.Peer> peers = IntStream.range(0, theirs.length)
+                .mapToObj(w -> new Measurement.Peer(
+                        Spread.of(Arrays.stream(theirs[w])),
+                        Spread.of(IntStream.range(0, rounds).mapToDouble(i -> ours[i] / theirs[w][i])),
+                        work.get(w).name(),
+                        String.join(" ", work.get(w).arguments())))
+                .toList();
         try (ChainWorker worker = entry.chain().newWorker()) {
             Map<Step, Double> shares = shares(worker, point, Math.max(Signal.FRAMES, tally.frames() / threads / 2));
             long[] latencies = latencies(worker, point);
@@ -68,12 +76,12 @@ public record Benchmark(int threads, int rounds, double seconds, Optional<Aff3ct
                     plan.labelOrDefault(),
                     entry.chain().description(),
                     point,
-                    best,
+                    Spread.of(Arrays.stream(ours)),
                     tally,
                     shares,
                     latencies[latencies.length / 2],
                     latencies[latencies.length * 99 / 100],
-                    work.map(each -> new Measurement.Peer(peerRate, each.name(), String.join(" ", each.arguments()))));
+                    peers);
         }
     }
 

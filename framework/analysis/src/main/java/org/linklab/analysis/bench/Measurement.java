@@ -1,7 +1,7 @@
 package org.linklab.analysis.bench;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Step;
@@ -10,7 +10,7 @@ import org.linklab.kernel.chain.Tally;
 /**
  * The cost of one chain at one point.
  *
- * @param framesPerSecond of the whole chain, in the best round
+ * @param framesPerSecond of the whole chain
  * @param tally the counts of the last round
  * @param shares of a worker's time, by step; they add up to 1
  * @param medianNanos the decoder's time for a frame that it is given alone
@@ -20,17 +20,18 @@ public record Measurement(
         String label,
         ChainDescription chain,
         Point point,
-        double framesPerSecond,
+        Spread framesPerSecond,
         Tally tally,
         Map<Step, Double> shares,
         long medianNanos,
         long tailNanos,
-        Optional<Peer> peer) {
+        List<Peer> peers) {
     /**
-     * The peer's best round.
+     * One setting of the peer.
      *
+     * @param ratio our rate over the peer's, round by round
      * @param work what it ran, in a few words
      * @param arguments its command line
      */
-    public record Peer(double framesPerSecond, String work, String arguments) {}
+    public record Peer(Spread framesPerSecond, Spread ratio, String work, String arguments) {}
 }

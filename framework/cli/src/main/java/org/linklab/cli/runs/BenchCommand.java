@@ -62,8 +62,8 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--time", paramLabel = "TIME", description = "The length of a round (default: 1s).")
     String time = "1s";
 
-    @Option(names = "--rounds", paramLabel = "N", description = "Rounds per chain; the best counts (default: 3).")
-    String rounds = "3";
+    @Option(names = "--rounds", paramLabel = "N", description = "Rounds per chain; the median counts (default: 5).")
+    String rounds = "5";
 
     @Option(names = "--threads", paramLabel = "N", description = "Worker threads (default: 1).")
     @Nullable
@@ -103,8 +103,8 @@ final class BenchCommand implements Callable<Integer> {
                 for (double x : entry.plan().sweep().points()) {
                     Measurement measurement = benchmark.measure(resolved, entry, x);
                     Streams.note(measurement.label() + " at " + Numbers.format(x) + ": "
-                            + ProgressLine.count(measurement.framesPerSecond()) + " frames/s"
-                            + (peer != null && measurement.peer().isEmpty() ? "; the peer has no matching work" : ""));
+                            + ProgressLine.count(measurement.framesPerSecond().median()) + " frames/s"
+                            + (peer != null && measurement.peers().isEmpty() ? "; the peer has no matching work" : ""));
                     all.add(measurement);
                 }
             }

@@ -40,8 +40,8 @@ final class ChannelLlrs {
     /** The scale of the exact metric; 0 under min-sum. */
     final float stepsPerNat;
 
-final int rows;
-private final Arithmetic rounded;
+    final int rows;
+    private final Arithmetic rounded;
     final int[] fixed;
     private final RateMatching matching;
     private final boolean direct;
@@ -59,15 +59,15 @@ private final Arithmetic rounded;
     private long coarse;
 
     ChannelLlrs(Constraints code, boolean exact) {
-this.exact = exact;
+        this.exact = exact;
         matching = code.matching;
         rows = code.length + code.extraBits;
         direct = matching.sent() == code.length
                 && IntStream.range(0, code.length).allMatch(j -> matching.source(j) == j);
         rangeBits = Math.min(22, METRIC_BITS - Integer.numberOfTrailingZeros(PolarTransform.lengthFor(rows)));
         stepsPerNat = exact ? 1 << Math.min(14, rangeBits - 6) : 0;
-rounded = new Arithmetic(exact, stepsPerNat);
-measuredRows = IntStream.range(0, rows)
+        rounded = new Arithmetic(exact, stepsPerNat);
+        measuredRows = IntStream.range(0, rows)
                 .filter(row -> !matching.shortened(row))
                 .map(row -> row * Signal.FRAMES)
                 .toArray();
@@ -109,8 +109,8 @@ measuredRows = IntStream.range(0, rows)
     }
 
     /** Takes in a block, which must stay unchanged while it is decoded. Its frames are coarse until it is quantised. */
-void load(Samples received) {
-coarse = Signal.ALL_FRAMES;
+    void load(Samples received) {
+        coarse = Signal.ALL_FRAMES;
         if (direct) {
             values = received.values();
             return;
@@ -139,9 +139,9 @@ coarse = Signal.ALL_FRAMES;
     }
 
     void quantise(boolean vector) {
-if (exact && rows > MAX_EXACT_ROWS) {
-    return;
-}
+        if (exact && rows > MAX_EXACT_ROWS) {
+            return;
+        }
         if (vector) {
             VectorRows.measure(values, measuredRows, greatest, greatestFinite);
         } else {
@@ -163,7 +163,11 @@ if (exact && rows > MAX_EXACT_ROWS) {
         coarse = 0;
         for (int frame = 0; frame < Signal.FRAMES; frame++) {
             boolean blurred = ((undecidable >>> frame) & 1) != 0 && greatestFinite[frame] != 0 && anyBlurred(frame);
-            coarse |= blurred || mixesCertainties(frame) || (exact && Float.intBitsToFloat(greatest[frame]) >= EXACT_RANGE) ? 1L << frame : 0;
+            coarse |= blurred
+                            || mixesCertainties(frame)
+                            || (exact && Float.intBitsToFloat(greatest[frame]) >= EXACT_RANGE)
+                    ? 1L << frame
+                    : 0;
         }
     }
 
@@ -186,9 +190,9 @@ if (exact && rows > MAX_EXACT_ROWS) {
     }
 
     private float scale(int frame) {
-if (exact) {
-    return stepsPerNat;
-}
+        if (exact) {
+            return stepsPerNat;
+        }
         if (mixesCertainties(frame)) {
             return Float.MIN_VALUE;
         }

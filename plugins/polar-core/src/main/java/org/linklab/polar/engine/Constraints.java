@@ -36,7 +36,7 @@ public final class Constraints {
     /** Check j holds if the parity of x under mask j is bit j of {@code checkConstants}. */
     final int[][] checkMasks;
 
-final long checkConstants;
+    final long checkConstants;
 
     public Constraints(int messageBits, OuterCheck check, Precoder precoder, RateMatching matching, int extraBits) {
         this.length = matching.length();

@@ -1,10 +1,12 @@
 package org.linklab.polar.engine;
-import static org.linklab.polar.engine.VectorRows.LANES;
+
+import static jdk.incubator.vector.VectorOperators.I2F;
 import static org.linklab.polar.engine.VectorRows.FLOATS;
 import static org.linklab.polar.engine.VectorRows.INTS;
+import static org.linklab.polar.engine.VectorRows.LANES;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import static jdk.incubator.vector.VectorOperators.I2F;
 
 /** {@link FixedExact} on vectors. */
 final class ExactKernels {
@@ -64,9 +66,21 @@ final class ExactKernels {
         int end = (int) (FixedExact.END * stepsPerNat);
         float natsPerStep = 1 / stepsPerNat;
         for (int i = 0; i < count; i += LANES) {
-            FloatVector x = ((FloatVector) IntVector.fromArray(INTS, steps, i).abs().min(end).convertShape(I2F, FLOATS, 0)).mul(natsPerStep);
-            FloatVector root = x.mul(FixedExact.C6).add(FixedExact.C5).mul(x).add(FixedExact.C4).mul(x).add(FixedExact.C3);
-            root = root.mul(x).add(FixedExact.C2).mul(x).add(FixedExact.C1).mul(x).add(FixedExact.C0);
+            FloatVector x = ((FloatVector)
+                            IntVector.fromArray(INTS, steps, i).abs().min(end).convertShape(I2F, FLOATS, 0))
+                    .mul(natsPerStep);
+            FloatVector root = x.mul(FixedExact.C6)
+                    .add(FixedExact.C5)
+                    .mul(x)
+                    .add(FixedExact.C4)
+                    .mul(x)
+                    .add(FixedExact.C3);
+            root = root.mul(x)
+                    .add(FixedExact.C2)
+                    .mul(x)
+                    .add(FixedExact.C1)
+                    .mul(x)
+                    .add(FixedExact.C0);
             FloatVector square = root.mul(root);
             FloatVector fourth = square.mul(square);
             fourth.mul(fourth).mul(stepsPerNat).intoArray(corrections, i);

@@ -35,6 +35,7 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     private final ChannelLlrs channel;
     private final Codewords codewords;
     private final SinglePath path;
+    private final SeenNodes seen;
     private final double[] @Nullable [] biases = new double[2 * MAX_DB * LEVELS_PER_DB + 1][];
     private final double[] metrics;
     private final boolean[] tookWorse;
@@ -50,6 +51,7 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
         channel = new ChannelLlrs(code, true);
         codewords = new Codewords(code);
         path = new SinglePath(tree, Arithmetic.EXACT);
+        seen = new SeenNodes(tree, path);
         metrics = new double[code.length + 1];
         tookWorse = new boolean[code.length + 1];
         lowestLevel = lowestLevel();
@@ -63,11 +65,11 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
             path.load(channel, job.frame);
             int reached = search(bias(received, job.frame), job.frame);
             for (int input = reached; input < tree.length; input++) {
-                path.reach(input);
-                path.decide(input, betterBit(input));
+                seen.advance(input, false);
+                updates.add(job.frame, tree.code.updatesAt(input));
             }
             path.writeTo(job.codeword);
-            updates.set(job.frame, path.updates());
+
             job.valid = reached == tree.length && tree.code.passes(job.codeword, 0, 1);
         }
         codewords.writeTo(decisions);
@@ -123,35 +125,28 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
         return low;
     }
 
-    private int betterBit(int input) {
-        if (!tree.code.isFree(input)) {
-            return path.frozenValue(input, input);
-        }
-        return path.cost(input, 1) < path.cost(input, 0) ? 1 : 0;
-    }
-
     /** Returns the number of inputs decided: N, unless the limit was reached. */
     private int search(double[] bias, int frame) {
         double threshold = 0;
         int input = 0;
         long moves = 0;
-        path.reach(0);
+        long computed = 0;
+        seen.start();
         tookWorse[0] = false;
         while (input < tree.length && moves < limit) {
-            int bit = betterBit(input) ^ (tookWorse[input] ? 1 : 0);
-            double ahead = metrics[input] + 1 - BITS_PER_NAT * path.cost(input, bit) - bias[input];
+
+            double ahead = metrics[input] + 1 - BITS_PER_NAT * seen.cost(input, tookWorse[input]) - bias[input];
             if (ahead >= threshold) {
                 if (metrics[input] < threshold + step) {
                     // The first visit to this node: raise the threshold as far as it goes.
                     threshold = Math.max(threshold, Math.floor(ahead / step) * step);
                 }
-                path.decide(input, bit);
+                seen.advance(input, tookWorse[input]);
+                computed += tree.code.updatesAt(input);
                 metrics[++input] = ahead;
                 tookWorse[input] = false;
                 moves++;
-                if (input < tree.length) {
-                    path.reach(input);
-                }
+
                 continue;
             }
             boolean sibling = false;
@@ -165,6 +160,7 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
             }
         }
         work[frame] = moves;
+        updates.set(frame, computed);
         return input;
     }
 }

@@ -1,13 +1,15 @@
 package org.linklab.polar.engine;
-import static org.linklab.polar.engine.VectorRows.LANES;
-import static org.linklab.polar.engine.VectorRows.INTS;
-import jdk.incubator.vector.IntVector;
-import static jdk.incubator.vector.VectorOperators.XOR;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.ASHR;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.linklab.polar.engine.VectorRows.INTS;
+import static org.linklab.polar.engine.VectorRows.LANES;
+
+import jdk.incubator.vector.IntVector;
 import org.linklab.api.Signal;
+
 /** The steps of {@link LaneList} in which every path keeps its lane. Rows of LLRs are {@code width} lanes long. */
 final class LaneKernels {
     private LaneKernels() {}
@@ -16,7 +18,8 @@ final class LaneKernels {
     static void spread(int[] block, int[] frames, int jobs, int group, int rows, int width, int[] root) {
         for (int row = 0; row < rows; row++) {
             for (int job = 0; job < jobs; job++) {
-                IntVector.broadcast(INTS, block[row * Signal.FRAMES + frames[job]]).intoArray(root, row * width + job * group);
+                IntVector.broadcast(INTS, block[row * Signal.FRAMES + frames[job]])
+                        .intoArray(root, row * width + job * group);
             }
         }
     }
@@ -31,15 +34,18 @@ final class LaneKernels {
     }
 
     /** g(a, b) = b + a or b - a, for up to 32 rows from {@code at}, by the left child's codeword from {@code bit} on. */
-    static void right(int[] parent, int half, int[] child, int at, int width, int rows, int[] words, int word, int bit) {
+    static void right(
+            int[] parent, int half, int[] child, int at, int width, int rows, int[] words, int word, int bit) {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector codeword = IntVector.fromArray(INTS, words, word + lane);
             codeword = codeword.lanewise(LSHR, bit);
-for (int i = at + lane, end = at + rows * width; i < end; i += width) {
-IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
-codeword = codeword.lanewise(LSHR, 1);
+            for (int i = at + lane, end = at + rows * width; i < end; i += width) {
+                IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
+                codeword = codeword.lanewise(LSHR, 1);
                 IntVector a = IntVector.fromArray(INTS, parent, i);
-                IntVector.fromArray(INTS, parent, half + i).add(a.lanewise(XOR, sign).sub(sign)).intoArray(child, i);
+                IntVector.fromArray(INTS, parent, half + i)
+                        .add(a.lanewise(XOR, sign).sub(sign))
+                        .intoArray(child, i);
             }
         }
     }
@@ -51,7 +57,8 @@ codeword = codeword.lanewise(LSHR, 1);
             for (int i = lane; i < half; i += width) {
                 IntVector a = IntVector.fromArray(INTS, parent, i);
                 IntVector b = IntVector.fromArray(INTS, parent, half + i);
-                metric = metric.sub(a.min(b).max(IntVector.zero(INTS).sub(a.max(b))).min(0));
+                metric = metric.sub(
+                        a.min(b).max(IntVector.zero(INTS).sub(a.max(b))).min(0));
                 a.add(b).intoArray(child, i);
             }
             metric.intoArray(metrics, lane);
@@ -72,8 +79,11 @@ codeword = codeword.lanewise(LSHR, 1);
     /** Takes a leaf's value from bit {@code bit} of {@code values}, and charges the paths whose LLR disagrees. */
     static void chargeGiven(int[] llrs, int[] values, int at, int bit, int width, int[] metrics, int[] bits) {
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector sign = IntVector.fromArray(INTS, values, at + lane).lanewise(LSHL, 31 - bit).lanewise(ASHR, 31);
-            IntVector agreeing = IntVector.fromArray(INTS, llrs, lane).lanewise(XOR, sign).sub(sign);
+            IntVector sign = IntVector.fromArray(INTS, values, at + lane)
+                    .lanewise(LSHL, 31 - bit)
+                    .lanewise(ASHR, 31);
+            IntVector agreeing =
+                    IntVector.fromArray(INTS, llrs, lane).lanewise(XOR, sign).sub(sign);
             IntVector.fromArray(INTS, metrics, lane).sub(agreeing.min(0)).intoArray(metrics, lane);
             sign.intoArray(bits, lane);
         }
@@ -92,7 +102,9 @@ codeword = codeword.lanewise(LSHR, 1);
 
     static void keepLeast(int[] values, int width, int[] least) {
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector.fromArray(INTS, least, lane).min(IntVector.fromArray(INTS, values, lane)).intoArray(least, lane);
+            IntVector.fromArray(INTS, least, lane)
+                    .min(IntVector.fromArray(INTS, values, lane))
+                    .intoArray(least, lane);
         }
     }
 
@@ -100,9 +112,12 @@ codeword = codeword.lanewise(LSHR, 1);
     static void recordSigns(int[] llrs, int at, int rows, int width, int[] words, int word, int bit) {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector signs = IntVector.zero(INTS);
-            for (int i = at + (rows - 1) * width + lane; i >= at; i -= width) { signs = signs.add(signs).or(IntVector.fromArray(INTS, llrs, i).lanewise(LSHR, 31));
+            for (int i = at + (rows - 1) * width + lane; i >= at; i -= width) {
+                signs = signs.add(signs).or(IntVector.fromArray(INTS, llrs, i).lanewise(LSHR, 31));
             }
-            IntVector.fromArray(INTS, words, word + lane).or(signs.lanewise(LSHL, bit)).intoArray(words, word + lane);
+            IntVector.fromArray(INTS, words, word + lane)
+                    .or(signs.lanewise(LSHL, bit))
+                    .intoArray(words, word + lane);
         }
     }
 
@@ -132,7 +147,7 @@ codeword = codeword.lanewise(LSHR, 1);
         }
     }
 
-/** Flips the bits of {@code mask} in one row, in the lanes whose bit is set. */
+    /** Flips the bits of {@code mask} in one row, in the lanes whose bit is set. */
     static void flip(int[] rows, int at, int width, int[] bits, int mask) {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector change = IntVector.fromArray(INTS, bits, lane).and(mask);
@@ -151,7 +166,9 @@ codeword = codeword.lanewise(LSHR, 1);
     /** The same for one word of the left child, whose counterpart lies {@code distance} entries on. */
     static void combineWords(int[] words, int at, int width, int distance) {
         for (int i = at; i < at + width; i += LANES) {
-            IntVector.fromArray(INTS, words, i).lanewise(XOR, IntVector.fromArray(INTS, words, distance + i)).intoArray(words, i);
+            IntVector.fromArray(INTS, words, i)
+                    .lanewise(XOR, IntVector.fromArray(INTS, words, distance + i))
+                    .intoArray(words, i);
         }
     }
 }

@@ -1,4 +1,5 @@
 package org.linklab.polar.engine;
+
 import static org.linklab.polar.engine.ChannelLlrs.METRIC_BITS;
 import static org.linklab.polar.engine.ChannelLlrs.METRIC_LIMIT;
 import static org.linklab.polar.engine.VectorRows.LANES;
@@ -6,6 +7,7 @@ import static org.linklab.polar.engine.VectorRows.LANES;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Signal;
+
 /**
  * List decoding in fixed point with one path per vector lane, for any size of list, either metric and any width of
  * vector. Small lists of several jobs walk the tree side by side; with a list of one, that is SC with a frame per lane.
@@ -59,10 +61,16 @@ final class LaneList {
             int count = Math.min(batch, to - first);
             start(channel, jobs, first, count);
             node(tree.levels, 0);
-Arrays.fill(failing, 0);
-for (int j = 0; j < tree.code.checkMasks.length; j++) {
-    LaneKernels.check(words, stride, paths.width, tree.code.checkMasks[j], (int) (tree.code.checkConstants >>> j) & 1, failing);
-}
+            Arrays.fill(failing, 0);
+            for (int j = 0; j < tree.code.checkMasks.length; j++) {
+                LaneKernels.check(
+                        words,
+                        stride,
+                        paths.width,
+                        tree.code.checkMasks[j],
+                        (int) (tree.code.checkConstants >>> j) & 1,
+                        failing);
+            }
             for (int j = 0; j < count; j++) {
                 finish(jobs[first + j], j * paths.group);
             }
@@ -164,7 +172,16 @@ for (int j = 0; j < tree.code.checkMasks.length; j++) {
             return true;
         }
         for (int row = 0; row < rows; row += Integer.SIZE) {
-            LaneKernels.right(parent, rows * width, child, row * width, width, Math.min(rows, Integer.SIZE), words, wordOf(first + row), first & 31);
+            LaneKernels.right(
+                    parent,
+                    rows * width,
+                    child,
+                    row * width,
+                    width,
+                    Math.min(rows, Integer.SIZE),
+                    words,
+                    wordOf(first + row),
+                    first & 31);
         }
         return false;
     }
@@ -189,7 +206,14 @@ for (int j = 0; j < tree.code.checkMasks.length; j++) {
         int width = paths.width;
         LaneKernels.keepLeast(flips, width, paths.dropped);
         for (int row = 0; row < 1 << level; row += Integer.SIZE) {
-            LaneKernels.recordSigns(llrs[level], row * width, Math.min(1 << level, Integer.SIZE), width, words, wordOf(first + row), first & 31);
+            LaneKernels.recordSigns(
+                    llrs[level],
+                    row * width,
+                    Math.min(1 << level, Integer.SIZE),
+                    width,
+                    words,
+                    wordOf(first + row),
+                    first & 31);
         }
     }
 

@@ -8,11 +8,10 @@ final class ListCandidates implements ListOutput {
     private final PathList list;
     private final Job job;
     private final FinalPaths paths;
-    
 
     ListCandidates(Tree tree, ChannelLlrs channel, int size) {
-this.channel = channel;
-list = new PathList(tree, size, false);
+        this.channel = channel;
+        list = new PathList(tree, size, false);
         job = new Job(tree.code);
         job.limit = Double.POSITIVE_INFINITY;
         paths = new FinalPaths(tree.code, size);

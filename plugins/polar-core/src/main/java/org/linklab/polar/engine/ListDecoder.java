@@ -1,6 +1,5 @@
 package org.linklab.polar.engine;
 
-import org.linklab.polar.PolarTransform;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.VectorPath;
 import org.linklab.polar.ListOptions;
+import org.linklab.polar.PolarTransform;
 
 /**
  * Successive cancellation list decoding: the best path that passes the checks, or else the best path, marked as failed.
@@ -23,9 +23,8 @@ import org.linklab.polar.ListOptions;
  */
 public final class ListDecoder implements Decoder, NamedCounters {
     /** Each rung costs about this many times the one before, and gets a fraction of its frames. */
-private static final int GROWTH = 4;
+    private static final int GROWTH = 4;
 
-    
     private final ChannelLlrs channel;
     private final Ladder ladder;
     private final ListPass full;
@@ -76,7 +75,9 @@ private static final int GROWTH = 4;
         full.run(channel, ladder.open, 0, count, vector);
         for (int j = 0; j < count; j++) {
             Job job = ladder.open[j];
-            if (full.heedsLimits(vector, channel.coarse(job.frame)) && job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
+            if (full.heedsLimits(vector, channel.coarse(job.frame))
+                    && job.limit < Double.POSITIVE_INFINITY
+                    && !(job.valid && job.metric <= job.limit)) {
                 job.limit = Double.POSITIVE_INFINITY;
                 full.run(channel, ladder.open, j, j + 1, vector);
             }

@@ -10,7 +10,7 @@ final class ListPass {
 
     final int size;
     private final Tree tree;
-    
+
     private @Nullable LaneList lanes;
     private @Nullable PathList paths;
     private @Nullable PathList reals;
@@ -22,17 +22,18 @@ final class ListPass {
         }
     }
 
-    ListPass(Tree tree, int size) { requireRoom(tree.length, size);
+    ListPass(Tree tree, int size) {
+        requireRoom(tree.length, size);
         this.tree = tree;
         this.size = size;
-        }
+    }
 
     /** Lists that share a vector run at their full size whatever the limit. */
     boolean heedsLimits(boolean vector, boolean coarse) {
         return !vector || coarse || tree.code.extraBits > 0 || size > VectorRows.LANES;
     }
 
-void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
+    void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
         boolean inLanes = vector && tree.code.extraBits == 0 && !channel.allCoarse();
         if (inLanes) {
             if (lanes == null) {

@@ -7,7 +7,6 @@ final class MinSumLlrs implements PathLlrs {
     private final int stride;
     private final int[][] levels;
     private final int[] channelFrame;
-    
 
     MinSumLlrs(Tree tree, int stride) {
         this.stride = stride;
@@ -52,7 +51,7 @@ final class MinSumLlrs implements PathLlrs {
     public void right(int level, int paths, int[] origins, int[] words, int first) {
         int rows = 1 << (level - 1);
         int[] child = levels[level - 1];
-        
+
         // All paths share the root, so it is stored once.
         boolean root = level == levels.length;
         int[] parent = root ? channelFrame : levels[level];
@@ -66,8 +65,6 @@ final class MinSumLlrs implements PathLlrs {
             }
         }
     }
-
-    
 
     @Override
     public double get(int level, int row, int path) {

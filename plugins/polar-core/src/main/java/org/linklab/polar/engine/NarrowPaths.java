@@ -1,20 +1,22 @@
 package org.linklab.polar.engine;
-import static org.linklab.polar.engine.ChannelLlrs.METRIC_LIMIT;
-import static org.linklab.polar.engine.ChannelLlrs.METRIC_BITS;
-import static org.linklab.polar.engine.VectorRows.LANES;
-import static org.linklab.polar.engine.VectorRows.INTS;
-import jdk.incubator.vector.VectorShuffle;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.IntVector;
-import static jdk.incubator.vector.VectorOperators.XOR;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LSHL;
+
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.linklab.polar.engine.ChannelLlrs.METRIC_BITS;
+import static org.linklab.polar.engine.ChannelLlrs.METRIC_LIMIT;
+import static org.linklab.polar.engine.VectorRows.INTS;
+import static org.linklab.polar.engine.VectorRows.LANES;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.linklab.polar.PolarTransform;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
 import org.linklab.api.Signal;
+import org.linklab.polar.PolarTransform;
+
 /**
  * Lists that fit in a vector, many side by side. An origin is a lane within the same vector, so a move is one shuffle.
  *
@@ -66,7 +68,8 @@ final class NarrowPaths extends Paths {
     /** In a stage, each lane meets the one whose number differs from its own in the given bits. */
     private static int[] network(IntStream stages) {
         return stages.flatMap(difference -> IntStream.concat(
-                        partners(difference), IntStream.range(0, LANES).map(lane -> lane > (lane ^ difference) ? -1 : 0)))
+                        partners(difference),
+                        IntStream.range(0, LANES).map(lane -> lane > (lane ^ difference) ? -1 : 0)))
                 .toArray();
     }
 
@@ -113,18 +116,27 @@ final class NarrowPaths extends Paths {
             IntVector metric = IntVector.fromArray(INTS, metrics, lane);
             IntVector place = IntVector.fromArray(INTS, places, 0).or(llr.lanewise(LSHR, 31));
             metric.min(METRIC_LIMIT).lanewise(LSHL, PLACE_BITS).or(place).intoArray(keys, lane);
-            metric.add(llr.abs()).min(METRIC_LIMIT).lanewise(LSHL, PLACE_BITS).or(place).lanewise(XOR, ~1).intoArray(keys, width + lane);
+            metric.add(llr.abs())
+                    .min(METRIC_LIMIT)
+                    .lanewise(LSHL, PLACE_BITS)
+                    .or(place)
+                    .lanewise(XOR, ~1)
+                    .intoArray(keys, width + lane);
         }
     }
 
     /** Runs a network of compare-exchange stages. A stage is a vector of partners, then one of -1 for upper lanes. */
     private static void sort(int[] keys, int count, int[] network) {
         for (int stage = 0; stage < network.length; stage += 2 * LANES) {
-            VectorShuffle<Integer> partner = IntVector.fromArray(INTS, network, stage).toShuffle();
+            VectorShuffle<Integer> partner =
+                    IntVector.fromArray(INTS, network, stage).toShuffle();
             IntVector upper = IntVector.fromArray(INTS, network, stage + LANES);
             for (int lane = 0; lane < count; lane += LANES) {
                 IntVector own = IntVector.fromArray(INTS, keys, lane);
-                own.lanewise(XOR, upper).min(own.rearrange(partner).lanewise(XOR, upper)).lanewise(XOR, upper).intoArray(keys, lane);
+                own.lanewise(XOR, upper)
+                        .min(own.rearrange(partner).lanewise(XOR, upper))
+                        .lanewise(XOR, upper)
+                        .intoArray(keys, lane);
             }
         }
     }
@@ -134,7 +146,9 @@ final class NarrowPaths extends Paths {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector better = IntVector.fromArray(INTS, keys, lane);
             IntVector worse = IntVector.fromArray(INTS, keys, width + lane).lanewise(XOR, -1);
-            IntVector.fromArray(INTS, dropped, lane).min(better.max(worse).lanewise(LSHR, PLACE_BITS)).intoArray(dropped, lane);
+            IntVector.fromArray(INTS, dropped, lane)
+                    .min(better.max(worse).lanewise(LSHR, PLACE_BITS))
+                    .intoArray(dropped, lane);
             better.min(worse).intoArray(keys, lane);
         }
         if (wholeGroup) {
@@ -147,7 +161,8 @@ final class NarrowPaths extends Paths {
         IntVector kill = IntVector.fromArray(INTS, surplus, 0).and(METRIC_LIMIT << PLACE_BITS);
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector key = IntVector.fromArray(INTS, keys, lane);
-            IntVector lost = key.or(kill.lanewise(XOR, METRIC_LIMIT << PLACE_BITS)).lanewise(LSHR, PLACE_BITS);
+            IntVector lost =
+                    key.or(kill.lanewise(XOR, METRIC_LIMIT << PLACE_BITS)).lanewise(LSHR, PLACE_BITS);
             IntVector.fromArray(INTS, dropped, lane).min(lost).intoArray(dropped, lane);
             key.or(kill).intoArray(keys, lane);
         }
@@ -158,7 +173,10 @@ final class NarrowPaths extends Paths {
     private void placeFirst() {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector key = IntVector.fromArray(INTS, keys, lane);
-            key.and((1 << PLACE_BITS) - 1).lanewise(LSHL, METRIC_BITS).or(key.lanewise(LSHR, PLACE_BITS)).intoArray(keys, lane);
+            key.and((1 << PLACE_BITS) - 1)
+                    .lanewise(LSHL, METRIC_BITS)
+                    .or(key.lanewise(LSHR, PLACE_BITS))
+                    .intoArray(keys, lane);
         }
     }
 
@@ -174,7 +192,8 @@ final class NarrowPaths extends Paths {
     @Override
     void moveAndFlip(int[] rows, int at, int[] origins, int mask) {
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector moved = IntVector.fromArray(INTS, origins, lane).selectFrom(IntVector.fromArray(INTS, rows, at + lane));
+            IntVector moved =
+                    IntVector.fromArray(INTS, origins, lane).selectFrom(IntVector.fromArray(INTS, rows, at + lane));
             moved.lanewise(XOR, IntVector.fromArray(INTS, bits, lane).and(mask)).intoArray(rows, at + lane);
         }
     }
@@ -182,21 +201,35 @@ final class NarrowPaths extends Paths {
     @Override
     void right(int[] parent, int parentWidth, int[] child, int rows, int[] words, int first, int[] origins) {
         for (int row = 0; row < rows; row += Integer.SIZE) {
-            rightOfOneWord(parent, rows * width, child, row * width, Math.min(rows, Integer.SIZE), words, ((first + row) >>> 5) * stride, first & 31, origins);
+            rightOfOneWord(
+                    parent,
+                    rows * width,
+                    child,
+                    row * width,
+                    Math.min(rows, Integer.SIZE),
+                    words,
+                    ((first + row) >>> 5) * stride,
+                    first & 31,
+                    origins);
         }
     }
 
-    private void rightOfOneWord(int[] parent, int half, int[] child, int at, int rows, int[] words, int word, int bit, int[] origins) {
+    private void rightOfOneWord(
+            int[] parent, int half, int[] child, int at, int rows, int[] words, int word, int bit, int[] origins) {
         int lanes = width;
         for (int lane = 0; lane < lanes; lane += LANES) {
             IntVector codeword = IntVector.fromArray(INTS, words, word + lane);
-            VectorShuffle<Integer> from = IntVector.fromArray(INTS, origins, lane).toShuffle();
+            VectorShuffle<Integer> from =
+                    IntVector.fromArray(INTS, origins, lane).toShuffle();
             codeword = codeword.lanewise(LSHR, bit);
-for (int i = at + lane, end = at + rows * lanes; i < end; i += lanes) {
-IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
-codeword = codeword.lanewise(LSHR, 1);
+            for (int i = at + lane, end = at + rows * lanes; i < end; i += lanes) {
+                IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
+                codeword = codeword.lanewise(LSHR, 1);
                 IntVector a = IntVector.fromArray(INTS, parent, i).rearrange(from);
-                IntVector.fromArray(INTS, parent, half + i).rearrange(from).add(a.lanewise(XOR, sign).sub(sign)).intoArray(child, i);
+                IntVector.fromArray(INTS, parent, half + i)
+                        .rearrange(from)
+                        .add(a.lanewise(XOR, sign).sub(sign))
+                        .intoArray(child, i);
             }
         }
     }

@@ -21,7 +21,6 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
     private static final int MAX_BITS = 16;
     private static final int PATTERNS_AT_ONCE = 64;
 
-    
     private final ChannelLlrs channel;
     private final Ladder ladder;
     private final Share[] shares;
@@ -36,7 +35,8 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
                     + MAX_BITS + "; give bits=" + MAX_BITS + " or less, or use scl");
         }
         channel = new ChannelLlrs(code, options.exact());
-        ladder = new Ladder(new Tree(code), options.shortcuts() && !options.exact() ? IntStream.of(1) : IntStream.empty());
+        ladder = new Ladder(
+                new Tree(code), options.shortcuts() && !options.exact() ? IntStream.of(1) : IntStream.empty());
         Tree forced = new Tree(code, split);
         int patterns = 1 << split.length;
         int count = Math.min(threads, patterns);

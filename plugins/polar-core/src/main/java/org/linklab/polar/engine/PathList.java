@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * are never copied: a node reports where its surviving paths came from, and its parent reads through that map.
  */
 final class PathList {
-    
 
     private final Tree tree;
     private final int size;
@@ -42,7 +41,7 @@ final class PathList {
     }
 
     /** Makes a list for any frame, or if {@code whole}, a faster one for min-sum frames that are in fixed point. */
-PathList(Tree tree, int size, boolean whole) {
+    PathList(Tree tree, int size, boolean whole) {
         this.tree = tree;
         this.size = size;
         stride = size;
@@ -57,7 +56,8 @@ PathList(Tree tree, int size, boolean whole) {
         metrics = new double[size];
     }
 
-    void run(ChannelLlrs channel, Job job) { walk(channel, job);
+    void run(ChannelLlrs channel, Job job) {
+        walk(channel, job);
         job.dropped = survivors.dropped;
         job.choose(tree.code, metrics, 0, paths, words, stride);
     }
@@ -68,7 +68,8 @@ PathList(Tree tree, int size, boolean whole) {
         result.take(metrics, paths, words, stride);
     }
 
-    private void walk(ChannelLlrs channel, Job job) { llrs.load(channel, job.frame);
+    private void walk(ChannelLlrs channel, Job job) {
+        llrs.load(channel, job.frame);
         paths = 1;
         metrics[0] = 0;
         pattern = job.pattern;

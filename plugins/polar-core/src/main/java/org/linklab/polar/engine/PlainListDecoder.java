@@ -42,7 +42,7 @@ public final class PlainListDecoder implements Decoder, NamedCounters {
     private final ListOptions options;
     private final PrefixTest test;
     private final ChannelLlrs channel;
-private Arithmetic arithmetic = Arithmetic.MIN_SUM;
+    private Arithmetic arithmetic = Arithmetic.MIN_SUM;
     private final List<Counter> counters;
 
     public PlainListDecoder(Constraints code, Encoder encoder, ListOptions options, PrefixTest test) {
@@ -71,7 +71,7 @@ private Arithmetic arithmetic = Arithmetic.MIN_SUM;
             int frame = Long.numberOfTrailingZeros(left);
             double[] y = new double[channel.rows];
             arithmetic = channel.arithmetic(frame);
-Arrays.setAll(y, row -> channel.llr(row, frame));
+            Arrays.setAll(y, row -> channel.llr(row, frame));
             List<Path> ranked = ranked(search(y));
             Optional<Path> passing = ranked.stream().filter(this::isCodeword).findFirst();
             Bits message = message(passing.orElse(ranked.get(0)));

@@ -18,7 +18,7 @@ final class RealLlrs implements PathLlrs {
 
     @Override
     public void load(ChannelLlrs channel, int frame) {
-arithmetic = channel.arithmetic(frame);
+        arithmetic = channel.arithmetic(frame);
         double[] root = levels[levels.length - 1];
         for (int row = 0; row < root.length; row++) {
             root[row] = channel.llr(row, frame);

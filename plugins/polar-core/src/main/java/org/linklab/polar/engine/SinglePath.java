@@ -15,8 +15,6 @@ final class SinglePath {
     /** The running sums before each input. */
     private final int[][] sums;
 
-    private long updates;
-
     SinglePath(Tree tree, Arithmetic arithmetic) {
         this.tree = tree;
         this.arithmetic = arithmetic;
@@ -27,7 +25,7 @@ final class SinglePath {
     }
 
     void load(ChannelLlrs channel, int frame) {
-        updates = 0;
+
         for (int row = 0; row < channel.rows; row++) {
             llrs[tree.levels][row] = arithmetic.finite(channel.value(row, frame));
         }
@@ -35,7 +33,7 @@ final class SinglePath {
 
     /** Computes the LLR of an input, once all earlier ones are decided. */
     void reach(int input) {
-        updates += tree.code.updatesAt(input);
+
         int level = Math.min(Integer.numberOfTrailingZeros(input), tree.levels);
         if (level < tree.levels) {
             double[] parent = llrs[level + 1];
@@ -54,11 +52,6 @@ final class SinglePath {
                 child[i] = arithmetic.checkNode(parent[i], parent[half + i]);
             }
         }
-    }
-
-    /** Returns the number of LLRs computed since the frame was loaded. */
-    long updates() {
-        return updates;
     }
 
     /** Returns the value of an input that is not free, or the sum so far of an extra bit. */

@@ -1,8 +1,6 @@
 package org.linklab.polar.engine;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -63,6 +61,4 @@ final class VectorRows {
             marks.intoArray(weak, firstRow / Integer.SIZE * Signal.FRAMES + frame);
         }
     }
-
-    
 }

@@ -1,17 +1,19 @@
 package org.linklab.polar.engine;
-import static org.linklab.polar.engine.ChannelLlrs.METRIC_LIMIT;
-import static org.linklab.polar.engine.VectorRows.LANES;
-import static org.linklab.polar.engine.VectorRows.INTS;
-import jdk.incubator.vector.VectorShuffle;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.IntVector;
-import static jdk.incubator.vector.VectorOperators.XOR;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LSHL;
+
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.linklab.polar.engine.ChannelLlrs.METRIC_LIMIT;
+import static org.linklab.polar.engine.VectorRows.INTS;
+import static org.linklab.polar.engine.VectorRows.LANES;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
+
 /**
  * One list that spans several vectors. It takes only as many as it has paths, so a limit that prunes it also saves time.
  *
@@ -113,7 +115,8 @@ final class WidePaths extends Paths {
     private int countUpTo(int cut) {
         IntVector below = IntVector.zero(INTS);
         for (int i = 0; i < 2 * width; i += LANES) {
-            below = below.sub(IntVector.fromArray(INTS, children, i).sub(cut + 1).lanewise(ASHR, 31));
+            below = below.sub(
+                    IntVector.fromArray(INTS, children, i).sub(cut + 1).lanewise(ASHR, 31));
         }
         return below.reduceLanes(VectorOperators.ADD);
     }
@@ -199,7 +202,9 @@ final class WidePaths extends Paths {
             moved[lane] = rows[at + origins[lane]];
         }
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector.fromArray(INTS, moved, lane).lanewise(XOR, IntVector.fromArray(INTS, bits, lane).and(mask)).intoArray(rows, at + lane);
+            IntVector.fromArray(INTS, moved, lane)
+                    .lanewise(XOR, IntVector.fromArray(INTS, bits, lane).and(mask))
+                    .intoArray(rows, at + lane);
         }
     }
 
@@ -216,8 +221,19 @@ final class WidePaths extends Paths {
             for (int lane = 0; lane < width; ) {
                 int vector = lane & -LANES;
                 int source = Math.min(origins[lane], parentWidth - LANES);
-                window(parent, row * parentWidth + source, parentWidth, half, child, row * width + vector, Math.min(rows, Integer.SIZE),
-                        words, first + row, origins, vector, source);
+                window(
+                        parent,
+                        row * parentWidth + source,
+                        parentWidth,
+                        half,
+                        child,
+                        row * width + vector,
+                        Math.min(rows, Integer.SIZE),
+                        words,
+                        first + row,
+                        origins,
+                        vector,
+                        source);
                 lane = vector + LANES;
                 while (origins[lane - 1] >= source + LANES) {
                     lane--;
@@ -226,7 +242,8 @@ final class WidePaths extends Paths {
         }
     }
 
-    private void gatherRow(int[] parent, int from, int half, int[] child, int to, int[] words, int input, int[] origins) {
+    private void gatherRow(
+            int[] parent, int from, int half, int[] child, int to, int[] words, int input, int[] origins) {
         int word = (input >>> 5) * stride;
         for (int lane = 0, lanes = width; lane < lanes; lane++) {
             int sign = (words[word + lane] << ~input) >> 31;
@@ -236,19 +253,36 @@ final class WidePaths extends Paths {
     }
 
     /** Computes up to 32 rows of one vector of the child, in the lanes whose origins are {@code source} or later. */
-    private void window(int[] parent, int from, int parentWidth, int half, int[] child, int to, int rows, int[] words, int input,
-            int[] origins, int vector, int source) {
+    private void window(
+            int[] parent,
+            int from,
+            int parentWidth,
+            int half,
+            int[] child,
+            int to,
+            int rows,
+            int[] words,
+            int input,
+            int[] origins,
+            int vector,
+            int source) {
         IntVector codeword = IntVector.fromArray(INTS, words, (input >>> 5) * stride + vector);
         IntVector offset = IntVector.fromArray(INTS, origins, vector).sub(source);
         IntVector done = offset.lanewise(ASHR, 31);
         VectorShuffle<Integer> shuffle = offset.and(LANES - 1).toShuffle();
         codeword = codeword.lanewise(LSHR, input & 31);
-for (int i = from, j = to, lanes = width, end = to + rows * lanes; j < end; i += parentWidth, j += lanes) {
-IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
-codeword = codeword.lanewise(LSHR, 1);
+        for (int i = from, j = to, lanes = width, end = to + rows * lanes; j < end; i += parentWidth, j += lanes) {
+            IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
+            codeword = codeword.lanewise(LSHR, 1);
             IntVector a = IntVector.fromArray(INTS, parent, i).rearrange(shuffle);
-            IntVector llr = IntVector.fromArray(INTS, parent, half + i).rearrange(shuffle).add(a.lanewise(XOR, sign).sub(sign));
-            IntVector.fromArray(INTS, child, j).lanewise(XOR, llr).and(done).lanewise(XOR, llr).intoArray(child, j);
+            IntVector llr = IntVector.fromArray(INTS, parent, half + i)
+                    .rearrange(shuffle)
+                    .add(a.lanewise(XOR, sign).sub(sign));
+            IntVector.fromArray(INTS, child, j)
+                    .lanewise(XOR, llr)
+                    .and(done)
+                    .lanewise(XOR, llr)
+                    .intoArray(child, j);
         }
     }
 }
