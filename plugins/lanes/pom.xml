@@ -26,6 +26,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- The launcher builds with maven.test.skip, and the other bundles still ask for this jar. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

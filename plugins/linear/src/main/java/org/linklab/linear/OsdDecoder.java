@@ -47,6 +47,9 @@ final class OsdDecoder extends FrameDecoder {
     private final Counter patterns = newCounter("patterns");
     private long tried;
 
+/** The most differences that a better word than the best so far can have. */
+private int heaviest;
+
     OsdDecoder(BitMatrix generator, int order) {
         this.order = order;
         length = generator.columns();
@@ -62,7 +65,7 @@ final class OsdDecoder extends FrameDecoder {
         ranking = new long[length];
         candidates = new long[order + 1][width];
         best = new long[width];
-        cheapest = new double[length + 2];
+        cheapest = new double[length + 1];
         columns = new long[words][rows.length];
 
         pivotCosts = new double[rows.length];
@@ -83,7 +86,7 @@ final class OsdDecoder extends FrameDecoder {
         for (int w = 0; w < length; w++) {
             cheapest[w + 1] = cheapest[w] + costs[(int) ranking[w]];
         }
-        cheapest[length + 1] = Double.POSITIVE_INFINITY;
+        
         for (int r = 0; r < rows.length; r++) {
             pivotCosts[r] = costs[pivots[r]];
             for (int w = 0; w < words; w++) {
@@ -95,6 +98,7 @@ final class OsdDecoder extends FrameDecoder {
         }
         bestCost = Double.POSITIVE_INFINITY;
         tried = 1;
+heaviest = length;
         consider(first);
         // The light patterns come first, as they lower the best discrepancy soonest.
         for (int weight = 1; weight <= order; weight++) {
@@ -131,9 +135,11 @@ final class OsdDecoder extends FrameDecoder {
         long[] lead = rows[leadRow];
         for (int r = 0; r < rows.length; r++) {
             long[] row = rows[r];
-            if (r != leadRow && ((row[column / 64] >>> column) & 1) != 0) {
-                add(row, lead, row);
-            }
+            // A branch here would be a coin toss.
+long taken = r == leadRow ? 0 : -((row[column / 64] >>> column) & 1);
+for (int w = 0; w < row.length; w++) {
+    row[w] ^= lead[w] & taken;
+}
         }
     }
 
@@ -158,17 +164,16 @@ final class OsdDecoder extends FrameDecoder {
         long[] lows = columns[0];
         long[] highs = columns[Math.min(1, words - 1)];
         long highMask = words > 1 ? -1 : 0;
+        double[] flipCosts = pivotCosts;
+        double room = bestCost - floor;
         int r = from;
-        for (; r >= 0; r--) {
-            double flips = floor + pivotCosts[r];
-            if (flips >= bestCost) {
-                break;
-            }
+        for (; r >= 0 && flipCosts[r] < room; r--) {
             // The first two words are enough for a bound.
-            int others = Long.bitCount(low ^ lows[r]) + Long.bitCount(high ^ (highs[r] & highMask)) - depth - 1;
-            if (flips + cheapest[Math.max(0, others)] < bestCost * SAFELY_ABOVE) {
+            int weight = Long.bitCount(low ^ lows[r]) + Long.bitCount(high ^ (highs[r] & highMask));
+            if (weight <= heaviest && floor + flipCosts[r] + cheapest[Math.max(0, weight - depth - 1)] < bestCost * SAFELY_ABOVE) {
                 add(base, rows[r], candidates[depth + 1]);
                 consider(candidates[depth + 1]);
+                room = bestCost - floor;
             }
         }
         tried += from - r;
@@ -186,6 +191,9 @@ final class OsdDecoder extends FrameDecoder {
             }
         }
         bestCost = cost;
+while (cheapest[heaviest] > cost * SAFELY_ABOVE) {
+    heaviest--;
+}
         System.arraycopy(candidate, 0, best, 0, best.length);
     }
 

@@ -42,26 +42,17 @@ final class ExactMetric {
     static double checkNode(double a, double b) {
         double x = Math.abs(a);
         double y = Math.abs(b);
-        double least = lesser(x, y);
+        double least = Math.min(x, y);
         double difference = Math.abs(x - y);
         // The corrections cancel for a tiny LLR, where the function is that LLR times tanh of half the other.
         double magnitude = least < 1e-6
                 ? least * StrictMath.tanh(Math.max(x, y) / 2)
-                : positive(least + correction(x + y) - correction(difference));
+                : Math.max(0, least + correction(x + y) - correction(difference));
         return Math.copySign(magnitude, a * b);
     }
 
     /** Returns ln(1 + e^-llr), the cost of deciding 0. */
     static double cost(double llr) {
-        return positive(-llr) + correction(Math.abs(llr));
-    }
-
-    /** Numbers that are not negative are in the order of their bits, and Math.min of doubles is slow. */
-    private static double lesser(double x, double y) {
-        return Double.longBitsToDouble(Math.min(Double.doubleToRawLongBits(x), Double.doubleToRawLongBits(y)));
-    }
-
-    private static double positive(double x) {
-        return (x + Math.abs(x)) * 0.5;
+        return Math.max(0, -llr) + correction(Math.abs(llr));
     }
 }

@@ -34,11 +34,16 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     private final int lowestLevel;
     private final ChannelLlrs channel;
     private final Codewords codewords;
-    private final SinglePath path;
-    private final SeenNodes seen;
+    private final RatioPath path;
     private final double[] @Nullable [] biases = new double[2 * MAX_DB * LEVELS_PER_DB + 1][];
     private final double[] metrics;
     private final boolean[] tookWorse;
+private final boolean[] free;
+
+/** For each input on the path, its better value, and what that and the other value cost. */
+private final byte[] betterBits;
+
+private final double[] costs;
     private final long[] work = new long[Signal.FRAMES];
     private final Counter updates = new Counter(Counter.UPDATES);
 
@@ -50,8 +55,11 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
         this.limit = limit;
         channel = new ChannelLlrs(code, true);
         codewords = new Codewords(code);
-        path = new SinglePath(tree, Arithmetic.EXACT);
-        seen = new SeenNodes(tree, path);
+        path = new RatioPath(tree);
+free = new boolean[code.length];
+IntStream.range(0, code.length).forEach(input -> free[input] = code.isFree(input));
+betterBits = new byte[code.length];
+costs = new double[2 * code.length];
         metrics = new double[code.length + 1];
         tookWorse = new boolean[code.length + 1];
         lowestLevel = lowestLevel();
@@ -65,11 +73,9 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
             path.load(channel, job.frame);
             int reached = search(bias(received, job.frame), job.frame);
             for (int input = reached; input < tree.length; input++) {
-                seen.advance(input, false);
-                updates.add(job.frame, tree.code.updatesAt(input));
-            }
+                reach(input); path.decide(input, betterBits[input]); }
             path.writeTo(job.codeword);
-
+            
             job.valid = reached == tree.length && tree.code.passes(job.codeword, 0, 1);
         }
         codewords.writeTo(decisions);
@@ -89,9 +95,9 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     private double[] bias(Samples received, int frame) {
         double power = 0;
         for (int row = 0; row < received.length(); row++) {
-            double llr = ExactMetric.clip(received.get(frame, row));
-            power += llr * llr / received.length();
-        }
+            double llr = received.get(frame, row);
+power += llr * llr; }
+power /= received.length();
         double decibels = 10 * StrictMath.log10((Math.sqrt(1 + power) - 1) / 4);
         int level = (int) Math.round((Math.max(-MAX_DB, Math.min(MAX_DB, decibels)) + MAX_DB) * LEVELS_PER_DB);
         return biasAt(Math.max(level, lowestLevel));
@@ -111,12 +117,12 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
 
     /** Returns the least level at which the biases add up to the number of free inputs. */
     private int lowestLevel() {
-        long free = IntStream.range(0, tree.length).filter(tree.code::isFree).count();
+        int dataBits = tree.code.freeInputs().length;
         int low = 0;
         int high = biases.length - 1;
         while (low < high) {
             int middle = (low + high) / 2;
-            if (Arrays.stream(biasAt(middle), 0, tree.length).sum() >= (double) free) {
+            if (Arrays.stream(biasAt(middle), 0, tree.length).sum() >= dataBits) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -125,34 +131,49 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
         return low;
     }
 
+    private void reach(int input) {
+        path.reach(input);
+        if (!free[input]) {
+            betterBits[input] = (byte) path.frozenValue(input, input);
+            costs[2 * input] = path.cost(input, betterBits[input]);
+            return;
+        }
+        double zero = path.cost(input, 0);
+        double one = path.cost(input, 1);
+        int better = (int) (Double.doubleToRawLongBits(one - zero) >>> 63);
+        betterBits[input] = (byte) better;
+        costs[2 * input + better] = zero;
+        costs[2 * input + 1 - better] = one;
+    }
+
     /** Returns the number of inputs decided: N, unless the limit was reached. */
     private int search(double[] bias, int frame) {
         double threshold = 0;
         int input = 0;
         long moves = 0;
         long computed = 0;
-        seen.start();
+reach(0);
         tookWorse[0] = false;
         while (input < tree.length && moves < limit) {
-
-            double ahead = metrics[input] + 1 - BITS_PER_NAT * seen.cost(input, tookWorse[input]) - bias[input];
+            int worse = tookWorse[input] ? 1 : 0;
+            double ahead = metrics[input] + 1 - costs[2 * input + worse] - bias[input];
             if (ahead >= threshold) {
                 if (metrics[input] < threshold + step) {
                     // The first visit to this node: raise the threshold as far as it goes.
                     threshold = Math.max(threshold, Math.floor(ahead / step) * step);
                 }
-                seen.advance(input, tookWorse[input]);
-                computed += tree.code.updatesAt(input);
+                path.decide(input, betterBits[input] ^ worse);
+computed += tree.code.updatesAt(input);
                 metrics[++input] = ahead;
                 tookWorse[input] = false;
                 moves++;
-
+                if (input < tree.length) { reach(input); }
                 continue;
             }
             boolean sibling = false;
             while (!sibling && input > 0 && metrics[input - 1] >= threshold) {
                 input--;
-                sibling = tree.code.isFree(input) && !tookWorse[input];
+                sibling = free[input] && !tookWorse[input];
             }
             tookWorse[input] = sibling;
             if (!sibling) {
@@ -160,7 +181,7 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
             }
         }
         work[frame] = moves;
-        updates.set(frame, computed);
+updates.set(frame, computed);
         return input;
     }
 }

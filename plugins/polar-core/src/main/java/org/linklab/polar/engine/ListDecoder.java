@@ -37,8 +37,8 @@ public final class ListDecoder implements Decoder, NamedCounters {
         counters = TextbookWork.of(code.updates(options.size()));
         full = new ListPass(tree, options.size());
         channel = new ChannelLlrs(code, options.exact());
-        // The exact metric grows at every frozen bit, so a smaller list seldom proves anything.
-        boolean shortcuts = options.shortcuts() && !options.exact() && options.size() > 1;
+        
+        boolean shortcuts = options.shortcuts()  && options.size() > 1;
         int first = Integer.numberOfTrailingZeros(PolarTransform.lengthFor(options.size())) % 2 == 0 ? 4 : 2;
         IntStream lists = IntStream.iterate(first, size -> 2 * size <= options.size(), size -> GROWTH * size);
         ladder = new Ladder(tree, shortcuts ? IntStream.concat(IntStream.of(1), lists) : IntStream.empty());

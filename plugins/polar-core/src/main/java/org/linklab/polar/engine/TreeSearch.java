@@ -20,7 +20,7 @@ final class TreeSearch {
 
     TreeSearch(Tree tree) {
         this.tree = tree;
-        path = new SinglePath(tree, Arithmetic.MIN_SUM);
+        path = new MinSumPath(tree);
         inputs = new long[tree.length];
         metrics = new double[tree.length + 1];
         untried = new int[tree.length];
@@ -81,5 +81,31 @@ final class TreeSearch {
             }
         }
         return false;
+    }
+
+    private static final class MinSumPath extends SinglePath {
+        MinSumPath(Tree tree) {
+            super(tree);
+        }
+
+        @Override
+        double ofLlr(float llr) {
+            return Arithmetic.MIN_SUM.finite(llr);
+        }
+
+        @Override
+        double checkNode(double a, double b) {
+            return Arithmetic.MIN_SUM.checkNode(a, b);
+        }
+
+        @Override
+        double bitNode(double a, double b, int bit) {
+            return b + (1 - 2 * bit) * a;
+        }
+
+        @Override
+        double charge(double llr, int bit) {
+            return Arithmetic.MIN_SUM.cost((1 - 2 * bit) * llr);
+        }
     }
 }
