@@ -47,8 +47,8 @@ final class OsdDecoder extends FrameDecoder {
     private final Counter patterns = newCounter("patterns");
     private long tried;
 
-/** The most differences that a better word than the best so far can have. */
-private int heaviest;
+    /** The most differences that a better word than the best so far can have. */
+    private int heaviest;
 
     OsdDecoder(BitMatrix generator, int order) {
         this.order = order;
@@ -86,7 +86,7 @@ private int heaviest;
         for (int w = 0; w < length; w++) {
             cheapest[w + 1] = cheapest[w] + costs[(int) ranking[w]];
         }
-        
+
         for (int r = 0; r < rows.length; r++) {
             pivotCosts[r] = costs[pivots[r]];
             for (int w = 0; w < words; w++) {
@@ -98,7 +98,7 @@ private int heaviest;
         }
         bestCost = Double.POSITIVE_INFINITY;
         tried = 1;
-heaviest = length;
+        heaviest = length;
         consider(first);
         // The light patterns come first, as they lower the best discrepancy soonest.
         for (int weight = 1; weight <= order; weight++) {
@@ -136,10 +136,10 @@ heaviest = length;
         for (int r = 0; r < rows.length; r++) {
             long[] row = rows[r];
             // A branch here would be a coin toss.
-long taken = r == leadRow ? 0 : -((row[column / 64] >>> column) & 1);
-for (int w = 0; w < row.length; w++) {
-    row[w] ^= lead[w] & taken;
-}
+            long taken = r == leadRow ? 0 : -((row[column / 64] >>> column) & 1);
+            for (int w = 0; w < row.length; w++) {
+                row[w] ^= lead[w] & taken;
+            }
         }
     }
 
@@ -170,7 +170,8 @@ for (int w = 0; w < row.length; w++) {
         for (; r >= 0 && flipCosts[r] < room; r--) {
             // The first two words are enough for a bound.
             int weight = Long.bitCount(low ^ lows[r]) + Long.bitCount(high ^ (highs[r] & highMask));
-            if (weight <= heaviest && floor + flipCosts[r] + cheapest[Math.max(0, weight - depth - 1)] < bestCost * SAFELY_ABOVE) {
+            if (weight <= heaviest
+                    && floor + flipCosts[r] + cheapest[Math.max(0, weight - depth - 1)] < bestCost * SAFELY_ABOVE) {
                 add(base, rows[r], candidates[depth + 1]);
                 consider(candidates[depth + 1]);
                 room = bestCost - floor;
@@ -191,9 +192,9 @@ for (int w = 0; w < row.length; w++) {
             }
         }
         bestCost = cost;
-while (cheapest[heaviest] > cost * SAFELY_ABOVE) {
-    heaviest--;
-}
+        while (cheapest[heaviest] > cost * SAFELY_ABOVE) {
+            heaviest--;
+        }
         System.arraycopy(candidate, 0, best, 0, best.length);
     }
 

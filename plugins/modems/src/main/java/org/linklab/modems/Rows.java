@@ -13,16 +13,16 @@ class Rows {
     /** The fourth power of this polynomial, highest term first, is ln(1 + e^-x) to within 4e-6. */
     static final float C10 = 3.5693937e-10f;
 
-    static final float C9 = -2.3628784e-08f;
-    static final float C8 = 6.5373416e-07f;
-    static final float C7 = -9.751732e-06f;
-    static final float C6 = 8.3279165e-05f;
-    static final float C5 = -0.00037754333f;
-    static final float C4 = 0.00043081137f;
-    static final float C3 = 0.0035290637f;
-    static final float C2 = -0.0034505543f;
-    static final float C1 = -0.16452003f;
-    static final float C0 = 0.91244304f;
+    static final float C9 = -2.3628784e-8f;
+    static final float C8 = 6.5373416e-7f;
+    static final float C7 = -9.751732e-6f;
+    static final float C6 = 8.327916e-5f;
+    static final float C5 = -3.7754333e-4f;
+    static final float C4 = 4.3081137e-4f;
+    static final float C3 = 3.5290637e-3f;
+    static final float C2 = -3.4505543e-3f;
+    static final float C1 = -1.6452003e-1f;
+    static final float C0 = 9.1244304e-1f;
 
     static Rows fastest() {
         return VectorPath.ready() ? VectorRows.instance() : SCALAR;

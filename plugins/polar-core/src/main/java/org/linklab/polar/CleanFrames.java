@@ -7,7 +7,7 @@ import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.Encoder;
 import org.linklab.api.Samples;
-import org.linklab.polar.engine.ListDecoder;
+import org.linklab.polar.engine.list.ListDecoder;
 
 /**
  * Guards a decoder with the exact metric against underflow. Where the signs of a frame spell a codeword, exact

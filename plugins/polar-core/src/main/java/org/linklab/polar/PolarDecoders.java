@@ -9,11 +9,11 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.Decoder;
 import org.linklab.api.coding.LinearCode;
-import org.linklab.polar.engine.FanoDecoder;
-import org.linklab.polar.engine.ListDecoder;
-import org.linklab.polar.engine.MlDecoder;
-import org.linklab.polar.engine.ParallelListDecoder;
-import org.linklab.polar.engine.PlainListDecoder;
+import org.linklab.polar.engine.fano.FanoDecoder;
+import org.linklab.polar.engine.list.ListDecoder;
+import org.linklab.polar.engine.list.ParallelListDecoder;
+import org.linklab.polar.engine.list.PlainListDecoder;
+import org.linklab.polar.engine.ml.MlDecoder;
 
 /** The decoders that work on the tree of the polar transform. Each takes any binary linear code. */
 public final class PolarDecoders {

@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Code;
-import org.linklab.polar.engine.FinalPaths;
-import org.linklab.polar.engine.SteeredPaths;
+import org.linklab.polar.engine.list.FinalPaths;
+import org.linklab.polar.engine.list.SteeredPaths;
 
 /**
  * Successive cancellation, with a list or without, that a plugin can look into and steer. It works on one frame at a

@@ -6,22 +6,22 @@ package org.linklab.polar.engine;
  *
  * @param stepsPerNat for the exact rule in fixed point, the scale of the LLRs; else 0
  */
-record Arithmetic(boolean exact, float stepsPerNat) {
-    static final Arithmetic MIN_SUM = new Arithmetic(false, 0);
+public record Arithmetic(boolean exact, float stepsPerNat) {
+    public static final Arithmetic MIN_SUM = new Arithmetic(false, 0);
     static final Arithmetic EXACT = new Arithmetic(true, 0);
 
     /** Stands for infinity under min-sum: above any sum of floats, yet the difference of two is a number. */
     private static final double CERTAIN = 0x1p200;
 
     /** Returns a channel LLR as a finite number. */
-    double finite(float llr) {
+    public double finite(float llr) {
         if (exact) {
             return ExactMetric.clip(llr);
         }
         return Float.isInfinite(llr) ? Math.copySign(CERTAIN, llr) : llr;
     }
 
-    double checkNode(double a, double b) {
+    public double checkNode(double a, double b) {
         if (exact) {
             return stepsPerNat == 0 ? ExactMetric.checkNode(a, b) : FixedExact.checkNode((int) a, (int) b, stepsPerNat);
         }
@@ -29,7 +29,7 @@ record Arithmetic(boolean exact, float stepsPerNat) {
     }
 
     /** Returns what deciding 0 adds to a metric; for 1, negate the LLR. */
-    double cost(double llr) {
+    public double cost(double llr) {
         if (exact && stepsPerNat == 0) {
             return ExactMetric.cost(llr);
         }

@@ -18,13 +18,13 @@ import org.linklab.polar.RateMatching;
  *
  * <p>A frame for which that is too {@link #coarse} is decoded in floating point. See {@link WeakPositions}.
  */
-final class ChannelLlrs {
-    static final int METRIC_BITS = 26;
-    static final int METRIC_LIMIT = (1 << METRIC_BITS) - 1;
+public final class ChannelLlrs {
+    public static final int METRIC_BITS = 26;
+    public static final int METRIC_LIMIT = (1 << METRIC_BITS) - 1;
     static final int INFINITY_BITS = 0x7F800000;
 
     /** Adding this to a float below 2^22 rounds it to a whole number, which the low bits of the sum then hold. */
-    static final float ROUNDER = 0x1.8p23f;
+    public static final float ROUNDER = 0x1.8p23f;
 
     /** An LLR of fewer steps than this is weak: rounding changes it by over 1.5%. */
     static final float WEAK_STEPS = 32;
@@ -35,14 +35,14 @@ final class ChannelLlrs {
     /** A longer code would have steps of over 1/1000. */
     private static final int MAX_EXACT_ROWS = 1024;
 
-    final boolean exact;
+    public final boolean exact;
 
     /** The scale of the exact metric; 0 under min-sum. */
-    final float stepsPerNat;
+    public final float stepsPerNat;
 
-    final int rows;
+    public final int rows;
     private final Arithmetic rounded;
-    final int[] fixed;
+    public final int[] fixed;
     private final RateMatching matching;
     private final boolean direct;
     private final int rangeBits;
@@ -58,7 +58,7 @@ final class ChannelLlrs {
     private float[] values;
     private long coarse;
 
-    ChannelLlrs(Constraints code, boolean exact) {
+    public ChannelLlrs(Constraints code, boolean exact) {
         this.exact = exact;
         matching = code.matching;
         rows = code.length + code.extraBits;
@@ -77,39 +77,39 @@ final class ChannelLlrs {
         weak = new WeakPositions(code);
     }
 
-    float value(int row, int frame) {
+    public float value(int row, int frame) {
         return values[row * Signal.FRAMES + frame];
     }
 
-    int fixed(int row, int frame) {
+    public int fixed(int row, int frame) {
         return fixed[row * Signal.FRAMES + frame];
     }
 
     /** Returns the arithmetic for a frame's {@link #llr}. */
-    Arithmetic arithmetic(int frame) {
+    public Arithmetic arithmetic(int frame) {
         return coarse(frame) && exact ? Arithmetic.EXACT : rounded;
     }
 
     /** Returns an LLR in the form in which its frame is decoded. */
-    double llr(int row, int frame) {
+    public double llr(int row, int frame) {
         return coarse(frame) ? rounded.finite(value(row, frame)) : fixed(row, frame);
     }
 
-    boolean allCoarse() {
+    public boolean allCoarse() {
         return coarse == Signal.ALL_FRAMES;
     }
 
     /** Returns whether a decoder must not rely on the fixed-point form of a frame. It depends on that frame alone. */
-    boolean coarse(int frame) {
+    public boolean coarse(int frame) {
         return ((coarse >>> frame) & 1) != 0;
     }
 
-    float stepsPerUnit(int frame) {
+    public float stepsPerUnit(int frame) {
         return scales[frame];
     }
 
     /** Takes in a block, which must stay unchanged while it is decoded. Its frames are coarse until it is quantised. */
-    void load(Samples received) {
+    public void load(Samples received) {
         coarse = Signal.ALL_FRAMES;
         if (direct) {
             values = received.values();
@@ -138,7 +138,7 @@ final class ChannelLlrs {
         }
     }
 
-    void quantise(boolean vector) {
+    public void quantise(boolean vector) {
         if (exact && rows > MAX_EXACT_ROWS) {
             return;
         }

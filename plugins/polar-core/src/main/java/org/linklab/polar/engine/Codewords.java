@@ -5,13 +5,13 @@ import org.linklab.api.Signal;
 import org.linklab.polar.PolarTransform;
 
 /** A job for each frame of a block, and the way from their packed codewords to the block's messages. */
-final class Codewords {
-    final Job[] jobs = new Job[Signal.FRAMES];
+public final class Codewords {
+    public final Job[] jobs = new Job[Signal.FRAMES];
     private final Constraints code;
     private final long[] square = new long[Long.SIZE];
     private final long[] x;
 
-    Codewords(Constraints code) {
+    public Codewords(Constraints code) {
         this.code = code;
         x = new long[Math.max(code.length, Long.SIZE)];
         for (int frame = 0; frame < jobs.length; frame++) {
@@ -20,7 +20,7 @@ final class Codewords {
         }
     }
 
-    void writeTo(Decisions decisions) {
+    public void writeTo(Decisions decisions) {
         for (int first = 0; first < code.length; first += Long.SIZE) {
             int w = first >>> 5;
             for (int frame = 0; frame < jobs.length; frame++) {

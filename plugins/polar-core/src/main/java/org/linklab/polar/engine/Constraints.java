@@ -21,10 +21,10 @@ public final class Constraints {
     /** Elimination is cubic, so it is limited to this many data bits, not counting those that pass straight through. */
     private static final int MAX_MIXED_BITS = 4096;
 
-    final int length;
-    final int extraBits;
-    final int messageBits;
-    final RateMatching matching;
+    public final int length;
+    public final int extraBits;
+    public final int messageBits;
+    public final RateMatching matching;
     private final OuterCheck check;
     private final BitSet free = new BitSet();
     private final BitSet constants = new BitSet();
@@ -34,9 +34,9 @@ public final class Constraints {
     private final int[][] dataSources;
 
     /** Check j holds if the parity of x under mask j is bit j of {@code checkConstants}. */
-    final int[][] checkMasks;
+    public final int[][] checkMasks;
 
-    final long checkConstants;
+    public final long checkConstants;
 
     public Constraints(int messageBits, OuterCheck check, Precoder precoder, RateMatching matching, int extraBits) {
         this.length = matching.length();
@@ -137,7 +137,7 @@ public final class Constraints {
     }
 
     /** Returns the number of 32-bit words in a packed codeword. */
-    int words() {
+    public int words() {
         return (length + 31) >>> 5;
     }
 
@@ -162,7 +162,7 @@ public final class Constraints {
     }
 
     /** Returns the LLRs that textbook SC computes on its way from the input before to this one. */
-    int updatesAt(int input) {
+    public int updatesAt(int input) {
         return input == 0 ? length - 1 : 2 * Integer.lowestOneBit(input) - 1;
     }
 
@@ -181,7 +181,7 @@ public final class Constraints {
     }
 
     /** Returns the value that the free inputs in u give to a frozen input or an extra bit. */
-    int value(byte[] u, int input) {
+    public int value(byte[] u, int input) {
         int value = constant(input);
         for (int parent : parents[input]) {
             value ^= u[parent];
@@ -190,7 +190,7 @@ public final class Constraints {
     }
 
     /** Returns the free input whose decision makes an extra bit known, or -1 if the bit is a constant. */
-    int lastParent(int extra) {
+    public int lastParent(int extra) {
         int[] sum = parents[length + extra];
         return sum.length == 0 ? -1 : sum[sum.length - 1];
     }
@@ -200,7 +200,7 @@ public final class Constraints {
     }
 
     /** Fills in the frozen inputs and extra bits, given the free ones. Each word is a bit of 64 frames. */
-    void complete(long[] u) {
+    public void complete(long[] u) {
         for (int input = 0; input < parents.length; input++) {
             if (!free.get(input)) {
                 u[input] = -constant(input);
@@ -223,7 +223,7 @@ public final class Constraints {
     }
 
     /** Returns whether the packed codeword whose word w is {@code words[at + w * stride]} passes every check. */
-    boolean passes(int[] words, int at, int stride) {
+    public boolean passes(int[] words, int at, int stride) {
         for (int j = 0; j < checkMasks.length; j++) {
             int[] mask = checkMasks[j];
             int sum = 0;

@@ -1,7 +1,7 @@
 package org.linklab.polar.engine;
 
 /** The exact check node and path metric, with results that are the same on every JVM. */
-final class ExactMetric {
+public final class ExactMetric {
     /** Greater LLRs are cut to this, so that no sum is infinite. */
     private static final double CERTAIN = 1e6;
 
@@ -39,7 +39,7 @@ final class ExactMetric {
     }
 
     /** Returns 2 artanh(tanh(a/2) tanh(b/2)). */
-    static double checkNode(double a, double b) {
+    public static double checkNode(double a, double b) {
         double x = Math.abs(a);
         double y = Math.abs(b);
         double least = Math.min(x, y);
@@ -52,7 +52,7 @@ final class ExactMetric {
     }
 
     /** Returns ln(1 + e^-llr), the cost of deciding 0. */
-    static double cost(double llr) {
+    public static double cost(double llr) {
         return Math.max(0, -llr) + correction(Math.abs(llr));
     }
 }

@@ -2,19 +2,19 @@ package org.linklab.polar.engine;
 
 /**
  * The exact rule in fixed point, as min-sum plus corrections of the form ln(1 + e^-x). That function is the eighth power
- * of a polynomial here, good to 5e-5. {@link ExactKernels} does the same operations on vectors, with the same results.
+ * of a polynomial here, good to 5e-5. {@code ExactKernels} does the same operations on vectors, with the same results.
  */
-final class FixedExact {
+public final class FixedExact {
     /** Past this, the correction rounds to 0. */
-    static final float END = 12;
+    public static final float END = 12;
 
-    static final float C6 = 2.1629506e-07f;
-    static final float C5 = 3.0943287e-06f;
-    static final float C4 = -0.00019159616f;
-    static final float C3 = 0.0022034314f;
-    static final float C2 = -0.006350665f;
-    static final float C1 = -0.08594008f;
-    static final float C0 = 0.9552119f;
+    public static final float C6 = 2.1629506e-7f;
+    public static final float C5 = 3.0943288e-6f;
+    public static final float C4 = -1.9159616e-4f;
+    public static final float C3 = 2.2034314e-3f;
+    public static final float C2 = -6.350665e-3f;
+    public static final float C1 = -8.594008e-2f;
+    public static final float C0 = 9.552119e-1f;
 
     private FixedExact() {}
 
@@ -31,13 +31,13 @@ final class FixedExact {
     }
 
     /** Returns 2 artanh(tanh(a/2) tanh(b/2)). */
-    static int checkNode(int a, int b, float stepsPerNat) {
+    public static int checkNode(int a, int b, float stepsPerNat) {
         int minSum = Math.max(Math.min(a, b), -Math.max(a, b));
         return minSum + rounded((correction(a + b, stepsPerNat) - correction(a - b, stepsPerNat)) * stepsPerNat);
     }
 
     /** Returns ln(1 + e^-|llr|), which even the decision that follows the sign costs. */
-    static int doubt(int llr, float stepsPerNat) {
+    public static int doubt(int llr, float stepsPerNat) {
         return rounded(correction(llr, stepsPerNat) * stepsPerNat);
     }
 }

@@ -1,28 +1,28 @@
 package org.linklab.polar.engine;
 
 /** One run of a list on one frame, and its result. */
-final class Job {
-    int frame;
+public final class Job {
+    public int frame;
 
     /** The values of the tree's forced leaves. */
-    int pattern;
+    public int pattern;
 
     /** Paths with a greater metric may be dropped. */
-    double limit;
+    public double limit;
 
     /** The best path that passes the checks, or else the best path, as a packed x. */
-    final int[] codeword;
+    public final int[] codeword;
 
-    double metric;
-    boolean valid;
+    public double metric;
+    public boolean valid;
 
     /** The least metric of any path that was dropped. */
-    double dropped;
+    public double dropped;
 
     /** How far rounding can have moved the difference of two words' metrics; 0 unless the result must be exact ML. */
-    double slack;
+    public double slack;
 
-    Job(Constraints code) {
+    public Job(Constraints code) {
         codeword = new int[code.words()];
     }
 
@@ -31,22 +31,22 @@ final class Job {
      * that was dropped lay above this word's metric, then at every step this list held every path at or below it. A
      * larger list holds those too, and whatever else it holds ends above.
      */
-    boolean proved() {
+    public boolean proved() {
         return valid && metric + slack < dropped;
     }
 
-    boolean beats(Job other) {
+    public boolean beats(Job other) {
         return valid == other.valid ? metric < other.metric : valid;
     }
 
-    void take(Job other) {
+    public void take(Job other) {
         System.arraycopy(other.codeword, 0, codeword, 0, codeword.length);
         metric = other.metric;
         valid = other.valid;
     }
 
     /** Picks the result among paths {@code from} to {@code to}; word w of path p is {@code words[w * stride + p]}. */
-    void choose(Constraints code, double[] metrics, int from, int to, int[] words, int stride) {
+    public void choose(Constraints code, double[] metrics, int from, int to, int[] words, int stride) {
         int best = least(metrics, from, to);
         metric = best < 0 ? Double.POSITIVE_INFINITY : metrics[best];
         valid = false;

@@ -1,11 +1,12 @@
 package org.linklab.polar.engine;
 
 import java.util.Arrays;
+
 /**
  * One path through the tree that can back up at no cost. Every node has storage of its own, so after a return to input
  * i, all that was computed for the inputs up to i still holds. A subclass says what a node holds of each of its bits.
  */
-abstract class SinglePath {
+public abstract class SinglePath {
     private final Tree tree;
     private final double[][] beliefs;
     private final byte[][] codewords;
@@ -13,7 +14,7 @@ abstract class SinglePath {
     /** The running sums before each input. */
     private final int[][] sums;
 
-    SinglePath(Tree tree) {
+    public SinglePath(Tree tree) {
         this.tree = tree;
         beliefs = new double[tree.levels + 1][tree.length + tree.code.extraBits];
         codewords = new byte[tree.levels + 1][tree.length];
@@ -21,24 +22,24 @@ abstract class SinglePath {
         sums[0] = tree.initialSums;
     }
 
-    abstract double ofLlr(float llr);
+    protected abstract double ofLlr(float llr);
 
-    abstract double checkNode(double a, double b);
+    protected abstract double checkNode(double a, double b);
 
     /** Returns what is known of a bit from b, and from a, which speaks of its sum with {@code bit}. */
-    abstract double bitNode(double a, double b, int bit);
+    protected abstract double bitNode(double a, double b, int bit);
 
     /** Returns what a value of a bit adds to the metric. */
-    abstract double charge(double belief, int bit);
+    protected abstract double charge(double belief, int bit);
 
-    final void load(ChannelLlrs channel, int frame) {
+    public final void load(ChannelLlrs channel, int frame) {
         for (int row = 0; row < channel.rows; row++) {
             beliefs[tree.levels][row] = ofLlr(channel.value(row, frame));
         }
     }
 
     /** Computes what is known of an input, once all earlier ones are decided. */
-    final void reach(int input) {
+    public final void reach(int input) {
         if ((input & 1) == 1) {
             beliefs[0][input] = bitNode(beliefs[1][input - 1], beliefs[1][input], codewords[0][input - 1]);
             return;
@@ -50,8 +51,10 @@ abstract class SinglePath {
             byte[] left = codewords[level];
             int half = 1 << level;
             int i = input;
-// These loops are short. In this form the JIT does not prepare them as it would a long one.
-do { child[i] = bitNode(parent[i - half], parent[i], left[i - half]); } while ((++i & (half - 1)) != 0);
+            // These loops are short. In this form the JIT does not prepare them as it would a long one.
+            do {
+                child[i] = bitNode(parent[i - half], parent[i], left[i - half]);
+            } while ((++i & (half - 1)) != 0);
         }
         for (; level > 0; level--) {
             double[] parent = beliefs[level];
@@ -65,7 +68,7 @@ do { child[i] = bitNode(parent[i - half], parent[i], left[i - half]); } while ((
     }
 
     /** Returns the value of an input that is not free, or the sum so far of an extra bit. */
-    final int frozenValue(int input, int at) {
+    public final int frozenValue(int input, int at) {
         if (input < tree.length && tree.kind(0, input) == Tree.Kind.ZEROS) {
             return 0;
         }
@@ -74,7 +77,7 @@ do { child[i] = bitNode(parent[i - half], parent[i], left[i - half]); } while ((
     }
 
     /** Returns what a value of an input that was reached adds to the metric. */
-    final double cost(int input, int bit) {
+    public final double cost(int input, int bit) {
         double cost = charge(beliefs[0][input], bit);
         for (int extra : tree.revealed[input]) {
             cost += charge(beliefs[tree.levels][extra], bit ^ frozenValue(extra, input));
@@ -82,7 +85,7 @@ do { child[i] = bitNode(parent[i - half], parent[i], left[i - half]); } while ((
         return cost;
     }
 
-    final void decide(int input, int bit) {
+    public final void decide(int input, int bit) {
         int[] feeds = tree.feeds[input];
         int[] before = sums[input];
         int[] after = sums[input + 1];
@@ -103,7 +106,7 @@ do { child[i] = bitNode(parent[i - half], parent[i], left[i - half]); } while ((
     }
 
     /** Packs x, once the last input is decided. */
-    final void writeTo(int[] codeword) {
+    public final void writeTo(int[] codeword) {
         Arrays.fill(codeword, 0);
         for (int i = 0; i < tree.length; i++) {
             codeword[i >>> 5] |= codewords[tree.levels][i] << i;

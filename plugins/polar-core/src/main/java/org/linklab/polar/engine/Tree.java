@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
  * The decoding tree of a code, with each node classified. A path keeps a running sum, one bit in a slot, for each
  * dynamic frozen input and each extra bit; a free input that is 1 flips the sums that it feeds.
  */
-final class Tree {
-    enum Kind {
+public final class Tree {
+    public enum Kind {
         /** Every input below is frozen to 0. */
         ZEROS,
         /** Every input below is free and feeds no sum. */
@@ -24,26 +24,26 @@ final class Tree {
     }
 
     /** Up to this level, a node's codeword lies within one 32-bit word. */
-    static final int WORD_LEVEL = 5;
+    public static final int WORD_LEVEL = 5;
 
-    final Constraints code;
-    final int length;
-    final int levels;
-    final int sumWords;
-    final int[] initialSums;
+    public final Constraints code;
+    public final int length;
+    public final int levels;
+    public final int sumWords;
+    public final int[] initialSums;
 
     /** For a PARITY leaf or an extra bit, its slot; for a FORCED leaf, its bit of the pattern. */
-    final int[] slots;
+    public final int[] slots;
 
     /** For each leaf, the slots that it feeds; empty if none. */
-    final int[][] feeds;
+    public final int[][] feeds;
 
     /** For each leaf, the extra bits that become known with it. */
-    final int[][] revealed;
+    public final int[][] revealed;
 
     private final Kind[] kinds;
 
-    Tree(Constraints code, int... forced) {
+    public Tree(Constraints code, int... forced) {
         this.code = code;
         length = code.length;
         levels = Integer.numberOfTrailingZeros(length);
@@ -94,12 +94,12 @@ final class Tree {
     }
 
     /** Returns the kind of the node at a level whose first input is given. */
-    Kind kind(int level, int first) {
+    public Kind kind(int level, int first) {
         return kinds[(length + first) >>> level];
     }
 
     /** Returns the bits of a word that the left child of a node within that word occupies. */
-    static int leftBits(int level, int first) {
+    public static int leftBits(int level, int first) {
         return ((1 << (1 << (level - 1))) - 1) << first;
     }
 }

@@ -11,11 +11,11 @@ import org.linklab.api.Signal;
  * The engine's vectors, and the twins of the loops with which {@link ChannelLlrs} rounds a block. All vector kernels
  * take arrays and offsets, because a vector that crosses a call which is not inlined is allocated.
  */
-final class VectorRows {
-    static final VectorSpecies<Integer> INTS =
+public final class VectorRows {
+    public static final VectorSpecies<Integer> INTS =
             IntVector.SPECIES_PREFERRED.length() >= 16 ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
-    static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
-    static final int LANES = INTS.length();
+    public static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
+    public static final int LANES = INTS.length();
 
     private VectorRows() {}
 
@@ -36,7 +36,7 @@ final class VectorRows {
         }
     }
 
-    static void round(
+    public static void round(
             float[] values, int firstRow, int count, float[] scales, int endOfRange, int[] fixed, int[] weak) {
         for (int frame = 0; frame < Signal.FRAMES; frame += LANES) {
             FloatVector scale = FloatVector.fromArray(FLOATS, scales, frame);

@@ -19,8 +19,8 @@ import org.linklab.polar.RateMatching;
 import org.linklab.polar.RateProfile;
 
 /** Seeded random codes and received blocks for the property tests. */
-final class RandomCodes {
-    enum Noise {
+public final class RandomCodes {
+    public enum Noise {
         GAUSSIAN,
         /** Small whole numbers, so that ties are everywhere. */
         TIES,
@@ -31,12 +31,12 @@ final class RandomCodes {
     }
 
     /** A code in both of its forms. */
-    record Sample(PolarStructure structure, Constraints constraints) {}
+    public record Sample(PolarStructure structure, Constraints constraints) {}
 
     private RandomCodes() {}
 
     /** Any information set, with or without dynamic frozen bits, an offset, a CRC, rate matching and extra bits. */
-    static Sample code(SplittableRandom random, int length, int dataBits) {
+    public static Sample code(SplittableRandom random, int length, int dataBits) {
         Crc crc = dataBits > 4 && random.nextBoolean() ? Crc.parse("crc3") : Crc.NONE;
         int extras = random.nextInt(6) == 0 ? 3 : 0;
         int[] positions = random.nextBoolean()
@@ -67,7 +67,7 @@ final class RandomCodes {
     }
 
     /** Gaussian LLRs lie on a grid that fixed point holds exactly, so that floating-point checks see the same frame. */
-    static Samples received(SplittableRandom random, PolarStructure code, Noise noise) {
+    public static Samples received(SplittableRandom random, PolarStructure code, Noise noise) {
         Bits messages = new Bits(code.messageBits());
         Arrays.setAll(messages.words(), i -> random.nextLong());
         Bits sent = new Bits(code.sent());
@@ -95,7 +95,7 @@ final class RandomCodes {
     }
 
     /** Returns each chosen frame's message and verdict as text. */
-    static List<String> verdicts(PolarStructure code, long frames, Consumer<Decisions> decoding) {
+    public static List<String> verdicts(PolarStructure code, long frames, Consumer<Decisions> decoding) {
         Decisions decisions = new Decisions(code.messageBits());
         decoding.accept(decisions);
         return IntStream.range(0, Signal.FRAMES)

@@ -1,0 +1,5 @@
+/** Sequential decoding. */
+@NullMarked
+package org.linklab.polar.engine.fano;
+
+import org.jspecify.annotations.NullMarked;

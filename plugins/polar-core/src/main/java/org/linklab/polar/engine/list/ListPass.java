@@ -1,0 +1,63 @@
+package org.linklab.polar.engine.list;
+
+import org.jspecify.annotations.Nullable;
+import org.linklab.api.BadInputException;
+import org.linklab.polar.engine.ChannelLlrs;
+import org.linklab.polar.engine.Job;
+import org.linklab.polar.engine.Tree;
+import org.linklab.polar.engine.VectorRows;
+
+/** A list of one size. It runs jobs on {@link LaneList} where it can and on {@link PathList} where not. */
+final class ListPass {
+    /** The most LLRs, N times the list size, that one list may hold. */
+    private static final int MAX_CELLS = 1 << 23;
+
+    final int size;
+    private final Tree tree;
+
+    private @Nullable LaneList lanes;
+    private @Nullable PathList paths;
+    private @Nullable PathList reals;
+
+    static void requireRoom(int length, int size) {
+        if ((long) length * size > MAX_CELLS) {
+            throw new BadInputException("N times the list size is " + (long) length * size + ", but the limit is "
+                    + MAX_CELLS + "; at N = " + length + ", use list=" + MAX_CELLS / length + " or less");
+        }
+    }
+
+    ListPass(Tree tree, int size) {
+        requireRoom(tree.length, size);
+        this.tree = tree;
+        this.size = size;
+    }
+
+    /** Lists that share a vector run at their full size whatever the limit. */
+    boolean heedsLimits(boolean vector, boolean coarse) {
+        return !vector || coarse || tree.code.extraBits > 0 || size > VectorRows.LANES;
+    }
+
+    void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
+        boolean inLanes = vector && tree.code.extraBits == 0 && !channel.allCoarse();
+        if (inLanes) {
+            if (lanes == null) {
+                lanes = new LaneList(tree, size, channel.stepsPerNat);
+                paths = null;
+            }
+            lanes.run(channel, jobs, from, to);
+        }
+        for (int j = from; j < to; j++) {
+            if (channel.coarse(jobs[j].frame) || (!inLanes && channel.exact)) {
+                if (reals == null) {
+                    reals = new PathList(tree, size, false);
+                }
+                reals.run(channel, jobs[j]);
+            } else if (!inLanes) {
+                if (paths == null) {
+                    paths = new PathList(tree, size, true);
+                }
+                paths.run(channel, jobs[j]);
+            }
+        }
+    }
+}
