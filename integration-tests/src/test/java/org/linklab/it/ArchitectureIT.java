@@ -129,7 +129,10 @@ class ArchitectureIT {
             DescribedPredicate<JavaClass> inside = DescribedPredicate.describe(
                     "are in " + jar.getFileName(),
                     type -> own.contain(type.getBaseComponentType().getName()));
+            // Any plugin may carry a library, which uses what it likes.
             classes()
+                    .that()
+                    .resideInAPackage("org.linklab..")
                     .should()
                     .onlyDependOnClassesThat(
                             JDK_OR_API.or(resideInAnyPackage(exported)).or(inside))
