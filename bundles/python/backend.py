@@ -54,14 +54,17 @@ def _package() -> tuple[str, dict[str, bytes]]:
     return (home / "lib" / "version").read_text().strip().replace("-SNAPSHOT", ".dev0"), files
 
 
+def _digest(data: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")
+
+
 def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
     version, files = _package()
     info = f"linklab-{version}.dist-info"
     files[f"{info}/METADATA"] = METADATA.format(version=version).encode()
     files[f"{info}/WHEEL"] = WHEEL.encode()
     files[f"{info}/entry_points.txt"] = b"[console_scripts]\nlinklab = linklab.__main__:main\n"
-    record = [f"{name},sha256={base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip('=')},{len(data)}"
-              for name, data in files.items()]
+    record = [f"{name},sha256={_digest(data)},{len(data)}" for name, data in files.items()]
     files[f"{info}/RECORD"] = "\n".join([*record, f"{info}/RECORD,,", ""]).encode()
     wheel = f"linklab-{version}-py3-none-any.whl"
     with zipfile.ZipFile(Path(wheel_directory, wheel), "w") as archive:

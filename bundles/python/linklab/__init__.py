@@ -5,7 +5,7 @@ Arrays have a row for each frame, and an LLR is ln P(0)/P(1). Components are wri
 """
 
 from . import plugin
-from ._codes import Code, Decoder, bounds, spectrum
+from ._codes import Code, Decisions, Decoder, bounds, spectrum
 from ._errors import BadInputError, LinklabError, LinklabWarning, PluginError
 from ._guests import bind
 from ._plot import plot
@@ -16,6 +16,6 @@ from .plugin import Decoded
 __version__ = _version()
 
 __all__ = [
-    "BadInputError", "Code", "Decoded", "Decoder", "Frames", "LinklabError", "LinklabWarning", "PluginError",
-    "Progress", "bind", "bounds", "frames", "load", "plot", "plugin", "run", "spectrum",
+    "BadInputError", "Code", "Decisions", "Decoded", "Decoder", "Frames", "LinklabError", "LinklabWarning",
+    "PluginError", "Progress", "bind", "bounds", "frames", "load", "plot", "plugin", "run", "spectrum",
 ]

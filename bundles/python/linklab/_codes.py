@@ -69,7 +69,6 @@ class Code(plugin.CodeView):
     def __init__(self, code: str | type[plugin.Code] | _guests.Bound, *, plugins: _session.Plugins = ()) -> None:
         guests: list[Guest] = []
         fields = {"code": _guests.spec("code", code, guests), "folder": os.getcwd()}
-        self._given = code
         self._handle = _Handle(fields, _session.folders(plugins), guests)
         facts = self._handle.facts
         self.name: str = facts["resolved"]
@@ -89,8 +88,17 @@ class Code(plugin.CodeView):
             words[rows] = _wire.samples(answer["codewords"], self.signal)
         return words.reshape(shape + (self.n,))
 
+    def _identity(self) -> tuple[str, str]:
+        return self.name, self._handle.fields["identity"]
+
     def __repr__(self) -> str:
         return f"linklab.Code({self.name!r})"
+
+
+class Decisions(plugin.Decoded):
+    """What `Decoder.decode` returns. It always says which frames failed."""
+
+    failed: NDArray[np.bool_]
 
 
 class Decoder:
@@ -108,7 +116,7 @@ class Decoder:
         self.name: str = self._handle.facts["resolved"]
 
     def decode(self, llrs: ArrayLike, *, soft: bool = False, noise_variance: float | None = None,
-               gains: ArrayLike | None = None) -> plugin.Decoded:
+               gains: ArrayLike | None = None) -> Decisions:
         """Decodes LLRs of shape (frames, n), or a single frame.
 
         The result has `messages`, `failed` and `counters`. With `soft`, it also has what the decoder offers of
@@ -140,7 +148,10 @@ class Decoder:
         counters = {name: column.reshape(shape) for name, column in zip(answer["names"].split(), arrays["counters"].T)}
         shaped = {name: array.reshape(shape if name in ("failed", "confidence") else shape + array.shape[1:])
                   for name, array in arrays.items() if name != "counters"}
-        return plugin.Decoded(counters=counters, **shaped)
+        return Decisions(counters=counters, **shaped)
+
+    def _identity(self) -> tuple[str, str, str]:
+        return self.code.name, self.name, self._handle.fields["identity"]
 
     def __repr__(self) -> str:
         return f"linklab.Decoder({self.code!r}, {self.name!r})"

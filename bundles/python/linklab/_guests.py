@@ -150,9 +150,6 @@ class _Fingerprinter(pickle.Pickler):
     The content goes in as state, which pickle writes after the object itself, so that cycles do no harm.
     """
 
-    def __init__(self, sink: Any, protocol: int) -> None:
-        super().__init__(sink, protocol)
-
     def persistent_id(self, value: Any) -> Any:
         # Whether equal strings are one object, and the order of a set, differ from one start to the next.
         if type(value) is str:
@@ -167,6 +164,8 @@ class _Fingerprinter(pickle.Pickler):
             library = sys.modules.get(value.__name__.partition(".")[0])
             content = (value.__name__, str(getattr(library, "__version__", ""))) if _installed(value.__name__) else [
                 member for member in vars(value).items() if not member[0].startswith("__")]
+        elif hasattr(type(value), "_identity"):
+            content = value._identity()
         elif isinstance(value, types.CodeType):
             content = value.co_code, value.co_consts, value.co_names, value.co_varnames
         elif isinstance(value, types.FunctionType) and not (_installed(value.__module__) and not value.__closure__):

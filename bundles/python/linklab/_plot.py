@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from operator import itemgetter
 from typing import Any
 
 from ._errors import BadInputError, LinklabError
@@ -37,7 +38,7 @@ def plot(*sources: Any, y: str = "bler", file: Any = None, ax: Any = None) -> An
         except ImportError as error:
             raise LinklabError("plot needs matplotlib; install it with pip install matplotlib") from error
         ax = matplotlib.pyplot.subplots()[1]
-    lines = [_draw(ax, sorted(rows, key=lambda row: row["x"]), y, i) for i, rows in enumerate(curves.values())]
+    lines = [_draw(ax, sorted(rows, key=itemgetter("x")), y, i) for i, rows in enumerate(curves.values())]
     # A label is the user's text, so a dollar sign starts no formula and an underscore hides nothing.
     legend = ax.legend(lines, ["-"] * len(lines))
     for text, (_, label) in zip(legend.get_texts(), curves):

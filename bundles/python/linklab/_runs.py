@@ -67,7 +67,7 @@ class _Experiment:
             return {str(name): self.plain(each, str(name)) for name, each in value.items() if each is not None}
         if isinstance(value, (np.ndarray, np.generic)):
             return self.plain(value.tolist(), key)
-        if isinstance(value, (list, tuple)) or (isinstance(value, Iterable) and not isinstance(value, str) and not kind):
+        if isinstance(value, (list, tuple) if kind else Iterable) and not isinstance(value, str):
             return [self.plain(each, key) for each in value]
         if kind:
             return _guests.spec(kind, value, self.guests)

@@ -97,7 +97,6 @@ class _Session:
     def converse(self, request: Message, guests: Sequence[Guest], handlers: Handlers) -> Message:
         """Sends a request, and serves the events that come before its answer."""
         cause = None
-        notes = []
         message = self._exchange_or_explain(request)
         while "event" in message:
             reply: Message = {}
@@ -108,13 +107,13 @@ class _Session:
                 reply = worker.answer(message)
                 cause, worker.error = cause or worker.error, None
             elif message["event"] == "warning":
-                notes.append(message["text"])
+                warnings.warn(message["text"], LinklabWarning, stacklevel=_callers_level())
             elif message["event"] in handlers:
                 handlers[message["event"]](message)
             message = self._exchange_or_explain(reply)
         for peer in message["dismissed"].split():
             self.workers.pop(peer, None)
-        return {**message, "cause": cause, "warnings": notes}
+        return {**message, "cause": cause}
 
     def _exchange_or_explain(self, message: Message) -> Message:
         try:
@@ -206,11 +205,10 @@ def call(request: Message, plugins: tuple[str, ...] = (), guests: Sequence[Guest
     turn: Any = contextlib.nullcontext() if guests or handlers else _pool.turns
     with turn, _pool.session(plugins, saving=request["do"] == "run") as session:
         answer = session.converse(request, guests, handlers or {})
-    for note in answer["warnings"]:
-        warnings.warn(note, LinklabWarning, stacklevel=_callers_level())
     for field, kind in ("refusal", BadInputError), ("failure", PluginError), ("error", LinklabError):
         if field in answer:
-            raise kind(re.sub(r"the arguments(, line 1( \((.*?)\))?)?: ", _key_alone, answer[field])) from answer["cause"]
+            text = re.sub(r"the arguments(, line 1( \((.*?)\))?)?: ", _key_alone, answer[field])
+            raise kind(text) from answer["cause"]
     return answer
 
 

@@ -22,12 +22,13 @@ SMALL = "polar:n=32,k=10"
 os.environ.update(LINKLAB_PYTHON=sys.executable, MPLBACKEND="agg", PYTHONDONTWRITEBYTECODE="1")
 os.environ.setdefault("XDG_CACHE_HOME", str(ROOT / "bundles" / "target" / "cache"))
 # These processes are short, and the optimising compiler would cost them more than it saves.
-os.environ["LINKLAB_OPTS"] = "-XX:TieredStopAtLevel=1 -Dlinklab.vector=off"
+os.environ["LINKLAB_OPTS"] = "-XX:TieredStopAtLevel=1"
 
 
 def need(program: str) -> None:
     if not shutil.which(program):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+        assert not os.environ.get("CI"), f"{program} is not installed"
+        pytest.skip(f"{program} is not installed")
 
 
 def start(*words: object, **variables: str) -> subprocess.Popen[str]:

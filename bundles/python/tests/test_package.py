@@ -8,6 +8,7 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -177,7 +178,10 @@ def test_a_fingerprint_follows_code_and_data_but_not_the_start_of_python(tmp_pat
         prints.append(subprocess.check_output([sys.executable, "-c", script.format(size=size, factor=factor)],
                                               cwd=tmp_path, env={**os.environ, "PYTHONPATH": str(PACKAGE)}))
     assert prints[0] == prints[1] and len(set(prints)) == 4
-    assert _guests.fingerprint(sys.stdin.buffer) != _guests.fingerprint(sys.stdin.buffer)
+    lock = threading.Lock()
+    assert _guests.fingerprint(lock) != _guests.fingerprint(lock)
+    used = linklab.Code(SMALL)
+    assert used.generator.any() and _guests.fingerprint(used) == _guests.fingerprint(linklab.Code(SMALL))
 
 
 def test_an_object_refuses_a_plugin_that_has_changed(folder: Path) -> None:
@@ -191,7 +195,7 @@ def test_an_object_refuses_a_plugin_that_has_changed(folder: Path) -> None:
         linklab.Decoder(code, "ml")
 
 
-def test_ctrl_c_saves_the_run_and_it_goes_on_to_the_same_counts(tmp_path: Path) -> None:
+def test_ctrl_c_saves_what_was_counted(tmp_path: Path) -> None:
     def decide(llrs: Any) -> Any:
         if os.environ.pop("INTERRUPT", ""):
             signal.raise_signal(signal.SIGINT)

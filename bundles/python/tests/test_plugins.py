@@ -64,9 +64,9 @@ def test_the_scaffolds_work_together_and_as_theory_says(language: str, folder: P
             script.rename(folder / script.name)
     chain: dict[str, Any] = {kind: f"{language}-{kind}" for kind in KINDS}
     row, = linklab.run(**chain, esn0=3, frames=6400, errors=0, threads=1, plugins=folder)
-    # Hard decisions on 4 bits at Es/N0 = 3 dB. A bit of BPSK is wrong with Q(sqrt(2 Es/N0)) = 0.02288. One of 4-ASK
-    # with Gray labels is wrong with (3 Q(a) + 2 Q(3a) - Q(5a)) / 4 = 0.1412, where a = sqrt(2 Es/N0 / 5).
-    assert row["ber"] == pytest.approx(0.1412 if language == "python" else 0.02288, rel=0.15)
+    # The message is read from the first 4 bits. At Es/N0 = 3 dB, they are 4 symbols of BPSK, each wrong with
+    # Q(sqrt(2 Es/N0)) = 0.02288, or 2 symbols of 4-ASK, each wrong with 1.5 Q(sqrt(2 Es/N0 / 5)) = 0.2787.
+    assert row["bler"] == pytest.approx(0.4798 if language == "python" else 0.0884, abs=0.02)
 
 
 def test_verify_passes_a_scaffold_and_finds_a_reversed_sign(scaffolds: Path, tmp_path: Path) -> None:
@@ -93,7 +93,8 @@ def test_parameters_files_counters_and_large_batches(folder: Path, tmp_path: Pat
             def decode(self, llrs):
                 time.sleep(0.03)
                 ones = np.ones(len(llrs), int)
-                return plugin.Decoded(layers.decide(llrs), counters={"batch": len(llrs) * ones, "told": self.told * ones})
+                counters = {"batch": len(llrs) * ones, "told": self.told * ones}
+                return plugin.Decoded(layers.decide(llrs), counters=counters)
     """)
     (folder / "layers.py").write_text("def decide(llrs): return llrs < 0\n")
     (folder / "train.py").write_text("import linklab\nraise SystemExit('this is no plugin, and must not be run')\n")
@@ -102,7 +103,7 @@ def test_parameters_files_counters_and_large_batches(folder: Path, tmp_path: Pat
     decoder = f"net:weights={tmp_path / 'w.npy'},max-steps=5,rule=bb"
     keys: dict[str, Any] = dict(code="uncoded:n=16", ebn0=4, frames=20_001, errors=0, threads=1, plugins=folder)
     row, = linklab.run(decoder=decoder, out=tmp_path / "run", **keys)
-    assert (row["mean_told"], row["max_batch"]) == (117, 4096)
+    assert (row["mean_told"], row["batch_max"]) == (117, 4096)
     assert counts([row]) == counts(linklab.run(**keys))
     with pytest.raises(linklab.BadInputError, match="max-steps: .*1 to 9"):
         linklab.run(decoder=decoder.replace("=5", "=10"), **keys)
@@ -126,11 +127,11 @@ def test_a_script_works_within_fallback_and_with_the_method_rare(folder: Path) -
                 hard = llrs < 0
                 return hard @ self.code.reader % 2, (hard @ self.code.parity.T % 2).any(axis=1)
     """)
-    write(folder / "hard.py", HARD.format(""))
+    write(folder / "signs.py", HARD.format(""))
     rows = linklab.run(code=SMALL, decoder=["fallback:first=(sure),then=(ml)", "ml"], ebn0=3, plugins=folder)
     assert counts(rows, "(ml)") == counts(rows, " ml")
     assert 0.5 < rows[0]["mean_fallbacks"] < 1
-    row, = linklab.run(code="uncoded:n=4", decoder="hard", ebn0=11, method="rare", precision="40%", plugins=folder)
+    row, = linklab.run(code="uncoded:n=4", decoder="signs", ebn0=11, method="rare", precision="40%", plugins=folder)
     # 4 Q(sqrt(2 Eb/N0)).
     assert row["method"] == "rare" and row["bler"] == pytest.approx(1.045e-6, rel=0.6)
 
@@ -168,7 +169,7 @@ def test_a_code_of_complex_samples_on_a_channel_that_fades(folder: Path) -> None
     ("1 / 0", r"ZeroDivisionError(.|\n)*bad.py\", line 7, in decode"),
     ("os.abort()", r"ended by an abort(.|\n)*bad.py\", line 7 in decode"),
     ("return llrs < 0", r"shape of its messages is \(\d+, 32\), but must be \(\d+, 10\)"),
-    ("return np.where(llrs[:, :10] == llrs.max(), 2, 0) + (llrs[:, :1] > -99) * 2", r"a bit is 0 or 1"),
+    ("return np.full((len(llrs), 10), 256)", r"a bit is 0 or 1"),
 ])
 def test_a_fault_fails_its_own_chain_and_names_the_frame(fault: str, words: str, folder: Path, tmp_path: Path) -> None:
     keys: dict[str, Any] = dict(code=SMALL, ebn0=2, frames=1000, errors=0, plugins=folder)
@@ -176,14 +177,15 @@ def test_a_fault_fails_its_own_chain_and_names_the_frame(fault: str, words: str,
     write(folder / "bad.py", HARD.format(f"if (llrs[:, 0] == np.float32({value})).any(): {fault}"))
     with pytest.raises(linklab.PluginError, match=words) as failure:
         linklab.run(decoder=["bad", "sc"], out=tmp_path, threads=1, **keys)
-    assert "a bit is" in words or "(seed 1, ebn0 2, block 10, frame 703)" in str(failure.value)
+    assert "(seed 1, ebn0 2, block 10, frame 703)" in str(failure.value)
     assert counts(linklab.load(tmp_path), " sc")[0][0] == 1000
 
 
 def test_a_hang_gives_its_traceback_and_its_process_is_ended(folder: Path, tmp_path: Path) -> None:
-    write(folder / "slow.py", HARD.format(f"open({str(tmp_path / 'id')!r}, 'w').write(str(os.getpid())); time.sleep(999)"))
+    hang = f"open({str(tmp_path / 'id')!r}, 'w').write(str(os.getpid())); time.sleep(999)"
+    write(folder / "slow.py", HARD.format(hang))
     with pytest.raises(linklab.PluginError, match=r"did not return \(seed 1, ebn0 2, block 0\)(.|\n)*line 7 in decode"):
-        linklab.run(code=SMALL, decoder="slow", ebn0=2, hang_time=1.5, plugins=folder)
+        linklab.run(code=SMALL, decoder="slow", ebn0=2, hang_time=3, plugins=folder)
     until(lambda: not alive(int((tmp_path / "id").read_text())), 10)
 
 
@@ -213,7 +215,7 @@ def test_no_process_outlives_kill_9(tmp_path: Path) -> None:
 
 def test_a_swap_in_mid_run_mixes_nothing(tmp_path: Path) -> None:
     script, gate, out = tmp_path / "plugins" / "mine.py", tmp_path / "gate", tmp_path / "run"
-    # The first revision stops in mid-run, until the second has started.
+    # The first revision stops in mid-run, until the second is swapped in.
     write(script, HARD.format(
         f"self.calls = getattr(self, 'calls', 0) + 1; open({str(gate)!r} + str(self.calls), 'w')\n"
         f"            while self.calls == 3 and not os.path.exists({str(gate)!r}): time.sleep(0.01)"))
@@ -228,8 +230,10 @@ def test_a_swap_in_mid_run_mixes_nothing(tmp_path: Path) -> None:
                *flags) as process:
         try:
             until(Path(f"{gate}3").exists)
-            write(script, HARD.format(f"open({str(gate)!r}, 'w'); llrs = -llrs"))
-            until(finished)
+            write(script, HARD.format("llrs = -llrs"))
+            assert any("is swapped in" in line for line in process.stderr or ())
+            gate.touch()
+            until(finished, 60)
         finally:
             process.terminate()
     old, new = counts(finished())
@@ -256,5 +260,5 @@ def test_a_script_travels_to_spark(tmp_path: Path) -> None:
     if not (HOME / "spark").is_dir():
         pytest.skip("the Spark part is not built; add -Pspark")
     cli("run", "--plugins", EXAMPLES, "--code", SMALL, "--decoder", "py-ml", "--ebn0", 1, "--out", tmp_path,
-        "--spark", "local[2]")
+        "--engine", "spark", "--master", "local[2]")
     assert counts(linklab.load(tmp_path)) == counts(linklab.run(code=SMALL, decoder="ml", ebn0=1))

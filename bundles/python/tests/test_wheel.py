@@ -29,7 +29,8 @@ def test_the_manual_works_after_pip_install(tmp_path: Path) -> None:
     url = f"git+{(tmp_path / 'source').as_uri()}#subdirectory=bundles/python"
     run(sys.executable, "-m", "pip", "wheel", "-q", "--no-index", "--no-deps", url)
     run(sys.executable, "-m", "venv", "--without-pip", "--system-site-packages", "venv")
-    run("python", "-m", "pip", "install", "-q", "--no-index", "--no-deps", f"linklab-{linklab.__version__}-py3-none-any.whl")
+    wheel = f"linklab-{linklab.__version__}-py3-none-any.whl"
+    run("python", "-m", "pip", "install", "-q", "--no-index", "--no-deps", wheel)
     del variables["LINKLAB_DISTRIBUTION"]
     assert run("linklab", "--version").split() == ["linklab", linklab.__version__]
 

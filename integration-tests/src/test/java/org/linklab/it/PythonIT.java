@@ -1,12 +1,13 @@
 package org.linklab.it;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Runs the tests of the Python package and of plugins in other languages, where a Python for them is installed. */
 class PythonIT {

@@ -24,6 +24,7 @@ final class ProgramDecoder implements Decoder, LookAhead, NamedCounters, SoftOut
     private static final int MAX_BATCH_VALUES = 1 << 23;
     private static final double MAX_COUNT = 0x1p53;
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Shown(float[] values, long frames, int firstRow) {}
 
     private final Peers peers;

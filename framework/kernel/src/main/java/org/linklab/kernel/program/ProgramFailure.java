@@ -26,7 +26,9 @@ public final class ProgramFailure extends RuntimeException {
         return frame < 0 ? OptionalInt.empty() : OptionalInt.of(frame);
     }
 
+    /** Follows "threw" in the messages of the chain, where the name of this class would tell the user nothing. */
     @Override
+    @SuppressWarnings("OverrideThrowableToString")
     public String toString() {
         return "an error: " + getMessage();
     }

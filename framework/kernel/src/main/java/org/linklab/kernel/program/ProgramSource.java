@@ -50,7 +50,7 @@ public record ProgramSource(String name, String version, List<String> command, P
 
     /** Returns whether a path is a plugin of this kind. Nothing is run to find that out. */
     public static boolean isAt(Path path) {
-        return PythonScript.isNamed(path) && Files.isRegularFile(path)
+        return (PythonScript.isNamed(path) && Files.isRegularFile(path))
                 ? PythonScript.isPlugin(path)
                 : Files.exists(path.resolve(MANIFEST));
     }

@@ -1,16 +1,17 @@
 package org.linklab.kernel.program;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MessageTest {
     /** Laid out from docs/protocol.md: the text do=hi, and x as the int32 matrix [[1], [-2]]. */
@@ -45,6 +46,8 @@ class MessageTest {
     void aDamagedMessageSaysWhatIsWrong(int place, String words) {
         byte[] damaged = BYTES.clone();
         damaged[place] = 'z';
-        assertThatThrownBy(() -> read(damaged)).isInstanceOf(ProgramFailure.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> read(damaged))
+                .isInstanceOf(ProgramFailure.class)
+                .hasMessageContaining(words);
     }
 }

@@ -1,17 +1,18 @@
 package org.linklab.kernel.program;
 
-import org.linklab.api.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.linklab.api.BadInputException;
 
 class ProgramSourceTest {
     @TempDir
@@ -40,12 +41,14 @@ class ProgramSourceTest {
 
     @Test
     void aScriptTakesItsModulesAndItsListedFilesWithIt() throws IOException {
-        Path script = write("a.py", "import os, b as c\nfrom linklab import plugin\nFILES = [\n 'w.npy', # ]\n \"t\",\n]");
+        Path script =
+                write("a.py", "import os, b as c\nfrom linklab import plugin\nFILES = [\n 'w.npy', # ]\n \"t\",\n]");
         write("b.py", "def f():\n    from pack.inner import g\nimport a");
         for (String name : List.of("pack/__init__.py", "pack/__pycache__/x", "w.npy", "t/1", "t/.hidden", "other.py")) {
             write(name, "");
         }
-        assertThat(ProgramSource.read(script).files()).containsOnlyKeys("a.py", "b.py", "pack/__init__.py", "w.npy", "t/1");
+        assertThat(ProgramSource.read(script).files())
+                .containsOnlyKeys("a.py", "b.py", "pack/__init__.py", "w.npy", "t/1");
     }
 
     @Test
