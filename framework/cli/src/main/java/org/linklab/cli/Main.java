@@ -37,7 +37,7 @@ public final class Main implements Callable<Integer> {
             "frames.Frames",
             "codes.Spectrum",
             "codes.Bounds",
-            "runs.Report",
+            "runs.Report", "runs.Compare",
             "codes.Design",
             "runs.Bench",
             "plugins.NewPlugin",

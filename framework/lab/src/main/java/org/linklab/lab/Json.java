@@ -10,11 +10,11 @@ import java.io.UncheckedIOException;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 
-/** Records to and from the page. A field that is missing, null or unknown is refused. */
+/** Records to and from the page. A field that is missing, null or unknown is refused, unless it is marked as optional. */
 final class Json {
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            
             .build();
 
     private Json() {}

@@ -1,5 +1,6 @@
 package org.linklab.lab;
 
+import org.linklab.lab.runs.Overlay;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,6 +32,9 @@ import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+
 /** Everything that the page can ask for. */
 final class Routes {
     private static final Pattern PAGE_FILE = Pattern.compile("(echarts/)?[a-z]+([-.][a-z]+)*\\.(html|css|js|svg)");
@@ -40,8 +44,12 @@ final class Routes {
      *
      * @param run the open run folder; empty for a run that has not started
      * @param hidden the labels of the curves that are switched off
+     * @param figure the settings of the figure, by the names of their flags
      */
-    record Desk(String run, Draft draft, List<String> hidden, Inspection.Subject inspected) {}
+    record Desk(String run, Draft draft, List<String> hidden, Inspection.Subject inspected,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<Overlay> overlays, @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> figure) {}
+
+    record Deletion(String run, List<String> labels) {}
 
     record Submission(String run, Draft draft) {}
 
@@ -69,10 +77,11 @@ final class Routes {
             case "api/plugins" -> Reply.json(plugins.view());
             case "api/pulse" -> Reply.json(Map.of("plugins", plugins.revision(), "active", runs.active()));
             case "api/runs" -> Reply.json(RunList.of(workspace, runs));
-            case "api/run" -> Reply.json(RunView.of(runs.state(run), plugins.installed()));
+            case "api/run" -> Reply.json(new RunQuery(query, workspace, runs).view(plugins.installed()));
+            case "api/study" -> Reply.json(new RunQuery(query, workspace, runs).study());
             case "api/draft" -> Reply.json(Draft.of(recipe(run).toContinue(), workspace));
             case "api/download" ->
-                Download.of(String.valueOf(query.getValue("file")), recipe(run), query.getValuesOrEmpty("hide"));
+                new RunQuery(query, workspace, runs).download(plugins.installed());
             default -> page(route.isEmpty() ? "index.html" : route);
         });
     }
@@ -91,6 +100,15 @@ final class Routes {
             case "api/again" -> {
                 String run = Json.read(body, RunName.class).run();
                 yield Reply.json(new RunName(starter.again(run, recipe(run))));
+            }
+            case "api/extend" -> {
+                String run = Json.read(body, RunName.class).run();
+                yield Reply.json(new RunName(starter.extend(run, recipe(run))));
+            }
+            case "api/delete" -> {
+                Deletion deletion = Json.read(body, Deletion.class);
+                runs.delete(deletion.run(), deletion.labels());
+                yield Reply.json(Map.of());
             }
             case "api/stop" -> {
                 runs.stop(Json.read(body, RunName.class).run());
@@ -124,7 +142,7 @@ final class Routes {
                         workspace)
                 : new Draft(Map.of(Key.EBN0.word(), "1:0.5:3"), List.of());
         Part code = draft.chains().stream().map(Draft.Link::code).findFirst().orElse(Part.of(""));
-        return new Desk("", draft, List.of(), new Inspection.Subject(code, "", Axis.ERASURE.key(), "0.5", "2"));
+        return new Desk("", draft, List.of(), new Inspection.Subject(code, "", Axis.ERASURE.key(), "0.5", "2"), List.of(), Map.of());
     }
 
     private static Reply page(String name) {

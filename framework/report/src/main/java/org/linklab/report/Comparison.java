@@ -1,5 +1,6 @@
 package org.linklab.report;
 
+import org.linklab.simulation.results.FigureRequest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.linklab.simulation.results.Series;
  *
  * @param series those of all the runs, with labels made distinct
  * @param targets the block error rates for which the x needed is given; empty for a choice that suits the data
+ * @param figures those to draw, besides the usual one
  */
 public record Comparison(
         String title,
@@ -30,7 +32,7 @@ public record Comparison(
         List<Curve> bounds,
         boolean mlBound,
         List<Double> targets,
-        List<Provenance> provenances) {
+        List<Provenance> provenances, List<FigureRequest> figures) {
 
     public static Comparison of(RunRecord run) {
         Axis axis = run.series().isEmpty() ? Axis.EBN0 : run.series().get(0).axis();
@@ -42,7 +44,7 @@ public record Comparison(
                 run.bounds(),
                 run.mlBound(),
                 run.targets(),
-                List.of(run.provenance()));
+                List.of(run.provenance()), run.figures());
     }
 
     /**
@@ -89,11 +91,17 @@ public record Comparison(
                         .flatMap(run -> run.targets().stream())
                         .distinct()
                         .toList(),
-                runs.values().stream().map(RunRecord::provenance).toList());
+                runs.values().stream().map(RunRecord::provenance).toList(),
+                runs.values().stream().flatMap(run -> run.figures().stream()).distinct().toList());
     }
 
     /** Returns this with the choices that a user may override. */
     public Comparison with(String newTitle, boolean showMlBound, List<Double> newTargets) {
-        return new Comparison(newTitle, axis, series, foreign, bounds, showMlBound, newTargets, provenances);
+        return new Comparison(newTitle, axis, series, foreign, bounds, showMlBound, newTargets, provenances, figures);
+    }
+
+    /** Returns this with other figures. */
+    public Comparison drawing(List<FigureRequest> requests) {
+        return new Comparison(title, axis, series, foreign, bounds, mlBound, targets, provenances, requests);
     }
 }

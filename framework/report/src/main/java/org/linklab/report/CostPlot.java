@@ -49,7 +49,7 @@ public final class CostPlot {
         Map<List<Object>, List<Series>> families = new LinkedHashMap<>();
         for (Series series : all) {
             ChainSpec spec = series.chain().resolved();
-            if (Crossing.of(TargetTable.points(series), axis, target).isPresent()) {
+            if (!series.noiseOnly() && Crossing.of(TargetTable.points(series), axis, target).isPresent()) {
                 families.computeIfAbsent(
                                 List.of(
                                         spec.code(),
@@ -79,7 +79,8 @@ public final class CostPlot {
                 Scale.log("Time per frame on one thread (\u00b5s)"),
                 Scale.linear(axis.title() + " for BLER " + Numbers.format(target)),
                 traces,
-                "Bars: 95% intervals. Times are of the whole chain, on the machine of each run.");
+                "Bars: 95% intervals. Times are of the whole chain, on the machine of each run."
+                        + (traces.stream().flatMap(trace -> trace.marks().stream()).anyMatch(Mark::estimated) ? " Rings: estimated, not counted." : ""));
     }
 
     private static Spec decoder(Series series) {
@@ -110,7 +111,8 @@ public final class CostPlot {
             }
         }
         double margin = Double.isNaN(crossing.uncertainty()) ? 0 : crossing.uncertainty();
-        return Mark.at(1e6 * seconds / frames, crossing.x())
+        Mark mark = Mark.at(1e6 * seconds / frames, crossing.x());
+        return (TargetTable.estimatesAround(series, crossing.x()).isEmpty() ? mark : mark.asEstimate())
                 .within(crossing.x() - margin, crossing.x() + margin)
                 .noted(seconds >= STEADY_SECONDS ? note : (note.isEmpty() ? BRIEF : note + ", " + BRIEF));
     }

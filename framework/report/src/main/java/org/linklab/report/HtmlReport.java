@@ -1,5 +1,6 @@
 package org.linklab.report;
 
+import org.linklab.report.figure.Illustration;
 import com.google.common.html.HtmlEscapers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -14,6 +15,8 @@ import org.linklab.report.plot.Drawing;
 import org.linklab.simulation.results.Provenance;
 import org.linklab.simulation.results.Series;
 
+import org.linklab.report.plot.Figure;
+
 /** One page that needs nothing else: no script, no font and no image to fetch. */
 final class HtmlReport {
     private static final String HEAD = """
@@ -27,7 +30,7 @@ final class HtmlReport {
                    margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
             h1 { font-size: 1.6rem; margin-bottom: .5rem; }
             h2 { font-size: 1.15rem; margin: 2rem 0 .5rem; }
-            svg { display: block; width: 100%; max-width: 44rem; height: auto; margin: 0 auto; }
+            svg { display: block; min-width: min(100%, 36rem); max-width: 100%; height: auto; margin: 1rem auto; }
             .scroll { overflow-x: auto; }
             table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
             th, td { padding: .2rem .6rem; text-align: left; border-bottom: 1px solid #d8dee4; white-space: nowrap; }
@@ -45,9 +48,9 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static String write(Comparison comparison, Optional<Drawing> cost) {
+    static String write(Comparison comparison, List<Illustration> figures, Optional<Drawing> cost) {
         HtmlReport page = new HtmlReport();
-        String title = comparison.title().isBlank() ? "Block error rates" : comparison.title();
+        String title = comparison.title().isBlank() ? "Error rates" : comparison.title();
         page.element("title", "", title);
         page.element("h1", "", title);
         for (Series series : comparison.series()) {
@@ -55,9 +58,13 @@ final class HtmlReport {
                 page.element("p", "failure", series.label() + " failed: " + series.failure());
             }
         }
-        page.html.append(BlerPlot.of(comparison.with("", comparison.mlBound(), comparison.targets()))
-                .draw()
-                .svg());
+        for (Illustration figure : figures) {
+            // The page has the title already.
+            Figure whole = figure.figure();
+            page.html.append(whole.title().equals(title)
+                    ? new Figure("", whole.panels(), whole.style(), whole.caption()).draw().svg()
+                    : figure.drawing().svg());
+        }
         page.targets(comparison);
         cost.ifPresent(drawing -> page.html.append(drawing.svg()));
         page.element("h2", "", "Points");

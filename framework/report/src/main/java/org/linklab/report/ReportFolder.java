@@ -22,7 +22,7 @@ public final class ReportFolder {
     private static final String SOURCES = "sources.txt";
     private static final List<String> COST = List.of("cost.svg", "cost.png", "cost.pdf", "cost.tex");
     private static final List<String> ALWAYS =
-            List.of("results.csv", "targets.csv", "report.html", "bler.svg", "bler.png", "bler.pdf", "bler.tex");
+            List.of("results.csv", "targets.csv", "report.html", "bler.svg", "bler.png", "bler.pdf", "bler.tex", "bler.csv");
 
     private final Path path;
     private final List<String> sources;
@@ -83,7 +83,7 @@ public final class ReportFolder {
                 .map(name -> "already holds " + name);
     }
 
-    /** Writes what {@link RunReport} does, the table of targets, and the plots for pgfplots. Returns its warnings. */
+    /** Writes what {@link RunReport} does, the table of targets, and the cost plot for pgfplots. Returns its warnings. */
     public List<String> write(Comparison comparison, Optional<Plot> cost) {
         try {
             Files.createDirectories(path);
@@ -95,8 +95,7 @@ public final class ReportFolder {
             throw WriteFailure.of(path, e);
         }
         RunReport.text(path.resolve("targets.csv"), TargetTable.of(comparison).write(Table.Format.CSV));
-        RunReport.text(path.resolve("bler.tex"), PgfplotsWriter.write(BlerPlot.of(comparison)));
-        cost.ifPresent(plot -> RunReport.text(path.resolve("cost.tex"), PgfplotsWriter.write(plot)));
+        cost.ifPresent(plot -> RunReport.text(path.resolve("cost.tex"), plot.figure().tex()));
         return RunReport.write(comparison, cost, path);
     }
 }

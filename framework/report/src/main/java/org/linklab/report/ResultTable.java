@@ -39,7 +39,7 @@ public final class ResultTable {
 
     /** Returns the table of {@code results.csv} for series that may be on different axes. */
     public static Table full(List<Series> series) {
-        return full(new Comparison("", Axis.EBN0, series, List.of(), List.of(), false, List.of(), List.of()));
+        return full(new Comparison("", Axis.EBN0, series, List.of(), List.of(), false, List.of(), List.of(), List.of()));
     }
 
     /** Returns the table of {@code results.csv}. */
@@ -103,6 +103,7 @@ public final class ResultTable {
             }
             harqAndWork(series, tally, RATE, row);
             method(comparison, point, true, row);
+            StudyCells.apply(series, point, true, row);
         });
         rows.addAll(foreignRows(comparison, true));
         return table(fixed, rows);
@@ -134,6 +135,7 @@ public final class ResultTable {
             row.put("stop", point.stopReason().word());
             harqAndWork(series, tally, SHORT_RATE, row);
             method(comparison, point, false, row);
+            StudyCells.apply(series, point, false, row);
         });
         rows.addAll(foreignRows(comparison, false));
         return table(List.of("label"), rows);

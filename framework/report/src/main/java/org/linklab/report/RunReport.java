@@ -1,5 +1,10 @@
 package org.linklab.report;
 
+import org.linklab.api.BadInputException;
+import org.linklab.report.figure.FigureFiles;
+import org.linklab.simulation.results.FigureRequest;
+import org.linklab.report.figure.Illustration;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -17,10 +22,15 @@ import org.linklab.simulation.results.WriteFailure;
 public final class RunReport {
     private RunReport() {}
 
+    /** The content of a file, which this Java may be unable to draw. */
+    public interface Content {
+        byte[] bytes() throws IOException;
+    }
+
     /**
-     * Writes results.csv, report.html, and bler.svg, .png and .pdf into a folder that exists.
+     * Writes results.csv, report.html, and each figure in each format, into a folder that exists.
      *
-     * @return a sentence for the user about each file that this Java runtime could not draw
+     * @return a sentence for the user about each figure that is incomplete or was not drawn
      * @throws UncheckedIOException if a file cannot be written
      */
     public static List<String> write(RunRecord run, Path folder) {
@@ -30,26 +40,51 @@ public final class RunReport {
     /** Writes the same files for a comparison, and cost.svg, .png and .pdf if there is a plot of cost. */
     public static List<String> write(Comparison comparison, Optional<Plot> cost, Path folder) {
         text(folder.resolve("results.csv"), ResultTable.full(comparison).write(Table.Format.CSV));
-        text(folder.resolve("report.html"), HtmlReport.write(comparison, cost.map(Plot::draw)));
-        List<String> warnings = new ArrayList<>(plot(BlerPlot.of(comparison).draw(), folder, "bler"));
+        List<String> warnings = new ArrayList<>();
+        List<Illustration> figures = figures(comparison, warnings);
+        text(folder.resolve("report.html"), HtmlReport.write(comparison, figures, cost.map(Plot::draw)));
+        for (Illustration figure : figures) {
+            warnings.addAll(FigureFiles.write(figure, folder));
+            figure.lack().ifPresent(warnings::add);
+        }
         cost.ifPresent(plot -> warnings.addAll(plot(plot.draw(), folder, "cost")));
         return warnings;
     }
 
-    /** Writes a drawing as NAME.svg, NAME.png and NAME.pdf, and returns a sentence about each that could not be drawn. */
-    public static List<String> plot(Drawing drawing, Path folder, String name) {
-        List<String> warnings = new ArrayList<>();
-        for (String ending : List.of(".svg", ".png", ".pdf")) {
-            Path file = folder.resolve(name + ending);
+    private static List<Illustration> figures(Comparison comparison, List<String> warnings) {
+        List<Illustration> figures = new ArrayList<>();
+        for (FigureRequest request : Illustration.requests(comparison)) {
             try {
-                drawing.write(file);
-            } catch (NoGraphicsException e) {
-                warnings.add(file + " was not written: " + e.getMessage());
-            } catch (IOException e) {
-                throw unwritable(file, e);
+                figures.add(new Illustration(comparison, request, List.of()));
+            } catch (BadInputException e) {
+                warnings.add("the figure " + request.name() + " was not drawn: " + e.getMessage());
             }
         }
-        return warnings;
+        return figures;
+    }
+
+    /** Returns the text of report.html. */
+    public static String html(Comparison comparison) {
+        return HtmlReport.write(comparison, figures(comparison, new ArrayList<>()), Optional.empty());
+    }
+
+    /** Replaces a file, or returns a sentence that says why this Java cannot draw it. */
+    public static Optional<String> file(Path file, Content content) {
+        try {
+            AtomicFile.write(file, content.bytes());
+            return Optional.empty();
+        } catch (NoGraphicsException e) {
+            return Optional.of(file + " was not written: " + e.getMessage());
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        }
+    }
+
+    /** Writes a drawing as NAME.svg, NAME.png and NAME.pdf, and returns a sentence about each that could not be drawn. */
+    public static List<String> plot(Drawing drawing, Path folder, String name) {
+        return Stream.of("svg", "png", "pdf")
+                .flatMap(format -> file(folder.resolve(name + "." + format), () -> drawing.bytes(format)).stream())
+                .toList();
     }
 
     /** Writes a drawing in the format that the file's ending names. */

@@ -1,5 +1,7 @@
 package org.linklab.report;
 
+import org.linklab.analysis.bounds.BoundChoice;
+import org.linklab.report.figure.Lineup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,12 +46,8 @@ public final class TargetTable {
         columns.add("note");
         Table table = new Table(columns);
         for (double target : targets(comparison)) {
-            for (Series series : comparison.series()) {
-                List<OptionalDouble> limits = bounds.stream()
-                        .map(bound -> fit(bound, series, comparison)
-                                .map(fit -> reach(new Goal(fit, target)))
-                                .orElse(OptionalDouble.empty()))
-                        .toList();
+            for (Series series : Lineup.joined(comparison.series())) {
+                List<OptionalDouble> limits = bounds.stream().map(bound -> limit(bound, series, comparison, target)).toList();
                 List<Object> row = row(target, series.label(), points(series), axis, limits);
                 Crossing.of(points(series), axis, target)
                         .flatMap(at -> estimateNote(series, at.x()))
@@ -59,8 +57,10 @@ public final class TargetTable {
                 table.addRow(row);
             }
             for (ForeignCurve curve : comparison.foreign()) {
-                List<OptionalDouble> none = Collections.nCopies(bounds.size(), OptionalDouble.empty());
-                table.addRow(row(target, curve.label(), points(curve), axis, none));
+                List<OptionalDouble> limits = bounds.stream()
+                        .map(bound -> fit(bound, curve).map(fit -> reach(new Goal(fit, target))).orElse(OptionalDouble.empty()))
+                        .toList();
+                table.addRow(row(target, curve.label(), points(curve), axis, limits));
             }
         }
         return table;
@@ -72,7 +72,7 @@ public final class TargetTable {
             return comparison.targets();
         }
         List<List<Crossing.Point>> curves = Stream.concat(
-                        comparison.series().stream().map(TargetTable::points),
+                        Lineup.joined(comparison.series()).stream().map(TargetTable::points),
                         comparison.foreign().stream().map(TargetTable::points))
                 .map(curve -> curve.stream()
                         .filter(point -> point.errors() == 0 || point.errors() >= FEWEST_ERRORS)
@@ -90,14 +90,32 @@ public final class TargetTable {
                 .toList();
     }
 
-    /** Says so if a point on either side of a crossing is an estimate. */
-    private static Optional<String> estimateNote(Series series, double x) {
-        List<PointResult> around = Stream.of(
+    /** Returns where a bound reaches a target for the size and the link of a series, if it speaks of them. */
+    public static OptionalDouble limit(Bound bound, Series series, Comparison comparison, double target) {
+        return fit(bound, series, comparison).map(fit -> reach(new Goal(fit, target))).orElse(OptionalDouble.empty());
+    }
+
+    /** Returns a target as a legend gives it. */
+    public static String stated(double target) {
+        return "BLER " + digits(target).replaceFirst("e-0", "e-");
+    }
+
+    private static String digits(double target) {
+        return String.format(Locale.ROOT, "%.3e", target).replaceFirst("\\.?0+e", "e");
+    }
+
+    /** Returns those of the points on either side of a crossing that are estimates. */
+    public static List<PointResult> estimatesAround(Series series, double x) {
+        return Stream.of(
                         series.points().stream().filter(point -> point.x() <= x).reduce((first, last) -> last),
                         series.points().stream().filter(point -> point.x() >= x).findFirst())
                 .flatMap(Optional::stream)
                 .filter(PointResult::estimated)
                 .toList();
+    }
+
+    private static Optional<String> estimateNote(Series series, double x) {
+        List<PointResult> around = estimatesAround(series, x);
         return around.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
@@ -106,7 +124,7 @@ public final class TargetTable {
                                 : "estimated");
     }
 
-    static List<Crossing.Point> points(Series series) {
+    public static List<Crossing.Point> points(Series series) {
         return series.points().stream()
                 .map(point -> new Crossing.Point(point.x(), point.bler(), point.evidence()))
                 .toList();
@@ -118,7 +136,8 @@ public final class TargetTable {
                 .toList();
     }
 
-    private static List<Bound> bounds(Comparison comparison) {
+    /** Returns the bounds that gaps are measured to: those of the runs, or else the channel's converse. */
+    public static List<Bound> bounds(Comparison comparison) {
         List<Bound> named = comparison.bounds().stream()
                 .map(Curve::name)
                 .distinct()
@@ -130,8 +149,14 @@ public final class TargetTable {
                 : Stream.of(Bound.META_CONVERSE, Bound.BEC_CONVERSE)
                         .filter(bound -> comparison.series().stream()
                                 .anyMatch(
-                                        series -> fit(bound, series, comparison).isPresent()))
+                                        series -> fit(bound, series, comparison).isPresent())
+                                || comparison.foreign().stream().anyMatch(curve -> fit(bound, curve).isPresent()))
                         .toList();
+    }
+
+    /** A curve from a file is taken to be of BPSK on AWGN, or of the BEC. */
+    private static Optional<BoundFit> fit(Bound bound, ForeignCurve curve) {
+        return curve.n() == 0 ? Optional.empty() : BoundChoice.fit(bound, curve.axis(), curve.n(), curve.k());
     }
 
     /** A record does not say whether codewords are real or complex, but a run draws a bound for real ones only. */
@@ -139,7 +164,7 @@ public final class TargetTable {
         boolean samples = series.axis().decibels()
                 && series.chain().resolved().modulator().equals("none");
         return BoundFit.of(bound, series.chain(), series.axis())
-                .filter(fit -> fit.proviso(series.chain()).isEmpty())
+                .filter(fit -> fit.n() > 0 && fit.proviso(series.chain()).isEmpty())
                 .filter(fit -> !samples
                         || comparison.bounds().stream()
                                 .anyMatch(curve -> curve.name().equals(bound.key())
@@ -160,7 +185,7 @@ public final class TargetTable {
         Crossing at = crossing.orElse(new Crossing(Double.NaN, Double.NaN));
         String digits = axis.decibels() ? "%.3f" : "%.3e";
         List<Object> row = new ArrayList<>(List.of(
-                new Table.Figure(String.format(Locale.ROOT, "%.3e", target).replaceFirst("\\.?0+e", "e")),
+                new Table.Figure(digits(target)),
                 label,
                 Table.Figure.of(digits, at.x()),
                 Table.Figure.of(digits, at.uncertainty())));

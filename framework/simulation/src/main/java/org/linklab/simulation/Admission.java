@@ -1,5 +1,6 @@
 package org.linklab.simulation;
 
+import org.linklab.simulation.experiment.Variation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,12 @@ final class Admission {
     static Map<SeriesRun, String> renames(List<SeriesRun> present, ResolvedExperiment experiment) {
         Map<SeriesRun, String> renames = new LinkedHashMap<>();
         for (ResolvedExperiment.Entry entry : experiment.entries()) {
-            String label = entry.plan().label();
+            // A curve that joins a sweep takes the sweep's label, so that figures see it as one of the family.
+            boolean joins = !entry.plan().varied().isEmpty()
+                    && match(present, entry.emptySeries())
+                            .filter(known -> !Variation.suffix(known.identity().varied()).equals(Variation.suffix(entry.plan().varied())))
+                            .isPresent();
+            String label = joins ? entry.plan().labelOrDefault() : entry.plan().label();
             boolean taken = labelled(present, label).isPresent();
             // A series that freeLabel put beside another keeps its mark.
             String kept = Pattern.quote(label) + (taken ? "( @.*)?( \\(\\d+\\))?" : "");

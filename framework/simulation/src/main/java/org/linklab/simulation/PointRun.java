@@ -24,6 +24,8 @@ import org.linklab.simulation.results.StopReason;
  */
 final class PointRun {
     private static final int GROWTH = 4;
+    /** The first batches are small, and their time is mostly that of loading and compiling. */
+    private static final int WARM_UP_BATCHES = 4;
 
     /** In seconds. A decoder that likes large batches gets them, unless they would take longer than this. */
     private static final double LONGEST_BATCH = 5;
@@ -45,6 +47,9 @@ final class PointRun {
     private long nextFrame;
     private long lastBatchFrames;
     private double secondsPerFrame;
+    private int batches;
+    private double recentSeconds;
+    private double recentFrames;
 
     PointRun(Point point) {
         this(point, new PointResult(point.x(), Tally.EMPTY, 0, 0, StopReason.INTERRUPTED));
@@ -120,13 +125,23 @@ final class PointRun {
         return Math.min((double) (rule.countingLimit(tally) - tally.frames()), forErrors);
     }
 
-    /** Returns a guess at the time still needed by so many workers. */
-    double secondsNeeded(double workers) {
-        double guess = (rule != null && rule.estimates(tally)
-                        ? replicas.secondsNeeded(rule)
-                        : framesNeeded() * secondsPerFrame)
-                / workers;
-        return rule != null && rule.seconds() > 0 ? Math.max(0, Math.min(guess, rule.seconds() - seconds)) : guess;
+    double x() {
+        return point.x();
+    }
+
+    double seconds() {
+        return seconds;
+    }
+
+    /** Returns a worker's time for a frame over the last batches, once there have been enough. */
+    OptionalDouble steadyCost() {
+        return batches > WARM_UP_BATCHES ? OptionalDouble.of(recentSeconds / recentFrames) : OptionalDouble.empty();
+    }
+
+    /** Returns a guess at the time that one worker still needs for the replicas, or NaN. */
+    double replicaSecondsNeeded() {
+        double guess = rule == null ? 0 : replicas.secondsNeeded(rule);
+        return guess > 0 ? guess : Double.NaN;
     }
 
     /** Returns whether another batch is likely to be needed. The first goes alone, and shows what a frame costs. */
@@ -167,6 +182,9 @@ final class PointRun {
             BatchResult result = next.result.join();
             lastBatchFrames = Math.max(Signal.FRAMES, result.tally().frames());
             secondsPerFrame = result.seconds() / (double) lastBatchFrames;
+            double kept = ++batches > WARM_UP_BATCHES ? 0.8 : 0;
+            recentSeconds = kept * recentSeconds + result.seconds();
+            recentFrames = kept * recentFrames + (double) lastBatchFrames;
             long errorsLeft = Objects.requireNonNull(rule).errorsLeft(tally);
             if (result.tally().blockErrors() >= errorsLeft && next.batch.maxErrors() != errorsLeft) {
                 discardPending();

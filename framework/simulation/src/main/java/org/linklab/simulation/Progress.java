@@ -5,6 +5,6 @@ package org.linklab.simulation;
  *
  * @param openPoints the points being worked on
  * @param frames those counted in all, stored ones included
- * @param secondsLeft a guess, from the error rates and speeds so far
+ * @param secondsLeft a guess, from the error rates and speeds so far; NaN while that is not known
  */
 public record Progress(int openPoints, long frames, double framesPerSecond, double secondsLeft) {}

@@ -1,5 +1,7 @@
 package org.linklab.simulation;
 
+import org.linklab.simulation.results.FigureRequest;
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +26,7 @@ public final class Recipe {
     private final List<Plan> plans = new ArrayList<>();
     private final Set<String> bounds = new LinkedHashSet<>();
     private final Set<Double> targets = new LinkedHashSet<>();
+    private final Map<String, FigureRequest> figures = new LinkedHashMap<>();
     private String title = "";
     private boolean mlBound;
 
@@ -31,6 +34,7 @@ public final class Recipe {
     public Recipe(Optional<RunRecord> stored) {
         stored.ifPresent(run -> {
             title = run.title();
+            run.figures().forEach(figure -> figures.put(figure.name(), figure));
             mlBound = run.mlBound();
             targets.addAll(run.targets());
             try {
@@ -48,6 +52,7 @@ public final class Recipe {
         Experiment experiment = resolved.experiment();
         title = experiment.title().isEmpty() ? title : experiment.title();
         mlBound |= experiment.mlBound();
+        experiment.figures().forEach(figure -> figures.put(figure.name(), figure));
         bounds.addAll(experiment.bounds());
         targets.addAll(experiment.targets());
         for (int i = 0; i < labels.size(); i++) {
@@ -58,16 +63,20 @@ public final class Recipe {
                     .findFirst()
                     .map(name -> plan.folderOf(name).toAbsolutePath())
                     .orElse(Path.of(""));
-            Plan whole = new Plan(
-                    labels.get(i), chain.description().shown(), plan.sweep(), plan.stop(), plan.seed(), folder, "", "");
+            Plan whole = plan.labelled(labels.get(i)).of(chain.description().shown(), folder);
             // Chains are matched, since labels can change. After a swap two series differ only in their jars, which a
             // file cannot say, so the newer one stands.
             Optional<Plan> older = plans.stream()
-                    .filter(old -> old.chain().equals(whole.chain()) && old.seed() == whole.seed())
+                    .filter(old -> old.chain().equals(whole.chain()) && old.seed() == whole.seed() && old.noiseOnly() == whole.noiseOnly())
                     .findFirst();
             older.ifPresent(plans::remove);
             plans.add(older.map(old -> covering(old, whole)).orElse(whole));
         }
+        keepOnly(series);
+    }
+
+    /** Keeps the plans of some series, in their order. */
+    public void keepOnly(List<Series> series) {
         List<String> order = series.stream().map(Series::label).toList();
         Map<String, Plan> newest = new HashMap<>();
         plans.forEach(plan -> newest.put(plan.label(), plan));
@@ -92,7 +101,7 @@ public final class Recipe {
                 Math.max(a.frames(), b.frames()),
                 a.seconds() == 0 || b.seconds() == 0 ? 0 : Math.max(a.seconds(), b.seconds()),
                 a.rare() && b.rare() ? Math.min(a.precision(), b.precision()) : Math.max(a.precision(), b.precision()));
-        return new Plan(newer.label(), newer.chain(), sweep, stop, newer.seed(), newer.folder(), "", "");
+        return newer.to(sweep, stop);
     }
 
     public Experiment experiment() {
@@ -103,6 +112,6 @@ public final class Recipe {
                 mlBound,
                 List.copyOf(targets),
                 Optional.empty(),
-                OptionalInt.empty());
+                OptionalInt.empty(), List.copyOf(figures.values()));
     }
 }

@@ -1,5 +1,15 @@
 package org.linklab.simulation;
 
+import java.util.function.Function;
+import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.simulation.experiment.ListAdvice;
+import java.util.Map;
+import java.util.Optional;
+import org.linklab.kernel.PluginKind;
+import org.linklab.api.Spec;
+import java.util.stream.Stream;
+import org.linklab.simulation.experiment.Variation;
+import org.linklab.simulation.experiment.VariedChain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -25,17 +35,21 @@ import org.linklab.simulation.results.Series;
  * An experiment whose chains are all built and checked.
  *
  * @param failures a sentence for each chain that a faulty plugin kept from being built
+ * @param skipped a sentence for each combination of a sweep that a component refused
  */
-public record ResolvedExperiment(Experiment experiment, List<Entry> entries, List<String> failures) {
+public record ResolvedExperiment(Experiment experiment, List<Entry> entries, List<String> failures, List<String> skipped) {
+    public ResolvedExperiment(Experiment experiment, List<Entry> entries, List<String> failures) {
+        this(experiment, entries, failures, List.of());
+    }
     /** A plan, its chain, and what is known of its code in advance. */
     public record Entry(Plan plan, Chain chain, Guide guide) {
         public Entry(Plan plan, Chain chain) {
             this(plan, chain, Guide.NONE);
         }
         /** Returns the series before its first frame. */
-        Series emptySeries() {
+        public Series emptySeries() {
             return new Series(
-                    plan.labelOrDefault(), chain.description(), plan.sweep().axis(), plan.seed(), List.of(), "");
+                    plan.labelOrDefault(), chain.description(), plan.sweep().axis(), plan.seed(), List.of(), "", plan.varied(), plan.noiseOnly());
         }
     }
 
@@ -46,24 +60,60 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
      * @throws BadInputException for the first fault of the user's
      */
     public static ResolvedExperiment of(Experiment experiment, Catalogue catalogue, double hangSeconds) {
+        return of(experiment, catalogue, hangSeconds,
+                plan -> ChainResolver.reading(catalogue, name -> InputFile.read(plan.folderOf(name), name)));
+    }
+
+    /** Does the same with a resolver for each plan, which decides what files its chain may read. */
+    public static ResolvedExperiment of(Experiment experiment, Catalogue catalogue, double hangSeconds, Function<Plan, ChainResolver> resolvers) {
         List<Entry> entries = new ArrayList<>();
         List<Series> seen = new ArrayList<>();
         List<String> failures = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
+        Optional<BadInputException> firstRefusal = Optional.empty();
         for (Plan plan : experiment.plans()) {
             try {
-                Entry entry = new Entry(plan, buildWithin(hangSeconds, plan, catalogue));
+                Entry entry = new Entry(plan, buildWithin(hangSeconds, plan, resolvers.apply(plan)));
                 Series series = entry.emptySeries();
                 seen.forEach(earlier -> requireDistinct(earlier, series));
                 seen.add(series);
                 entries.add(entry);
             } catch (BadInputException e) {
-                throw plan.place().isEmpty() ? e : e.at(plan.place());
+                BadInputException advised = ListAdvice.on(e, plan.chain(), catalogue);
+                BadInputException fault = plan.place().isEmpty() ? advised : advised.at(plan.place());
+                if (Variation.suffix(plan.varied()).isEmpty() || !namesAreKnown(plan.chain(), catalogue)) {
+                    throw fault;
+                }
+                firstRefusal = firstRefusal.or(() -> Optional.of(fault));
+                skipped.add("skipped " + plan.labelOrDefault() + ": " + e.getMessage());
             } catch (PluginFailure e) {
                 System.getLogger(Run.class.getName()).log(System.Logger.Level.DEBUG, plan.labelOrDefault(), e);
                 failures.add(plan.labelOrDefault() + " failed: " + e.getMessage());
             }
         }
-        return new ResolvedExperiment(experiment, List.copyOf(entries), List.copyOf(failures));
+        if (entries.isEmpty() && firstRefusal.isPresent()) {
+            throw skipped.size() == 1 ? firstRefusal.get() : firstRefusal.get().at("every combination is refused, the first so");
+        }
+        return new ResolvedExperiment(experiment, List.copyOf(entries), List.copyOf(failures), List.copyOf(skipped));
+    }
+
+    /** A misspelt component is a fault of the whole sweep, and not of one combination. */
+    private static boolean namesAreKnown(ChainSpec chain, Catalogue catalogue) {
+        Map<PluginKind<?>, List<String>> parts = Map.of(
+                PluginKind.CODE, List.of(chain.code()),
+                PluginKind.DECODER, List.of(chain.decoder()),
+                PluginKind.MODULATOR, List.of(chain.modulator()),
+                PluginKind.CHANNEL, List.of(chain.channel()),
+                PluginKind.STAGE, chain.stages(),
+                PluginKind.HARQ, List.of(chain.harq()));
+        try {
+            parts.forEach((kind, texts) -> texts.stream()
+                    .filter(text -> !text.isBlank() && !text.equals("none"))
+                    .forEach(text -> catalogue.find(kind, Spec.parse(text))));
+            return true;
+        } catch (BadInputException e) {
+            return false;
+        }
     }
 
     /** Returns this with a guide for each chain whose errors may be estimated. */
@@ -76,13 +126,12 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
                                 guides.apply(entry.chain, entry.plan.sweep().axis()))
                         : entry)
                 .toList();
-        return new ResolvedExperiment(experiment, guided, failures);
+        return new ResolvedExperiment(experiment, guided, failures, skipped);
     }
 
-    /** Returns the warnings of all chains, each once. */
+    /** Returns the combinations that were skipped, and the warnings of all chains, each once. */
     public List<String> warnings() {
-        return entries.stream()
-                .flatMap(entry -> entry.chain().warnings().stream())
+        return Stream.concat(skipped.stream(), entries.stream().flatMap(entry -> entry.chain().warnings().stream()))
                 .distinct()
                 .toList();
     }
@@ -94,15 +143,14 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
         }
     }
 
-    private static Chain buildWithin(double seconds, Plan plan, Catalogue catalogue) {
+    private static Chain buildWithin(double seconds, Plan plan, ChainResolver resolver) {
         FutureTask<Chain> build = new FutureTask<>(() -> {
-            Chain chain = ChainResolver.reading(catalogue, name -> InputFile.read(plan.folderOf(name), name))
-                    .chain(plan.chain());
+            Chain chain = resolver.chain(VariedChain.of(plan.chain(), plan.varied(), resolver));
             chain.check(plan.sweep().axis(), plan.sweep().points());
             if (plan.stop().rare()) {
                 try (ChainWorker worker = chain.newWorker()) {
                     worker.requireEstimable(
-                            new Point(plan.sweep().axis(), plan.sweep().points().get(0), plan.seed()));
+                            plan.at(plan.sweep().points().get(0)));
                 }
             }
             return chain;

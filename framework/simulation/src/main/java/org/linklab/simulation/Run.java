@@ -1,5 +1,6 @@
 package org.linklab.simulation;
 
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -118,6 +119,13 @@ public final class Run {
                 known.rename(Admission.freeLabel(series, known.identity().labelled(label))));
     }
 
+    /** Gives up the series of some labels, with their counts. */
+    public synchronized void remove(Collection<String> labels) {
+        List<SeriesRun> gone = series.stream().filter(each -> labels.contains(each.identity().label())).toList();
+        gone.forEach(each -> each.stop(runner));
+        series.removeAll(gone);
+    }
+
     /** Stops all work. The counts so far stay. */
     public synchronized void stop() {
         series.forEach(each -> each.stop(runner));
@@ -212,6 +220,6 @@ public final class Run {
                 open.size(),
                 series.stream().mapToLong(SeriesRun::frames).sum(),
                 recentFrames / span,
-                open.stream().mapToDouble(point -> point.secondsNeeded(workers)).sum());
+                recentSeconds < RATE_SECONDS / 2 ? Double.NaN : series.stream().mapToDouble(each -> each.secondsNeeded(workers)).sum());
     }
 }

@@ -37,7 +37,7 @@ final class SeriesRun {
     }
 
     private Point pointAt(double x) {
-        return new Point(identity.axis(), x, identity.seed());
+        return new Point(identity.axis(), x, identity.seed(), identity.noiseOnly());
     }
 
     Series identity() {
@@ -53,6 +53,9 @@ final class SeriesRun {
         failure = "";
         refused = false;
         work = new Work(entry, done);
+        if (!entry.plan().varied().isEmpty()) {
+            identity = identity.varying(entry.plan().varied());
+        }
         plan(entry.plan());
     }
 
@@ -132,6 +135,11 @@ final class SeriesRun {
         return Objects.requireNonNull(work).entry;
     }
 
+    /** Returns a guess at the time still needed by so many workers, or NaN. */
+    double secondsNeeded(double workers) {
+        return work == null ? 0 : new Forecast(work.entry.plan(), points.values()).seconds(wanted, workers);
+    }
+
     long frames() {
         return points.values().stream()
                 .mapToLong(point -> point.tally().frames())
@@ -150,6 +158,6 @@ final class SeriesRun {
                 identity.seed(),
                 results,
                 failure,
-                identity.varied());
+                identity.varied(), identity.noiseOnly());
     }
 }

@@ -14,8 +14,8 @@ final class Slices {
     private Slices() {}
 
     static BatchResult run(Batch batch, Function<Batch, BatchResult> engine) {
-        if (batch.light() != null) {
-    // A replica cannot be cut.
+        if (batch.light() != null || batch.listed()) {
+            // A replica cannot be cut, and a list is short.
     return engine.apply(batch);
 }
 Tally tally = Tally.EMPTY;

@@ -25,6 +25,13 @@ public final class BoundChoice {
         return axis;
     }
 
+    /** Returns a bound for BPSK on AWGN or for the BEC, if it is of the axis' channel. */
+    public static Optional<BoundFit> fit(Bound bound, Axis axis, int n, int k) {
+        return (bound.model() == Bound.Model.ERASURE ? axis == Axis.ERASURE : axis.decibels())
+                ? Optional.of(new BoundFit(bound, n, k, axis == Axis.ESN0 ? 10 * StrictMath.log10((double) n / k) : 0))
+                : Optional.empty();
+    }
+
     /**
      * Returns the named bounds for BPSK or the BEC, or with no names all that apply.
      *
@@ -35,7 +42,7 @@ public final class BoundChoice {
         List<Bound> asked = names.isEmpty()
                 ? Arrays.stream(Bound.values()).filter(ofChannel).toList()
                 : names.stream().map(Bound::named).distinct().toList();
-        double offset = axis == Axis.ESN0 ? 10 * StrictMath.log10((double) n / k) : 0;
+        
         List<BoundFit> kept = new ArrayList<>();
         for (Bound bound : asked) {
             Optional<String> refusal = ofChannel.test(bound)
@@ -43,7 +50,7 @@ public final class BoundChoice {
                     : Optional.of(
                             bound.key() + " is for " + (axis.decibels() ? "bec; give --erasure" : "awgn; give --ebn0"));
             if (refusal.isEmpty()) {
-                kept.add(new BoundFit(bound, n, k, offset));
+                fit(bound, axis, n, k).ifPresent(kept::add);
             } else if (names.isEmpty() && k <= n) {
                 leftOut.accept(refusal.get());
             } else {

@@ -18,7 +18,7 @@ import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
 import org.linklab.cli.options.PointOptions;
 import org.linklab.library.codes.BoundTable;
-import org.linklab.report.BlerPlot;
+import org.linklab.report.BoundPlot;
 import org.linklab.report.RunReport;
 import org.linklab.report.plot.Drawing;
 import org.linklab.simulation.results.Curve;
@@ -84,7 +84,7 @@ final class BoundsCommand implements Callable<Integer> {
                     .map(fit -> BoundCurves.of(fit, fit.bound().title(), points))
                     .toList();
             RunReport.plot(
-                    BlerPlot.of("Bounds for (" + n + "," + k + ")", axis, curves)
+                    BoundPlot.of("Bounds for (" + n + "," + k + ")", axis, curves)
                             .draw(),
                     plot);
         }

@@ -30,7 +30,7 @@ import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.library.codes.CodeSheet;
-import org.linklab.report.BlerPlot;
+import org.linklab.report.BoundPlot;
 import org.linklab.report.RunReport;
 import org.linklab.report.Table;
 import org.linklab.report.plot.Drawing;
@@ -181,7 +181,7 @@ final class SpectrumCommand implements Callable<Integer> {
         if (plot != null) {
             String label = whole ? "Union bound" : "Union estimate (w \u2264 " + spectrum.maxWeight() + ")";
             Curve curve = new Curve(BoundCurves.UNION, label, spectrum.length(), k, points, blers);
-            RunReport.plot(BlerPlot.of(codeText, axis, List.of(curve)).draw(), plot);
+            RunReport.plot(BoundPlot.of(codeText, axis, List.of(curve)).draw(), plot);
         }
     }
 }

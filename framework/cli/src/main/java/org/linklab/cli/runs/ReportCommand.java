@@ -1,5 +1,10 @@
 package org.linklab.cli.runs;
 
+import org.linklab.simulation.experiment.FigureList;
+import org.linklab.cli.options.FigureOptions;
+import org.linklab.simulation.results.FigureRequest;
+import org.linklab.report.figure.Illustration;
+import org.linklab.simulation.experiment.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,6 +74,16 @@ final class ReportCommand implements Callable<Integer> {
             description = "What x is, in files whose headings do not say.")
     String axisText = "";
 
+    @Option(names = "--n", split = ",", paramLabel = "N",
+            description = "The length of the codes in files of curves, for their gaps: one for all files, or one for each.")
+    List<String> lengths = new ArrayList<>();
+
+    @Option(names = "--k", split = ",", paramLabel = "K", description = "Their message bits, likewise.")
+    List<String> messageBits = new ArrayList<>();
+
+    @Mixin
+    FigureOptions figures = new FigureOptions();
+
     @Mixin
     FormatOption format = new FormatOption();
 
@@ -79,11 +94,19 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         List<Double> targets = PointOptions.targets(targetTexts);
         Optional<Axis> axis = axisText.isEmpty() ? Optional.empty() : Optional.of(namedAxis());
-        Comparison merged = Sources.read(sources, axis, Streams::note, Warnings::show);
+        Comparison merged = read().comparison(axis, Streams::note);
+        Settings flags = figures.addTo(new Settings());
+        List<FigureRequest> requests = FigureList.under(merged.figures(), flags).stream()
+                .map(request -> request.with("title", title == null ? "" : title).with("target", String.join(" ", targetTexts)))
+                .toList();
         Comparison comparison = merged.with(
                 title == null ? merged.title() : title,
                 mlBound || merged.mlBound(),
-                targets.isEmpty() ? merged.targets() : targets);
+                targets.isEmpty() ? merged.targets() : targets).drawing(requests);
+        if (!FigureList.under(List.of(), flags).isEmpty()) {
+            // What was typed must be right before a folder is written.
+            requests.forEach(request -> new Illustration(comparison, request, List.of()).figure());
+        }
         Optional<Plot> costPlot = cost ? Optional.of(costPlot(comparison)) : Optional.empty();
         ReportFolder folder = out == null ? ReportFolder.near(DEFAULT_OUT, sources) : ReportFolder.at(out, sources);
         folder.write(comparison, costPlot).forEach(warning -> Streams.say("warning: " + warning));
@@ -91,6 +114,23 @@ final class ReportCommand implements Callable<Integer> {
         print(comparison, !targets.isEmpty());
         Streams.note("Wrote " + folder.path().resolve("report.html") + ", with the plots and tables beside it.");
         return Exit.DONE;
+    }
+
+    private Sources read() {
+        List<Path> files = sources.stream().filter(Sources::isCurveFile).toList();
+        for (List<String> sizes : List.of(lengths, messageBits)) {
+            if (sizes.size() > files.size() || (sizes.size() > 1 && sizes.size() < files.size())) {
+                throw new BadInputException("--n and --k are for files of curves, of which " + files.size()
+                        + " are named; give one value for all, or one for each");
+            }
+        }
+        Sources all = new Sources(Warnings::show);
+        sources.forEach(source -> all.add(source, size(lengths, files.indexOf(source)), size(messageBits, files.indexOf(source))));
+        return all;
+    }
+
+    private static String size(List<String> sizes, int file) {
+        return sizes.isEmpty() || file < 0 ? "" : sizes.get(Math.min(file, sizes.size() - 1));
     }
 
     private Axis namedAxis() {

@@ -1,5 +1,7 @@
 package org.linklab.cli.runs;
 
+import org.linklab.cli.options.FigureOptions;
+import org.linklab.cli.options.SweepOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -43,6 +45,12 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     ChainOptions chains = new ChainOptions();
+
+    @Mixin
+    SweepOptions sweep = new SweepOptions();
+
+    @Option(names = "--noise-only", description = "Send nothing, and count the frames that the decoder accepts.")
+    boolean noiseOnly;
 
     @Option(
             names = "--errors",
@@ -123,6 +131,9 @@ final class RunCommand implements Callable<Integer> {
     boolean watch;
 
     @Mixin
+    FigureOptions figures = new FigureOptions();
+
+    @Mixin
     EngineOptions engine = new EngineOptions();
 
     @Mixin
@@ -132,7 +143,8 @@ final class RunCommand implements Callable<Integer> {
     FormatOption format = new FormatOption();
 
     private Settings flags() {
-        return chains.settings()
+        return figures.addTo(sweep.addTo(chains.settings()))
+                .flag(Key.NOISE_ONLY, noiseOnly ? "on" : null)
                 .flag(Key.ERRORS, errors)
                 .flag(Key.FRAMES, frames)
                 .flag(Key.TIME, time)

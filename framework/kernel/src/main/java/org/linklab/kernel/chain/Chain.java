@@ -1,5 +1,7 @@
 package org.linklab.kernel.chain;
 
+import org.linklab.api.Counter;
+import org.linklab.api.CounterSums;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.util.List;
@@ -108,6 +110,15 @@ public final class Chain {
     /** Returns how many frames the decoder likes to get at once. */
     public int batchFrames() {
         return blocksAhead * Signal.FRAMES;
+    }
+
+    /** Returns the names of what the decoder counts. It makes a decoder to ask. */
+    public List<String> counterNames() {
+        return parts.decoder().call(factory -> {
+            try (Decoder decoder = module.decoder()) {
+                return new CounterSums(decoder).namedCounters().stream().map(Counter::name).toList();
+            }
+        });
     }
 
     /** Returns the number of codeword positions in one channel use. */

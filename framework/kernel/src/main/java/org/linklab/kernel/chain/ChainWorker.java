@@ -1,5 +1,6 @@
 package org.linklab.kernel.chain;
 
+import java.util.BitSet;
 import com.google.inject.Inject;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -142,16 +143,43 @@ public final class ChainWorker implements AutoCloseable {
         padding.start(point.seed(), point.x(), number);
     }
 
-    private void runBlock(Point point, long number, long wanted, long errorsLeft, Counters counters) {
-        startBlock(point, number);
-        delivery.receiver().startBlock();
-        Decisions decisions = delivery.deliver(sender, wanted, noise, padding);
+    /** Returns the frames with a block error among some from the start of a block on. Bit 0 is the first of them. */
+    public BitSet errorFrames(Point point, long firstBlock, int frames) {
+        long[] errors = new long[(frames + Signal.FRAMES - 1) / Signal.FRAMES];
+        return at(point, () -> {
+            for (int i = 0; i < errors.length; i++) {
+                long wanted = Signal.firstFrames(frames - i * Signal.FRAMES);
+                errors[i] = errors(point, decide(point, firstBlock + i, wanted)) & wanted;
+            }
+            return BitSet.valueOf(errors);
+        });
+    }
 
-        long errors = ErrorCounter.blockErrors(sender.messages(), decisions) & wanted;
+    private Decisions decide(Point point, long number, long wanted) {
+        block = number;
+        noise.start(point.seed(), point.x(), number);
+        delivery.receiver().startBlock();
+        if (point.noiseOnly()) {
+            return delivery.receiver().decode(delivery.soleLink().listen(noise), wanted);
+        }
+        sender.send(point, number);
+        padding.start(point.seed(), point.x(), number);
+        return delivery.deliver(sender, wanted, noise, padding);
+    }
+
+    private long errors(Point point, Decisions decisions) {
+        return point.noiseOnly() ? ~decisions.failures() : ErrorCounter.blockErrors(sender.messages(), decisions);
+    }
+
+    private void runBlock(Point point, long number, long wanted, long errorsLeft, Counters counters) {
+        Decisions decisions = decide(point, number, wanted);
+        long errors = errors(point, decisions) & wanted;
         long counted = wanted & throughError(errors, errorsLeft);
         errors &= counted;
         counters.frames += Long.bitCount(counted);
-        if (errors != 0) {
+        if (point.noiseOnly()) {
+            counters.blockErrors += Long.bitCount(errors);
+        } else if (errors != 0) {
             counters.blockErrors += Long.bitCount(errors);
             counters.detectedErrors += Long.bitCount(errors & decisions.failures());
             counters.bitErrors += ErrorCounter.bitErrors(sender.messages(), decisions.messages(), errors);

@@ -1,5 +1,6 @@
 package org.linklab.kernel.chain;
 
+import org.linklab.api.BadInputException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Bits;
@@ -28,10 +29,13 @@ final class Link {
     private final Samples received;
     private final Samples paddedLlrs;
     private final Samples output;
+    private final SignalKind sentKind;
     private @Nullable Channel channel;
+    private @Nullable Samples silence;
 
     Link(Parts parts, Route route, int length, Activity activity) {
         this.activity = activity;
+        sentKind = route.sent();
         channelFactory = parts.channel();
         channelTitle = channelFactory.title();
         stages = parts.stages().stream()
@@ -61,6 +65,18 @@ final class Link {
     Samples carry(Signal codewords, RandomSource noise, RandomSource padding) {
         Signal sent = send(codewords, padding);
         channel().transmit(sent, received, noise);
+        return receive();
+    }
+
+    /** Returns what a decoder reads when nothing is sent. The receiver still expects a signal of power 1. */
+    Samples listen(RandomSource noise) {
+        if (sentKind == SignalKind.BITS) {
+            throw new BadInputException("this channel carries bits, so there is no silence to send; use one such as awgn");
+        }
+        if (silence == null) {
+            silence = new Samples(sentKind, received.length());
+        }
+        channel().transmit(silence, received, noise);
         return receive();
     }
 

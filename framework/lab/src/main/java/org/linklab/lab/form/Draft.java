@@ -1,5 +1,11 @@
 package org.linklab.lab.form;
 
+import org.linklab.simulation.results.Estimation;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.linklab.simulation.experiment.Variation;
+import org.linklab.simulation.experiment.VariedChain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +28,9 @@ import org.linklab.simulation.experiment.Settings;
 import org.linklab.simulation.experiment.StopRule;
 import org.linklab.simulation.experiment.Sweep;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+
 /**
  * An experiment as the form holds it: unchecked text.
  *
@@ -29,6 +38,9 @@ import org.linklab.simulation.experiment.Sweep;
  */
 public record Draft(Map<String, String> settings, List<Link> chains) {
     private static final int MAX_CHAINS = 100;
+    private static final int MAX_CURVES = 1000;
+    /** The form always has its points, and they give way to varied ones. */
+    private static final Pattern VARIES_AXIS = Pattern.compile("(?i)(^|;)\\s*+(ebn0|esn0|erasure|crossover)\\s*+=");
 
     /** The keys that the form may set. {@code out} and {@code folder} are not among them. */
     private static final List<Key> KEYS = List.of(
@@ -45,13 +57,17 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
             Key.TIME,
             Key.SEED,
             Key.STOP_BLER,
-            Key.FIND_BLER);
+            Key.FIND_BLER, Key.METHOD, Key.PRECISION, Key.VARY, Key.WITH);
+
+    /** The keys that a chain may set for itself. Its sweep is crossed with the experiment's. */
+    private static final List<Key> OWN_KEYS = List.of(Key.VARY, Key.WITH, Key.NOISE_ONLY);
 
     /**
      * One chain of the form.
      *
      * @param folder what its file names are relative to, from the workspace
      * @param seed its own, or empty for the experiment's
+     * @param own its sweep, and whether it sends nothing, by the keys of an experiment file
      */
     public record Link(
             String label,
@@ -62,7 +78,12 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
             List<Part> stages,
             Part harq,
             String folder,
-            String seed) {
+            String seed, @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> own) {
+        Link of(ChainSpec chain) {
+            return new Link(label, Part.of(chain.code()), Part.of(chain.decoder()), Part.of(chain.modulator()), Part.of(chain.channel()),
+                    chain.stages().stream().map(Part::of).toList(), Part.of(chain.harq()), folder, seed, own);
+        }
+
         ChainSpec spec() {
             return new ChainSpec(
                     code.text(),
@@ -100,13 +121,19 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
         double seconds = loosest(plans, StopRule::seconds);
         long frames = (long) loosest(plans, stop -> (double) stop.frames());
         boolean implied = frames == (seconds > 0 ? StopRule.MAX_FRAMES : StopRule.DEFAULT_FRAMES);
-        settings.put(Key.ERRORS.word(), Long.toString((long) errors));
+        OptionalDouble precision = plans.stream().map(Plan::stop).filter(StopRule::rare).mapToDouble(StopRule::precision).min();
+        precision.ifPresent(share -> {
+            settings.put(Key.METHOD.word(), Estimation.RARE);
+            settings.put(Key.PRECISION.word(), Numbers.format(100 * share) + "%");
+        });
+        boolean followsPrecision = precision.isPresent() && (long) errors == StopRule.errorsFor(precision.getAsDouble());
+        settings.put(Key.ERRORS.word(), followsPrecision ? "" : Long.toString((long) errors));
         settings.put(Key.FRAMES.word(), implied ? "" : Long.toString(frames));
         settings.put(Key.TIME.word(), seconds > 0 ? Numbers.format(seconds) + "s" : "");
         settings.put(Key.SEED.word(), Long.toString(first.seed()));
         return new Draft(
                 settings,
-                plans.stream().map(plan -> link(plan, first.seed(), workspace)).toList());
+                SweepCard.of(plans).stream().map(card -> link(card, first.seed(), workspace)).toList());
     }
 
     /** Returns the greatest of a limit, for which 0 means none. */
@@ -139,17 +166,19 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
                         chain.stages().stream())
                 .map(part -> Part.of(part).name())
                 .collect(Collectors.toSet());
-        return Stream.of(plan.label().split(" ", -1)).allMatch(word -> parts.contains(word.replaceFirst(":.*", "")))
+        String label = Variation.plain(plan.label(), plan.varied());
+        return Stream.of(label.replace(Plan.NOISE_ONLY, "").split(" ", -1)).allMatch(word -> parts.contains(word.replaceFirst(":.*", "")))
                 ? ""
-                : plan.label();
+                : label;
     }
 
     private static String numbers(Stream<Double> values) {
         return values.map(Numbers::format).collect(Collectors.joining(", "));
     }
 
-    private static Link link(Plan plan, long commonSeed, Workspace workspace) {
-        ChainSpec chain = plan.chain();
+    private static Link link(SweepCard card, long commonSeed, Workspace workspace) {
+        Plan plan = card.first();
+        ChainSpec chain = VariedChain.without(plan.chain(), plan.varied());
         return new Link(
                 ownLabel(plan),
                 Part.of(chain.code()),
@@ -159,21 +188,52 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
                 chain.stages().stream().map(Part::of).toList(),
                 Part.of(chain.harq()),
                 workspace.nameOf(plan.folder()),
-                plan.seed() == commonSeed ? "" : Long.toString(plan.seed()));
+                plan.seed() == commonSeed ? "" : Long.toString(plan.seed()), card.own());
     }
 
-    /** Reads the settings as the command line reads its flags. The one plan that results has no real chain. */
-    public static Experiment read(Map<String, String> settings) {
-        Settings flags = new Settings().flag(Key.CODE, "any");
-        settings.forEach((word, value) -> {
-            Key key = KEYS.stream()
-                    .filter(each -> each.word().equals(word))
-                    .findFirst()
-                    .orElseThrow(() -> Names.unknown(
-                            "setting", word, KEYS.stream().map(Key::word).toList()));
-            flags.flag(key, value.isBlank() ? null : value);
-        });
-        return Experiment.of(flags);
+    /** Reads the settings as the command line reads its flags. The plans that result have no real chain. */
+    static Experiment read(Map<String, String> settings) {
+        return Experiment.of(set(new Settings().flag(Key.CODE, "any"), settings, KEYS));
+    }
+
+    private static Settings set(Settings flags, Map<String, String> settings, List<Key> keys) {
+        List<String> words = keys.stream().map(Key::word).toList();
+        for (String word : settings.keySet()) {
+            if (!words.contains(word)) {
+                throw Names.unknown("setting", word, words);
+            }
+        }
+        // In the order of the keys, since with must follow vary.
+        keys.stream()
+                .filter(key -> !settings.getOrDefault(key.word(), "").isBlank())
+                .forEach(key -> flags.flag(key, settings.get(key.word())));
+        return flags;
+    }
+
+    static boolean variesAxis(Map<String, String> settings) {
+        return VARIES_AXIS.matcher(settings.getOrDefault(Key.VARY.word(), "") + ";" + settings.getOrDefault(Key.WITH.word(), "")).find();
+    }
+
+    /** Returns the plans of one chain: several, if a parameter is varied. */
+    List<Plan> plans(Link link, Path folder) {
+        Map<String, String> common = new LinkedHashMap<>(settings);
+        if (!link.seed().isBlank()) {
+            common.put(Key.SEED.word(), link.seed());
+        }
+        if (variesAxis(common) || variesAxis(link.own())) {
+            Stream.of(Axis.values()).map(Axis::key).forEach(common::remove);
+        }
+        Settings flags = new Settings().flag(Key.CODE, "any").flag(Key.HARQ, link.harq().name().isEmpty() ? null : link.harq().name());
+        return Experiment.of(set(set(flags, common, KEYS), link.own(), OWN_KEYS)).plans().stream()
+                .map(plan -> plan.of(link.spec(), folder).labelled(Names.trim(link.label())))
+                .toList();
+    }
+
+    /** Returns what holds for all chains, apart from their sweep. */
+    Experiment common() {
+        Map<String, String> unswept = new LinkedHashMap<>(settings);
+        unswept.keySet().removeAll(List.of(Key.VARY.word(), Key.WITH.word()));
+        return read(unswept);
     }
 
     void requireSize() {
@@ -185,24 +245,16 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
     /** Returns the experiment, or throws {@link BadInputException}. Its chains are not yet checked. */
     public Experiment experiment(Workspace workspace) {
         requireSize();
-        Experiment common = read(settings);
         List<Plan> plans = new ArrayList<>();
         for (Link link : chains) {
-            Map<String, String> own = new LinkedHashMap<>(settings);
-            if (!link.seed().isBlank()) {
-                own.put(Key.SEED.word(), link.seed());
+            plans.addAll(plans(link, workspace.resolve(link.folder())));
+            if (plans.size() > MAX_CURVES) {
+                throw new BadInputException("an experiment is limited to " + MAX_CURVES + " chains; split it");
             }
-            Plan limits = read(own).plans().get(0);
-            plans.add(new Plan(
-                    Names.trim(link.label()),
-                    link.spec(),
-                    limits.sweep(),
-                    limits.stop(),
-                    limits.seed(),
-                    workspace.resolve(link.folder()),
-                    "",
-                    ""));
         }
-        return Plans.replace(common, plans);
+        if (plans.stream().map(plan -> plan.sweep().axis()).distinct().count() > 1) {
+            throw new BadInputException("these chains are on different axes, but one plot has one axis; make two runs");
+        }
+        return Plans.replace(common(), plans);
     }
 }

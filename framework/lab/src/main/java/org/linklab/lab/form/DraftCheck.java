@@ -1,5 +1,9 @@
 package org.linklab.lab.form;
 
+import java.util.function.Function;
+import org.linklab.simulation.experiment.ListAdvice;
+import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.experiment.VariedChain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +34,7 @@ import org.linklab.simulation.experiment.Sweep;
 /** Finds the faults of a form, each with the field that it belongs to, so that the page can show them in place. */
 public final class DraftCheck {
     private static final int MAX_LABEL = 1000;
+    private static final int MAX_TRIED = 100;
 
     /**
      * @param settings a message by key
@@ -63,14 +68,14 @@ public final class DraftCheck {
     public Findings of(Draft draft) {
         draft.requireSize();
         Map<String, String> faults = new LinkedHashMap<>();
-        draft.settings().forEach((key, value) -> attempt(faults, key, () -> checkSetting(key, value)));
+        draft.settings().forEach((key, value) -> attempt(faults, key, () -> checkSetting(key, value, draft.settings())));
         Optional<Experiment> common = faults.isEmpty()
-                ? attempt(faults, Key.STOP_BLER.word(), () -> Draft.read(draft.settings()))
+                ? attempt(faults, Key.STOP_BLER.word(), draft::common)
                 : Optional.empty();
         Optional<Sweep> sweep =
                 common.map(experiment -> experiment.plans().get(0).sweep());
         List<ChainFindings> chains =
-                draft.chains().stream().map(link -> of(link, sweep)).toList();
+                draft.chains().stream().map(link -> of(link, draft, common.isPresent())).toList();
         if (common.isPresent() && sweep.isPresent() && sound.size() == chains.size()) {
             // One point shows whether a bound applies. The union bound is too slow to try at every key press.
             List<String> quick = common.get().bounds().stream()
@@ -85,12 +90,43 @@ public final class DraftCheck {
         return new Findings(faults, chains);
     }
 
-    private static Experiment checkSetting(String key, String value) {
+    private static Experiment checkSetting(String key, String value, Map<String, String> all) {
         boolean isAxis = Stream.of(Axis.values()).anyMatch(axis -> axis.key().equals(key));
         if (isAxis && value.isBlank()) {
             throw new BadInputException("give the points, as start:step:stop or a,b,c");
         }
-        return Draft.read(isAxis ? Map.of(key, value) : Map.of(key, value, Key.EBN0.word(), "0"));
+        Map<String, String> alone = new HashMap<>(Map.of(key, value));
+        // Two settings mean something only beside another.
+        Map.of(Key.WITH, Key.VARY, Key.PRECISION, Key.METHOD).forEach((setting, needed) -> {
+            if (setting.word().equals(key) && !value.isBlank()) {
+                alone.put(needed.word(), all.getOrDefault(needed.word(), ""));
+            }
+        });
+        if (!isAxis && !Draft.variesAxis(alone)) {
+            alone.put(Key.EBN0.word(), "0");
+        }
+        return Draft.read(alone);
+    }
+
+    /** Of a sweep, the first combination that can be built is checked. Only if none of the first few can, is that a fault. */
+    private ChainFindings of(Draft.Link link, Draft draft, boolean settingsAreSound) {
+        if (!settingsAreSound) {
+            return of(link, Optional.empty());
+        }
+        Map<String, String> faults = new LinkedHashMap<>();
+        Path folder = attempt(faults, "chain", () -> workspace.resolve(link.folder())).orElse(workspace.root());
+        List<ChainFindings> tried = new ArrayList<>();
+        for (Plan plan : attempt(faults, "chain", () -> draft.plans(link, folder)).orElse(List.of()).stream().limit(MAX_TRIED).toList()) {
+            Optional<ChainFindings> findings = attempt(faults, "chain", () -> plan.varied().isEmpty()
+                            ? link
+                            : link.of(VariedChain.of(plan.chain(), plan.varied(), workspace.resolver(catalogue, folder))))
+                    .map(varied -> of(varied, Optional.of(plan.sweep())));
+            if (findings.isPresent() && findings.get().faults().isEmpty()) {
+                return findings.get();
+            }
+            findings.ifPresent(tried::add);
+        }
+        return tried.isEmpty() ? new ChainFindings(faults, 0, 0, "", List.of(), List.of()) : tried.get(0);
     }
 
     private ChainFindings of(Draft.Link link, Optional<Sweep> sweep) {
@@ -99,7 +135,7 @@ public final class DraftCheck {
             faults.put("chain", "a label is limited to " + MAX_LABEL + " characters; shorten it");
         }
         if (!link.seed().isBlank()) {
-            attempt(faults, "chain", () -> checkSetting(Key.SEED.word(), link.seed()));
+            attempt(faults, "chain", () -> checkSetting(Key.SEED.word(), link.seed(), Map.of()));
         }
         Path folder =
                 attempt(faults, "chain", () -> workspace.resolve(link.folder())).orElse(workspace.root());
@@ -111,7 +147,7 @@ public final class DraftCheck {
                 attempt(
                         faults,
                         slot.getKey(),
-                        () -> resolver.component(kind, slot.getValue().text()));
+                        () -> advised(kind, slot.getValue(), text -> resolver.component(kind, text)));
             }
         };
         Map.of(
@@ -130,7 +166,7 @@ public final class DraftCheck {
                     Map.entry(PluginKind.STAGE.name() + i, link.stages().get(i)));
         }
         Optional<Code> code = attempt(
-                faults, PluginKind.CODE.name(), () -> resolver.code(link.code().text()));
+                faults, PluginKind.CODE.name(), () -> advised(PluginKind.CODE, link.code(), resolver::code));
         if (code.isEmpty()) {
             return new ChainFindings(faults, 0, 0, "", List.of(), List.of());
         }
@@ -150,6 +186,17 @@ public final class DraftCheck {
                 code.get().defaultDecoder(),
                 resolver.decodersFor(code.get()),
                 List.copyOf(warnings));
+    }
+
+    /** Builds a part. The fault of a list that was typed into a parameter points to the field for sweeps. */
+    private <T> T advised(PluginKind<?> kind, Part part, Function<String, T> build) {
+        try {
+            return build.apply(part.text());
+        } catch (BadInputException e) {
+            throw ListAdvice.advice(String.valueOf(e.getMessage()), kind, part.text(), catalogue)
+                    .map(advice -> new BadInputException(advice.replace("add --vary", "type into Vary:"), e))
+                    .orElse(e);
+        }
     }
 
     private static Chain assemble(ChainResolver resolver, Draft.Link link, Optional<Sweep> sweep) {

@@ -1,5 +1,6 @@
 package org.linklab.lab.form;
 
+import org.linklab.simulation.experiment.StopRule;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +21,16 @@ public final class Plans {
                 experiment.mlBound(),
                 experiment.targets(),
                 Optional.empty(),
-                OptionalInt.empty());
+                OptionalInt.empty(), experiment.figures());
     }
 
-    public static Plan in(Plan plan, Path folder) {
-        return new Plan(plan.label(), plan.chain(), plan.sweep(), plan.stop(), plan.seed(), folder, "", "");
-    }
-
-    public static Plan labelled(Plan plan, String label) {
-        return new Plan(label, plan.chain(), plan.sweep(), plan.stop(), plan.seed(), plan.folder(), "", "");
+    /** Returns a plan with four times the limits, which halves its intervals. */
+    public static Plan extended(Plan plan) {
+        StopRule stop = plan.stop();
+        return plan.to(plan.sweep(), new StopRule(
+                Math.min(StopRule.MAX_FRAMES, 4 * stop.errors()),
+                Math.min(StopRule.MAX_FRAMES, 4 * stop.frames()),
+                Math.min(1e8, 4 * stop.seconds()),
+                stop.rare() ? Math.max(0.005, stop.precision() / 2) : 0));
     }
 }

@@ -39,6 +39,7 @@ record PluginsView(
      *
      * @param suffix what follows its name or a preset's: {@code @version} if the name alone is ambiguous
      * @param axes for a channel, the keys of what it can be swept over
+     * @param example small valid values to start a form with; may be empty
      */
     record Offer(
             String name,
@@ -48,7 +49,7 @@ record PluginsView(
             String version,
             List<Field> parameters,
             List<Choice> presets,
-            List<String> axes) {}
+            List<String> axes, Map<String, String> example) {}
 
     record Field(
             String name,
@@ -119,8 +120,8 @@ record PluginsView(
                                         .values()))
                         .toList(),
                 factory instanceof ChannelFactory channel
-                        ? channel.axes().stream().map(Axis::key).toList()
-                        : List.of());
+                        ? channel.axes().stream().map(Axis::key).toList() : List.of(),
+                factory.examples().stream().findFirst().map(arguments -> Spec.parse(factory.name() + ":" + arguments).values()).orElse(Map.of()));
     }
 
     private static Field field(Parameter<?> parameter) {

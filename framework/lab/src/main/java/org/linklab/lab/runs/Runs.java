@@ -1,5 +1,6 @@
 package org.linklab.lab.runs;
 
+import java.util.stream.Stream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Runs implements AutoCloseable {
     private final String command;
     private final Map<Path, Work> working = new ConcurrentHashMap<>();
     private final Map<Path, List<String>> notes = new ConcurrentHashMap<>();
+    private final Map<Path, List<String>> skipped = new ConcurrentHashMap<>();
     private boolean closed;
 
     public Runs(Workspace workspace, BatchRunner runner, String command) {
@@ -57,6 +59,7 @@ public final class Runs implements AutoCloseable {
             throw e;
         }
         notes.remove(folder);
+        skipped.put(folder, prepared.resolved().skipped());
         if (work == null) {
             Thread thread = new Thread(() -> drive(folder, run), "linklab-run");
             working.put(folder, new Work(run, thread));
@@ -106,9 +109,26 @@ public final class Runs implements AutoCloseable {
     public State state(String name) {
         Path folder = workspace.runFolder(name);
         Work work = working.get(folder);
+        List<String> left = skipped.getOrDefault(folder, List.of());
         return work == null
-                ? new State(RunFolder.read(folder), Optional.empty(), notes.getOrDefault(folder, List.of()))
-                : new State(work.run().record(), Optional.of(work.run().run().progress()), List.of());
+                ? new State(RunFolder.read(folder), Optional.empty(),
+                        Stream.concat(left.stream(), notes.getOrDefault(folder, List.of()).stream()).toList())
+                : new State(work.run().record(), Optional.of(work.run().run().progress()), left);
+    }
+
+    /** Deletes some series of a run, with their counts. */
+    public synchronized void delete(String name, List<String> labels) {
+        Path folder = workspace.runFolder(name);
+        Work work = working.get(folder);
+        if (work != null) {
+            throw new BadInputException("this run is at work; stop it, and then delete the curve");
+        }
+        // Reading comes first, since opening would make a folder that is not there.
+        RunFolder.read(folder);
+        try (RecordedRun run = new RecordedRun(folder, runner, command)) {
+            run.remove(labels);
+            notes.put(folder, run.publish());
+        }
     }
 
     /** Returns the names of the runs at work. */

@@ -45,24 +45,22 @@ public final class Starter {
         return start(run, recipe.outdated());
     }
 
+    /** Asks four times as much of every curve that the installed plugins can go on with, in the form or not. */
+    public String extend(String run, StoredRecipe recipe) {
+        return start(run, recipe.extended());
+    }
+
     private String start(String run, Experiment asked) {
         Experiment experiment = Plans.replace(
                 asked,
                 asked.plans().stream()
                         .map(plan ->
-                                Plans.in(plan, workspace.resolve(plan.folder().toString())))
-                        .toList());
-        // The engine reads any file that a chain names, so each chain is first built where it cannot leave the
-        // workspace.
-        plugins.ask(
-                hangSeconds,
-                catalogue -> experiment.plans().stream()
-                        .map(plan ->
-                                workspace.resolver(catalogue, plan.folder()).chain(plan.chain()))
+                                plan.of(plan.chain(), workspace.resolve(plan.folder().toString())))
                         .toList());
         Catalogue catalogue = plugins.lease();
         try {
-            RecordedRun.Prepared prepared = RecordedRun.Prepared.of(experiment, catalogue, hangSeconds);
+            RecordedRun.Prepared prepared = RecordedRun.Prepared.of(ResolvedExperiment.of(
+                    experiment, catalogue, hangSeconds, plan -> workspace.resolver(catalogue, plan.folder())));
             if (!prepared.resolved().failures().isEmpty()) {
                 throw new BadInputException(
                         String.join("; ", prepared.resolved().failures()));
@@ -72,7 +70,7 @@ public final class Starter {
             requireAxis(present, experiment.plans().get(0).sweep().axis());
             List<ResolvedExperiment.Entry> entries = prepared.resolved().entries().stream()
                     .map(entry -> new ResolvedExperiment.Entry(
-                            Plans.labelled(entry.plan(), label(entry, present)), entry.chain()))
+                            entry.plan().labelled(label(entry, present)), entry.chain(), entry.guide()))
                     .toList();
             String name = run.isEmpty()
                     ? workspace.newFolder(
@@ -83,7 +81,7 @@ public final class Starter {
             runs.add(
                     name,
                     new RecordedRun.Prepared(
-                            new ResolvedExperiment(experiment, entries, List.of()),
+                            new ResolvedExperiment(experiment, entries, List.of(), prepared.resolved().skipped()),
                             prepared.bounds(),
                             prepared.curves()),
                     catalogue::close);
@@ -114,12 +112,12 @@ public final class Starter {
         }
         // A curve that is here already keeps its label.
         return present.stream()
-                .filter(series -> series.seed() == plan.seed()
-                        && chain.differencesFrom(series.chain()).isEmpty())
+                .filter(series -> entry.emptySeries().sameIdentity(series))
                 .map(Series::label)
                 .findFirst()
                 .orElseGet(() ->
                         SwapLabel.of(plan.label(), holder.get().chain().resolved(), chain.resolved(), plan.chain())
-                                + (holder.get().seed() == plan.seed() ? "" : ", seed " + plan.seed()));
+                                + (holder.get().seed() == plan.seed() ? "" : ", seed " + plan.seed())
+                        + (holder.get().noiseOnly() == plan.noiseOnly() ? "" : plan.noiseOnly() ? Plan.NOISE_ONLY : ", with codewords"));
     }
 }

@@ -31,7 +31,7 @@ public record StoredRecipe(RunRecord run, Set<PluginJar> installed) {
     private Collection<List<Series>> revisions() {
         return run.series().stream()
                 .collect(Collectors.groupingBy(
-                        series -> List.of(series.chain().shown(), series.seed()),
+                        series -> List.of(series.chain().shown(), series.seed(), series.noiseOnly()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values();
@@ -77,6 +77,15 @@ public record StoredRecipe(RunRecord run, Set<PluginJar> installed) {
         return new Experiment("", chains.plans(), List.of(), false, List.of(), Optional.empty(), OptionalInt.empty());
     }
 
+    /** Returns every chain that has a curve from the installed jars, with four times its limits. */
+    Experiment extended() {
+        if (revisions().stream().noneMatch(group -> isCurrent(latest(group)))) {
+            throw new BadInputException("every curve of this run came from a plugin that has been replaced or removed, so none can go on");
+        }
+        List<Plan> plans = experiment(group -> isCurrent(latest(group)), group -> latest(group).label()).plans();
+        return new Experiment("", plans.stream().map(Plans::extended).toList(), List.of(), false, List.of(), Optional.empty(), OptionalInt.empty());
+    }
+
     /** Returns the text of the experiment file that repeats the run. */
     public String repeatingFile() {
         Experiment experiment = experiment(group -> true, group -> latest(group).label());
@@ -114,10 +123,10 @@ public record StoredRecipe(RunRecord run, Set<PluginJar> installed) {
                 .flatMap(group -> whole.plans().stream()
                         .filter(plan -> plan.label().equals(latest(group).label())
                                 || (plan.chain().equals(group.get(0).chain().shown())
-                                        && plan.seed() == group.get(0).seed()))
+                                        && plan.seed() == group.get(0).seed() && plan.noiseOnly() == group.get(0).noiseOnly()))
                         .max(Comparator.comparing(
                                 plan -> plan.label().equals(latest(group).label())))
-                        .map(plan -> Plans.labelled(plan, label.apply(group)))
+                        .map(plan -> plan.labelled(label.apply(group)))
                         .stream())
                 .toList();
         if (plans.isEmpty()) {

@@ -10,7 +10,7 @@ const labelledHere = new WeakSet();
 
 export const emptyChain = () => ({
   label: '', code: emptyPart(state.plugins.kinds.code[0]?.name), decoder: emptyPart(), modulator: emptyPart(),
-  channel: emptyPart(), stages: [], harq: emptyPart(), folder: '', seed: '',
+  channel: emptyPart(), stages: [], harq: emptyPart(), folder: '', seed: '', own: {},
 });
 
 /** Leaves out what a run folder spells out although it is the default, so that the form reads as it was typed. */
@@ -82,6 +82,14 @@ export function chainEditor(chain, index, form) {
     edited();
   }, { placeholder }));
 
+  const own = (key, label, placeholder) => field(label, textInput(`${id}-${key}`, chain.own[key], value => {
+    chain.own[key] = value;
+    edited();
+  }, { placeholder }));
+  const noiseOnly = h('label', { className: 'check' }, h('input', {
+    id: `${id}-noise-only`, type: 'checkbox', checked: Boolean(chain.own['noise-only']),
+    onchange(event) { chain.own['noise-only'] = event.target.checked ? 'on' : ''; edited(); },
+  }), 'Send nothing, and count false alarms');
   const several = state.desk.draft.chains.length > 1;
   const node = fold(chain, !several, { id, className: 'card chain' },
     h('summary', { id: `${id}-summary` }, h('span', { className: 'bar' }, title, size), parts),
@@ -90,6 +98,8 @@ export function chainEditor(chain, index, form) {
       part('code'),
       warning,
       part('decoder', { '': 'default' }),
+      fold(chain.own, Object.values(chain.own).some(Boolean), { className: 'more' }, h('summary', { id: `${id}-study` }, 'Vary a parameter, noise only'),
+        h('div', { className: 'stack' }, own('vary', 'Vary', 'decoder.list=1,2,4'), own('with', 'In step with it', 'optional'), noiseOnly)),
       fold(chain.stages, false, { className: 'more' }, linkSummary,
         h('div', { className: 'stack' },
           part('modulator', { '': 'default (BPSK where needed)', none: 'none' }),

@@ -9,13 +9,14 @@ const MARKERS = [
   'M0 5A5 5 0 1 0 10 5A5 5 0 1 0 0 5Z', 'M1 1H9V9H1Z', 'M5 0L10 9H0Z', 'M5 0L10 5L5 10L0 5Z',
   'M3.5 0H6.5V3.5H10V6.5H6.5V10H3.5V6.5H0V3.5H3.5Z',
 ];
-const DASHES = [[7, 4], [2, 3], [10, 3, 2, 3], [14, 5]];
 
 export const colour = name => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 
 export const curveLook = index => ({ colour: `curve${index % CURVE_COLOURS}`, marker: MARKERS[index % MARKERS.length] });
 
-export const boundLook = index => ({ colour: 'muted', dashes: DASHES[index % DASHES.length] });
+/** Turns the look that the server gives a curve into one of the page. Its marker lies about the origin. */
+export const servedLook = ({ colour, dashes, marker, hollow }) =>
+  ({ colour: `curve${colour}`, dashes: dashes.length ? dashes : undefined, marker, hollow, centred: true });
 
 /** The sample of a line and its marker, for a legend. */
 export function swatch(look, withLine = true) {
@@ -27,7 +28,10 @@ export function swatch(look, withLine = true) {
   const box = svg('svg', { width: 26, height: 10, 'aria-hidden': true });
   box.style.color = `var(--${look.colour})`;
   if (withLine) box.append(svg('path', { d: 'M0 5H26', stroke: 'currentColor', 'stroke-width': 1.6, 'stroke-dasharray': look.dashes ?? 'none' }));
-  if (look.marker) box.append(svg('path', { d: look.marker, fill: 'currentColor', transform: 'translate(8)' }));
+  if (look.marker) {
+    const fill = look.hollow ? 'var(--card)' : 'currentColor';
+    box.append(svg('path', { d: look.marker, fill, stroke: 'currentColor', transform: look.centred ? 'translate(13 5)' : 'translate(8)' }));
+  }
   return box;
 }
 

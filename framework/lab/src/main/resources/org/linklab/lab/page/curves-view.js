@@ -2,19 +2,22 @@
 import { startBlerPlot } from './bler-plot.js';
 import { startCountsTable } from './counts-table.js';
 import { $, fill, h, quietButton, say } from './dom.js';
+import { figureQuery, startFigureView } from './figure-view.js';
 import { formIsSound, startForm } from './form.js';
 import { count, duration, plural } from './format.js';
+import { startOverlays } from './overlays.js';
 import { download, post } from './server.js';
-import { announce, on, refreshRun, saveDesk, showRun, startWork, state } from './state.js';
+import { axisOf } from './settings-editor.js';
+import { announce, on, refreshRun, runQuery, saveDesk, showRun, startWork, state } from './state.js';
 import { swapNotice } from './swap-notice.js';
 
-const FILES = {
-  'results.csv': 'CSV', 'bler.svg': 'SVG', 'bler.png': 'PNG', 'bler.pdf': 'PDF',
-  'report.html': 'Report', 'experiment.yaml': 'Experiment file',
-};
+const FILES = { 'results.csv': 'CSV', 'targets.csv': 'Targets', 'report.html': 'Report', 'experiment.yaml': 'Experiment file' };
 const DEFAULT_ERRORS = '100';
+const DEFAULT_PRECISION = '20%';
 
-let starting = false;
+/** How many requests to start work are waiting or under way, and the last of them. */
+let starting = 0;
+let lastStart = Promise.resolve();
 let noticed;
 
 /** Wraps an action so that its refusal is shown above the plot. */
@@ -23,30 +26,46 @@ const guarded = action => async () => {
   await action().catch(error => announce('fault', error.message));
 };
 
-const start = guarded(async () => {
-  if (starting) return;
-  starting = true;
+/** Wraps an action that starts work. One that is asked for while chains are being built waits for its turn. */
+const inTurn = action => guarded(async () => {
+  starting++;
   render();
+  const mine = lastStart.then(action);
+  lastStart = mine.catch(() => {});
   try {
-    if (await formIsSound()) await startWork('start', { run: state.desk.run, draft: state.desk.draft });
-    else announce('fault', 'Nothing was started: the form has a fault, which is marked.');
+    await mine;
   } finally {
-    starting = false;
+    starting--;
     render();
   }
 });
 
-function extend() {
+const start = inTurn(async () => {
+  if (!await formIsSound()) return announce('fault', 'Nothing was started: the form has a fault, which is marked.');
+  // A plot has one axis, so a channel with another one goes into a new run.
+  const { draft } = state.desk;
+  const fits = !state.run?.axis || state.run.axis === state.plugins.axes[axisOf(draft.settings)];
+  return startWork('start', { run: fits ? state.desk.run : '', draft });
+});
+
+/** The server extends every curve of the run. The form follows, so that its next chain gets as much. */
+const extend = inTurn(async () => {
+  if (!state.desk.run) return announce('fault', 'There is no run to extend yet.');
+  await startWork('extend', { run: state.desk.run });
   const { settings } = state.desk.draft;
-  settings.errors = settings.errors?.trim() || DEFAULT_ERRORS;
+  if (settings.method === 'rare') {
+    const typed = settings.precision?.trim() || DEFAULT_PRECISION;
+    settings.precision = `${Math.max(0.5, parseFloat(typed) * (typed.endsWith('%') ? 1 : 100) / 2)}%`;
+  } else {
+    settings.errors = settings.errors?.trim() || DEFAULT_ERRORS;
+  }
   for (const key of ['errors', 'frames']) {
     const limit = Number(settings[key]?.replaceAll('_', ''));
     if (limit > 0) settings[key] = String(4 * limit);
   }
   announce('draft');
-  saveDesk();
-  return start();
-}
+  return saveDesk();
+});
 
 function status() {
   const { run } = state;
@@ -59,8 +78,9 @@ function status() {
     return `${run.series.some(series => series.failure) ? 'Ended with a failure' : unfinished ? 'Stopped' : 'Done'} · ${frames} · in ${state.desk.run}`;
   }
   const { openPoints, framesPerSecond, secondsLeft } = run.progress;
+  const left = typeof secondsLeft === 'number' ? ` · about ${duration(Math.max(1, secondsLeft))} left` : '';
   return openPoints === 0 ? `Saving · ${frames}`
-    : `Running · ${plural(openPoints, 'point')} open · ${count(Math.round(framesPerSecond))} frames/s · about ${duration(secondsLeft)} left`;
+    : `Running · ${plural(openPoints, 'point')} open · ${count(Math.round(framesPerSecond))} frames/s${left}`;
 }
 
 function renderNotices() {
@@ -79,9 +99,10 @@ function render() {
   document.title = `${run?.progress ? '▶ ' : ''}${title} · linklab`;
   $('run-status').textContent = $('run-status').title = status();
   $('stop').disabled = !run?.progress;
-  $('extend').disabled = $('new-run').disabled = !desk.run;
+  $('extend').disabled = !desk.run && !starting;
+  $('new-run').disabled = !desk.run;
   $('plot-empty').hidden = Boolean(run);
-  for (const id of ['plot-tools', 'plot-key', 'counts-card']) $(id).hidden = !run;
+  for (const id of ['plot-tools', 'plot-key', 'overlays', 'counts-card']) $(id).hidden = !run;
   renderNotices();
 }
 
@@ -97,11 +118,13 @@ export function startCurvesView() {
     }
   });
   fill($('downloads'), h('span', { className: 'muted small' }, 'Download'), Object.entries(FILES).map(([file, text]) =>
-    quietButton(`download-${file}`, text, guarded(() => download(state.desk.run, file, state.desk.hidden)))));
+    quietButton(`download-${file}`, text, guarded(() => download(file, file === 'targets.csv' ? figureQuery() : runQuery())))));
   on('fault', message => say($('run-fault'), message));
   on('run', render);
   startForm();
   startBlerPlot();
   startCountsTable();
+  startOverlays();
+  startFigureView();
   return render;
 }

@@ -1,7 +1,7 @@
 // The experiment's form. The server checks it at every pause in typing.
 import { chainEditor, DEFAULTS, emptyChain } from './chain-editor.js';
 import { $, fill, h, quietButton, reveal, unfold } from './dom.js';
-import { lookUp } from './part-editor.js';
+import { emptyPart, lookUp } from './part-editor.js';
 import { afterPause, newestOnly, post } from './server.js';
 import { axisOf, setAxis, settingsEditor } from './settings-editor.js';
 import { on, saveDesk, state } from './state.js';
@@ -40,6 +40,17 @@ const actions = {
     actions.rebuild();
   },
 
+  /** Puts every chain on one channel. Bounds are for a channel, and a modulator has no place on one that carries bits. */
+  setChannel(name) {
+    const carriesBits = !(lookUp('channel', name || DEFAULTS.channel).offer?.axes ?? []).includes('ebn0');
+    for (const chain of draft().chains) {
+      chain.channel = emptyPart(name);
+      if (carriesBits) chain.modulator = emptyPart();
+    }
+    draft().settings.bounds = '';
+    if (draft().chains.length) actions.channelChosen(draft().chains[0]);
+    $('set-channel').focus();
+  },
   shareLink(chain) {
     const { modulator, channel, stages, harq } = chain;
     for (const other of draft().chains.filter(each => each !== chain)) {

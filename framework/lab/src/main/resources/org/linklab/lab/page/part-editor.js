@@ -54,6 +54,7 @@ export function partEditor({ id, kind, part, fixed = {}, changed, beside }) {
     const kept = preset || !offer ? [] : offer.parameters.map(parameter => parameter.name);
     part.name = name;
     part.values = Object.fromEntries(Object.entries(part.values).filter(([key]) => kept.includes(key)));
+    if (offer && !preset && !Object.keys(part.values).length) part.values = { ...offer.example };
     render();
     changed(true);
   }

@@ -20,12 +20,14 @@ export async function post(path, body, keepalive = false) {
   return (await request(path, { method: 'POST', headers, body: JSON.stringify(body), keepalive })).json();
 }
 
-/** Saves a file of a run. It is fetched first, so that a refusal is shown and not saved. */
-export async function download(run, file, hidden) {
-  const query = [['run', run], ['file', file], ...hidden.map(label => ['hide', label])];
+export const downloadAddress = query => `api/${withQuery('download', query)}`;
+
+/** Saves a file of a run, under the server's name for it. It is fetched first, so that a refusal is shown and not saved. */
+export async function download(file, query) {
+  const response = await request(withQuery('download', [...query, ['file', file]]));
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(await (await request(withQuery('download', query))).blob());
-  link.download = file;
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = response.headers.get('Content-Disposition').split('"')[1];
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -5,6 +5,7 @@ import { state } from './state.js';
 const FIRST_POINTS = { ebn0: '1:0.5:3', esn0: '-2:0.5:0', erasure: '0.3:0.05:0.5', crossover: '0.02:0.02:0.1' };
 const BOUNDS_FOLD = {};
 const MORE_FOLD = {};
+const VARY_FOLD = {};
 
 export const axisOf = settings => Object.keys(state.plugins.axes).find(key => key in settings);
 
@@ -59,14 +60,30 @@ export function settingsEditor(settings, form) {
     form.rebuild('set-axis');
   }, Object.entries(state.plugins.axes).map(([key, title]) => option(key, title)));
 
+  const names = new Set(state.desk.draft.chains.map(chain => chain.channel.name));
+  const channels = select('set-channel', names.size > 1 ? '*' : [...names][0] ?? '', form.setChannel,
+    names.size > 1 && h('option', { value: '*', disabled: true }, 'each chain’s own'), option('', 'default (AWGN)'),
+    state.plugins.kinds.channel.map(offer => option(offer.name + offer.suffix)));
+  const method = select('set-method', settings.method ?? '', value => {
+    Object.assign(settings, { method: value, precision: '' });
+    form.rebuild('set-method');
+  }, option('', 'count'), option('rare', 'rare: estimate low rates'));
+
   const node = h('section', { className: 'card' },
     h('h2', {}, 'Experiment'),
     h('div', { className: 'fields' },
       text('title', 'Title', 'optional', 'For the plot, the report and the name of a new folder', 'wide'),
+      field('Channel', channels, 'wide'),
       field('Sweep', axes),
       text(axis, 'Points', 'start:step:stop', 'start:step:stop, inclusive, or a,b,c'),
       text('errors', 'Errors per point', '100', 'A point ends at this many block errors; 0 for no limit'),
-      text('frames', 'Frames at most', '1e7', 'A point ends at this many frames; 1e7 unless a time is given')),
+      text('frames', 'Frames at most', '1e7', 'A point ends at this many frames; 1e7 unless a time is given'),
+      field('Method', method),
+      settings.method === 'rare' && text('precision', 'Precision', '20%', 'Half the 95% interval, relative to the estimate')),
+    fold(VARY_FOLD, Boolean(settings.vary), { className: 'more' }, h('summary', { id: 'set-sweep' }, 'Vary a parameter in every chain'),
+      h('div', { className: 'fields' },
+        text('vary', 'Vary', 'decoder.list=1,2,4', 'A curve for each value. Several, with ; between them, are crossed', 'wide'),
+        text('with', 'In step with it', 'code.n=64,128,256', 'As many values as the last one above has', 'wide'))),
     fold(BOUNDS_FOLD, false, { className: 'more' }, boundsSummary, h('div', { className: 'part' }, bounds, mlBound)),
     faultLine('bounds'),
     fold(MORE_FOLD, false, { className: 'more' }, h('summary', { id: 'set-more' }, 'Seed, time and targets'),

@@ -2,7 +2,7 @@
 import { get, newestOnly, post } from './server.js';
 
 export const state = {
-  /** The open run's name, the form, the hidden curves and the inspected code. */
+  /** The open run's name, the form, the hidden curves, the overlays, the figure and the inspected code. */
   desk: null,
   plugins: null,
   /** The open run, or null before it starts. */
@@ -13,7 +13,7 @@ export const state = {
 
 const bus = new EventTarget();
 
-/** The topics are "plugins", "run", "draft", "active" and "fault". */
+/** The topics are "plugins", "run", "draft", "active", "hidden" and "fault". */
 export const on = (topic, listener) => bus.addEventListener(topic, event => listener(event.detail));
 
 export const announce = (topic, detail) => bus.dispatchEvent(new CustomEvent(topic, { detail }));
@@ -32,9 +32,12 @@ addEventListener('pagehide', () => unsaved && post('desk', state.desk, true));
 let shown;
 let unreadable = false;
 
+/** Names the open run and its overlays, for a request. */
+export const runQuery = () => [['run', state.desk.run], ...state.desk.overlays.map(({ name, n, k }) => ['overlay', `${n}|${k}|${name}`])];
+
 /** Fetches the open run, and announces it if it has changed. */
 export const refreshRun = newestOnly(
-  async () => state.desk.run ? get('run', { run: state.desk.run }) : null,
+  async () => state.desk.run ? get('run', runQuery()) : null,
   run => {
     if (unreadable) announce('fault', '');
     unreadable = false;
@@ -51,7 +54,10 @@ export const refreshRun = newestOnly(
 
 /** Makes a run the open one; with an empty name, one that has not started. */
 export async function showRun(name) {
-  if (state.desk.run && name !== state.desk.run) state.desk.hidden = [];
+  if (state.desk.run && name !== state.desk.run) {
+    Object.assign(state.desk, { hidden: [], overlays: [] });
+    for (const key of ['x', 'y', 'panel', 'xlim', 'ylim']) delete state.desk.figure[key];
+  }
   state.desk.run = name;
   announce('fault', '');
   await Promise.all([saveDesk(), refreshRun()]);

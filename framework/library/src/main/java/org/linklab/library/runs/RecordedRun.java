@@ -1,5 +1,8 @@
 package org.linklab.library.runs;
 
+import java.util.Collection;
+import org.linklab.api.text.Names;
+import org.linklab.simulation.results.Series;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -41,8 +44,13 @@ public final class RecordedRun implements AutoCloseable {
     public record Prepared(ResolvedExperiment resolved, BoundCurves bounds, List<Curve> curves) {
         /** Checks an experiment against the plugins, or throws {@link BadInputException}. */
         public static Prepared of(Experiment experiment, Catalogue catalogue, double hangSeconds) {
-            ResolvedExperiment resolved =
-                    ResolvedExperiment.of(experiment, catalogue, hangSeconds).guided(Guides::of);
+            return of(ResolvedExperiment.of(experiment, catalogue, hangSeconds));
+        }
+
+        /** Does the same for chains that are built already. */
+        public static Prepared of(ResolvedExperiment built) {
+            Experiment experiment = built.experiment();
+            ResolvedExperiment resolved = built.guided(Guides::of);
             List<Chain> chains = resolved.entries().stream()
                     .map(ResolvedExperiment.Entry::chain)
                     .toList();
@@ -52,6 +60,7 @@ public final class RecordedRun implements AutoCloseable {
                     .sorted()
                     .toList();
             Axis axis = experiment.plans().get(0).sweep().axis();
+            FigureCheck.require(resolved);
             BoundCurves bounds = BoundCurves.of(chains.isEmpty() ? List.of() : experiment.bounds(), chains, axis);
             return new Prepared(resolved, bounds, bounds.over(points));
         }
@@ -127,6 +136,20 @@ public final class RecordedRun implements AutoCloseable {
         return labels;
     }
 
+    /** Deletes some series with their counts, and the bounds that were theirs alone. {@link #publish} saves that. */
+    public synchronized void remove(Collection<String> labels) {
+        List<String> present = run.series().stream().map(Series::label).toList();
+        if (!present.containsAll(labels) || labels.containsAll(present)) {
+            throw new BadInputException(labels.containsAll(present)
+                    ? "a run keeps at least one curve; start a new run instead"
+                    : "this run has no curve '" + Names.brief(String.join(", ", labels)) + "'");
+        }
+        run.remove(labels);
+        List<Series> left = run.series();
+        recipe.keepOnly(left);
+        bounds = bounds.stream().filter(bound -> left.stream().anyMatch(series -> series.chain().k() == bound.k())).toList();
+    }
+
     /** Returns the files that the parameters of this run's chains name. A change to one makes a new series. */
     public synchronized List<Path> filesRead() {
         return List.copyOf(filesRead);
@@ -159,7 +182,7 @@ public final class RecordedRun implements AutoCloseable {
         Provenance provenance =
                 new Provenance(command, ExperimentWriter.write(whole), Release.VERSION, java, engine, now);
         return new RunRecord(
-                RunRecord.FORMAT, whole.title(), run.series(), bounds, whole.mlBound(), whole.targets(), provenance);
+                RunRecord.FORMAT, whole.title(), run.series(), bounds, whole.mlBound(), whole.targets(), provenance, whole.figures());
     }
 
     /** Saves, and writes the files that people read. Returns a sentence about each that could not be drawn, and about each doubtful estimate. */

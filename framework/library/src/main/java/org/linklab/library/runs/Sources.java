@@ -1,63 +1,98 @@
 package org.linklab.library.runs;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.report.Comparison;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import org.linklab.report.foreign.ForeignCurve;
 import java.util.HashSet;
+import org.linklab.api.text.InputFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.linklab.api.Axis;
-import org.linklab.api.BadInputException;
-import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
-import org.linklab.api.text.TextFile;
-import org.linklab.report.Comparison;
-import org.linklab.report.foreign.ForeignCurve;
+import org.linklab.api.text.Numbers;
+import java.util.Optional;
+import java.nio.file.Path;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
-
-/** Reads run folders and other people's curves into one comparison. */
+import java.util.Set;
+import org.linklab.api.text.TextFile;
+/** Gathers run folders and other people's curves into one comparison. */
 public final class Sources {
-    private Sources() {}
+    private record CurveFile(TextFile text, int n, int k) {}
+
+    private final Map<String, RunRecord> runs = new LinkedHashMap<>();
+    private final List<CurveFile> files = new ArrayList<>();
+    private final Set<Path> seen = new HashSet<>();
+    private final Consumer<String> warnings;
+
+    public Sources(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Returns whether a source is a file of curves, and not a run. */
+    public static boolean isCurveFile(Path source) {
+        return !source.endsWith(RunFolder.RECORD) && !Files.isDirectory(source);
+    }
+
+    /** Adds a run that has been read already. */
+    public Sources add(String name, RunRecord run) {
+        runs.put(name, run);
+        return this;
+    }
 
     /**
-     * Reads the sources.
+     * Adds a run folder or a file of curves.
+     *
+     * @param n with {@code k}, the size of a file's codes as the user typed it; both are empty if it is not known
+     */
+    public Sources add(Path source, String n, String k) {
+        Path folder = source.endsWith(RunFolder.RECORD) ? source.resolveSibling("") : source;
+        if (!seen.add(folder.toAbsolutePath().normalize())) {
+            return this;
+        }
+        if (Files.isDirectory(folder)) {
+            return add(folder.toString(), RunFolder.read(folder));
+        }
+        if (!Files.exists(source)) {
+            throw new BadInputException("there is no run folder or file " + source);
+        }
+        if (n.isBlank() != k.isBlank()) {
+            throw new BadInputException("the size of a curve is its n and its k; give both");
+        }
+        int length = n.isBlank() ? 0 : size("n", n, ChainResolver.MAX_LENGTH);
+        InputFile file = InputFile.read(Path.of(""), source.toString());
+        files.add(new CurveFile(file.text(), length, k.isBlank() ? 0 : size("k", k, length)));
+        file.encodingWarning().ifPresent(warnings);
+        return this;
+    }
+
+    private static int size(String name, String text, int most) {
+        try {
+            return (int) Numbers.whole(text, 1, most);
+        } catch (BadInputException e) {
+            throw e.at(name);
+        }
+    }
+
+    /**
+     * Reads the files' curves, and puts all side by side.
      *
      * @param named what x is, in files whose headings do not say
      * @param notes takes a line for each curve that a file holds
      */
-    public static Comparison read(
-            List<Path> sources, Optional<Axis> named, Consumer<String> notes, Consumer<String> warnings) {
-        Map<String, RunRecord> runs = new LinkedHashMap<>();
-        List<TextFile> files = new ArrayList<>();
-        Set<Path> seen = new HashSet<>();
-        for (Path source : sources) {
-            Path folder = source.endsWith("run.json") ? source.resolveSibling("") : source;
-            if (!seen.add(folder.toAbsolutePath().normalize())) {
-                continue;
-            }
-            if (Files.isDirectory(folder)) {
-                runs.put(folder.toString(), RunFolder.read(folder));
-            } else if (Files.exists(source)) {
-                InputFile file = InputFile.read(Path.of(""), source.toString());
-                files.add(file.text());
-                file.encodingWarning().ifPresent(warnings);
-            } else {
-                throw new BadInputException("there is no run folder or file " + source);
-            }
-        }
+    public Comparison comparison(Optional<Axis> named, Consumer<String> notes) {
         Axis axis = named.orElseGet(() -> Comparison.merge(runs, List.of()).axis());
         List<ForeignCurve> curves = new ArrayList<>();
-        for (TextFile file : files) {
-            for (ForeignCurve curve : ForeignCurve.read(file, axis, named.isPresent())) {
-                notes.accept(file.name() + ": '" + Names.brief(curve.label()) + "', "
-                        + curve.points().size() + " points against "
-                        + curve.axis().title());
-                curves.add(curve);
+        for (CurveFile file : files) {
+            for (ForeignCurve curve : ForeignCurve.read(file.text, axis, named.isPresent())) {
+                notes.accept(file.text.name() + ": '" + Names.brief(curve.label()) + "', " + curve.points().size()
+                        + " points against " + curve.axis().title() + (file.n == 0 ? "" : ", as a (" + file.n + "," + file.k + ") code"));
+                curves.add(curve.sized(file.n, file.k));
             }
         }
         Comparison merged = Comparison.merge(runs, curves);

@@ -10,8 +10,13 @@ import org.linklab.api.text.TextFile;
  *
  * @param file where it was read from
  * @param points by increasing x; their error counts are 0 where the file has none
+ * @param n with {@code k}, the size of its code, as the user states it; 0 if that is not known
  */
-public record ForeignCurve(String label, String file, Axis axis, List<Point> points) {
+public record ForeignCurve(String label, String file, Axis axis, List<Point> points, int n, int k) {
+    /** Makes a curve of unknown size. */
+    public ForeignCurve(String label, String file, Axis axis, List<Point> points) {
+        this(label, file, axis, points, 0, 0);
+    }
     /** The most points in one file. */
     public static final int MAX_POINTS = 20_000;
 
@@ -39,6 +44,11 @@ public record ForeignCurve(String label, String file, Axis axis, List<Point> poi
 
     /** Returns this curve under another label. */
     public ForeignCurve labelled(String text) {
-        return new ForeignCurve(text, file, axis, points);
+        return new ForeignCurve(text, file, axis, points, n, k);
+    }
+
+    /** Returns this as the curve of an (n,k) code. */
+    public ForeignCurve sized(int length, int messageBits) {
+        return new ForeignCurve(label, file, axis, points, length, messageBits);
     }
 }

@@ -1,77 +1,98 @@
 package org.linklab.report.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-
-/** The key of a plot. It lies below the axes, so it never covers data, in as many columns as fit. */
+import java.util.Set;
+/** The key of a figure, in some columns. */
 final class Legend {
+    static final double LINE = 15;
+
     private static final double SAMPLE = 28;
     private static final double INDENT = SAMPLE + 6;
     private static final double GAP = 14;
-    private static final double ROOM = Drawing.WIDTH - 24;
-    private static final double LINE = 15;
-    private static final int MOST_COLUMNS = 3;
+    private static final int MOST_COLUMNS = 4;
 
-    private Legend() {}
+    private final Drawing drawing;
+    private final List<Trace> entries;
+    private final List<List<Trace>> columns = new ArrayList<>();
 
-    static void draw(List<Trace> traces, Drawing drawing) {
-        List<Trace> entries =
-                traces.stream().filter(trace -> !trace.label().isBlank()).toList();
-        if (entries.isEmpty()) {
-            return;
+    /** Lists each label once, in at most so many columns. */
+    Legend(List<Trace> traces, int count, Drawing drawing) {
+        this.drawing = drawing;
+        Set<Object> seen = new HashSet<>();
+        entries = traces.stream()
+                .filter(trace -> !trace.label().isBlank() && seen.add(List.of(trace.label(), trace.look())))
+                .sorted(Comparator.comparing(trace -> trace.style() == Trace.Style.REFERENCE))
+                .toList();
+        int rows = (entries.size() + count - 1) / count;
+        for (int from = 0; from < entries.size(); from += rows) {
+            columns.add(entries.subList(from, Math.min(entries.size(), from + rows)));
         }
-        List<List<Trace>> columns = columns(entries);
-        double left = (Drawing.WIDTH - width(columns)) / 2;
-        double top = drawing.extend(0);
-        double lowest = top;
+    }
+
+    /** Returns the legend with the most columns that fit the drawing's width. */
+    static Legend widest(List<Trace> traces, Drawing drawing) {
+        for (int count = MOST_COLUMNS; count > 1; count--) {
+            Legend legend = new Legend(traces, count, drawing);
+            if (legend.width() <= legend.room()) {
+                return legend;
+            }
+        }
+        return new Legend(traces, 1, drawing);
+    }
+
+    private double room() {
+        return drawing.span() - 24;
+    }
+
+    List<List<Trace>> columns() {
+        return columns;
+    }
+
+    double width() {
+        return columns.stream().mapToDouble(column -> GAP + width(column)).sum() - GAP;
+    }
+
+    double height() {
+        return LINE * columns.stream()
+                .mapToInt(column -> column.stream().mapToInt(trace -> lines(trace).size()).sum())
+                .max()
+                .orElse(0);
+    }
+
+    private double width(List<Trace> column) {
+        return INDENT + column.stream()
+                .flatMap(trace -> lines(trace).stream())
+                .mapToDouble(line -> drawing.measure(line, drawing.style().small()))
+                .max()
+                .orElse(0);
+    }
+
+    private List<String> lines(Trace trace) {
+        double size = drawing.style().small();
+        return drawing.style().math() && drawing.measure(trace.label(), size) <= room() - INDENT
+                ? List.of(trace.label())
+                : Typeface.wrap(trace.label(), size, room() - INDENT, 3);
+    }
+
+    void draw(double start, double top) {
+        double left = start;
         for (List<Trace> column : columns) {
-            double level = top;
+            double level = top + LINE / 2;
             for (Trace trace : column) {
-                sample(trace, left, level + LINE / 2, drawing);
+                sample(trace, left, level);
                 for (String line : lines(trace)) {
-                    drawing.text(line, left + INDENT, level + LINE / 2 + 4, Drawing.SMALL, Drawing.Anchor.START);
+                    drawing.text(line, left + INDENT, level + 4, drawing.style().small(), Drawing.Anchor.START);
                     level += LINE;
                 }
             }
-            lowest = Math.max(lowest, level);
-            left += width(List.of(column)) + GAP;
+            left += width(column) + GAP;
         }
-        drawing.extend(lowest - top + 4);
     }
 
-    private static List<List<Trace>> columns(List<Trace> entries) {
-        for (int count = MOST_COLUMNS; count > 1; count--) {
-            int rows = (entries.size() + count - 1) / count;
-            List<List<Trace>> columns = new ArrayList<>();
-            for (int from = 0; from < entries.size(); from += rows) {
-                columns.add(entries.subList(from, Math.min(entries.size(), from + rows)));
-            }
-            if (width(columns) <= ROOM) {
-                return columns;
-            }
-        }
-        return List.of(entries);
-    }
-
-    private static double width(List<List<Trace>> columns) {
-        double width = -GAP;
-        for (List<Trace> column : columns) {
-            width += GAP
-                    + INDENT
-                    + column.stream()
-                            .flatMap(trace -> lines(trace).stream())
-                            .mapToDouble(line -> Typeface.width(line, Drawing.SMALL))
-                            .max()
-                            .orElse(0);
-        }
-        return width;
-    }
-
-    private static List<String> lines(Trace trace) {
-        return Typeface.wrap(trace.label(), Drawing.SMALL, ROOM - INDENT, 3);
-    }
-
-    private static void sample(Trace trace, double left, double level, Drawing drawing) {
+    private void sample(Trace trace, double left, double level) {
         if (trace.style() != Trace.Style.SCATTER) {
             drawing.line(Looks.pen(trace), left, level, left + SAMPLE, level);
         }

@@ -1,10 +1,18 @@
 package org.linklab.report.plot;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Colours, markers and dashes. Markers alone tell 14 curves apart, so a plot survives greyscale. */
-final class Looks {
+public final class Looks {
+    /** A look for a page that draws its own plot. The marker is an SVG path about the origin. */
+    public record Swatch(int colour, List<Double> dashes, String marker, boolean hollow) {}
+
+    private static final List<List<Double>> DASHES =
+            List.of(List.of(), List.of(7.0, 3.0), List.of(1.8, 2.2), List.of(7.0, 2.5, 1.8, 2.5));
     private static final int WHITE = 0xFFFFFF;
     private static final double RADIUS = 3.7;
     /** Dark enough to print, and distinct under the common kinds of colour blindness. */
@@ -39,13 +47,21 @@ final class Looks {
         return COLOURS[look % COLOURS.length];
     }
 
+    public static Swatch swatch(Trace trace) {
+        Outline marker = marker(trace, 0, 0, 1);
+        String path = IntStream.range(0, marker.points())
+                .mapToObj(i -> String.format(Locale.ROOT, "%.2f %.2f", marker.x(i), marker.y(i)))
+                .collect(Collectors.joining("L", "M", "Z"));
+        return new Swatch(trace.look().colour() % COLOURS.length, pen(trace).dashes(), path, marker.fill() == WHITE);
+    }
+
     static Pen pen(Trace trace) {
-        int colour = colour(trace.look());
+        int colour = colour(trace.look().colour());
         return switch (trace.style()) {
-            case CURVE, SCATTER -> Pen.of(colour, 1.4);
+            case CURVE, SCATTER -> new Pen(colour, 1.4, DASHES.get(trace.look().dash() % DASHES.size()));
             case FOREIGN -> Pen.of(colour, 1.2, 5.0, 3.0);
             case COMPANION -> Pen.of(colour, 1.2, 1.5, 2.5);
-            case REFERENCE -> REFERENCES.get(trace.look() % REFERENCES.size());
+            case REFERENCE -> REFERENCES.get(trace.look().colour() % REFERENCES.size());
         };
     }
 
@@ -56,12 +72,12 @@ final class Looks {
             corners.add(x + 1.9 * RADIUS * scale * StrictMath.sin(Math.toRadians(degrees)));
             corners.add(y - 1.9 * RADIUS * scale * StrictMath.cos(Math.toRadians(degrees)));
         }
-        return new Outline(corners, Pen.of(colour(trace.look()), 0.7), Outline.OPEN);
+        return new Outline(corners, Pen.of(colour(trace.look().colour()), 0.7), Outline.OPEN);
     }
 
     /** Neighbouring looks are filled and hollow in turn; as the shapes are odd in number, each occurs both ways. */
     static Outline marker(Trace trace, double x, double y, double scale) {
-        Polygon shape = MARKERS.get(trace.look() % MARKERS.size());
+        Polygon shape = MARKERS.get(trace.look().marker() % MARKERS.size());
         double size = RADIUS * scale * (trace.style() == Trace.Style.COMPANION ? 0.55 : 1);
         List<Double> corners = new ArrayList<>();
         for (int i = 0; i < shape.corners(); i++) {
@@ -70,7 +86,7 @@ final class Looks {
             corners.add(x + radius * StrictMath.sin(angle));
             corners.add(y - radius * StrictMath.cos(angle));
         }
-        int colour = colour(trace.look());
-        return new Outline(corners, Pen.of(colour, 1.1 * Math.sqrt(scale)), trace.look() % 2 == 0 ? colour : WHITE);
+        int colour = colour(trace.look().colour());
+        return new Outline(corners, Pen.of(colour, 1.1 * Math.sqrt(scale)), trace.look().marker() % 2 == 0 ? colour : WHITE);
     }
 }

@@ -30,7 +30,7 @@ final class PdfWriter {
             // No ligatures, so that text is as wide as the layout measured it.
             typeface.setEnableGsub(false);
             PDFont font = PDType0Font.load(document, typeface, true);
-            PDPage sheet = new PDPage(new PDRectangle((float) Drawing.WIDTH, (float) drawing.height()));
+            PDPage sheet = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
             document.addPage(sheet);
             document.getDocumentInformation().setTitle(drawing.title());
             try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {

@@ -1,9 +1,8 @@
 package org.linklab.report.plot;
 
 import java.util.List;
-
 /**
- * Series over two axes, with the legend below them.
+ * Series over two axes.
  *
  * @param title may be empty
  * @param caption a line of small print under the legend; may be empty
@@ -13,18 +12,23 @@ public record Plot(String title, Scale x, Scale y, List<Trace> traces, String ca
         traces = List.copyOf(traces);
     }
 
-    public Drawing draw() {
-        Drawing drawing = new Drawing(title);
-        new PlotLayout(this, drawing, PlotLayout.HEIGHT).draw(true);
-        return drawing;
+    /** Returns this as a figure of its own, for a screen. */
+    public Figure figure() {
+        return new Figure(title, List.of(new Plot("", x, y, traces, "")), Style.SCREEN, caption);
     }
 
-    /** Draws plots one above another, with the legend of the last. */
+    public Drawing draw() {
+        return figure().draw();
+    }
+
+    /** Draws plots of different quantities one above another, under the title of the first. */
     public static Drawing stack(List<Plot> plots) {
-        Drawing drawing = new Drawing(plots.get(0).title());
-        for (int i = 0; i < plots.size(); i++) {
-            new PlotLayout(plots.get(i), drawing, PlotLayout.HEIGHT * 0.6).draw(i == plots.size() - 1);
-        }
-        return drawing;
+        List<Plot> panels = plots.stream().map(plot -> plot.figure().panels().get(0)).toList();
+        return new Figure(plots.get(0).title, panels, new Style(false, Drawing.WIDTH, 0, "below", false), "").draw();
+    }
+
+    /** Returns the marks of a trace that have a place on the axes. */
+    List<Mark> shown(Trace trace) {
+        return trace.marks().stream().filter(mark -> x.shows(mark.x()) && y.shows(mark.y())).toList();
     }
 }

@@ -2,42 +2,34 @@ package org.linklab.report.plot;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.DoubleSummaryStatistics;
 
-/** Draws one plot at the bottom of a drawing: grid, axes, series, and then the legend. */
-final class PlotLayout {
+/** One plot in its frame: grid, axes and series. */
+record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
     static final double HEIGHT = 300;
-    private static final double LEFT = 60;
-    private static final double RIGHT = Drawing.WIDTH - 16;
+    /** The room to the left of the frame. */
+    static final double MARGIN = 60;
+
     private static final double ARROW = 15;
+    private static final double CLEARANCE = 5;
     /** A plot of references alone stops here, where nobody simulates. */
     private static final double LOWEST_REFERENCE = 1e-10;
 
-    private final Plot plot;
-    private final Drawing drawing;
-    private final double top;
-    private final double bottom;
-    private final Ruler x;
-    private final Ruler y;
-
-    PlotLayout(Plot plot, Drawing drawing, double height) {
-        this.plot = plot;
-        this.drawing = drawing;
-        top = drawing.extend(height + 8) + 8;
-        bottom = top + height;
-        DoubleSummaryStatistics xs = range(
-                plot.traces().stream().flatMap(trace -> shown(trace).stream()).mapToDouble(Mark::x));
-        x = Ruler.spanning(plot.x(), xs.getMin(), xs.getMax(), LEFT, RIGHT).tightened(xs.getMin(), xs.getMax());
-        DoubleSummaryStatistics ys = verticalRange();
-        y = Ruler.spanning(plot.y(), ys.getMin(), ys.getMax(), bottom, top);
-    }
-
-    private List<Mark> shown(Trace trace) {
-        return trace.marks().stream()
-                .filter(mark -> plot.x().shows(mark.x()) && plot.y().shows(mark.y()))
+    /** Places a plot, with the ranges of all the plots beside it that have its axes. */
+    static PlotLayout of(Plot plot, List<Plot> beside, Box frame) {
+        List<Trace> traces = beside.stream()
+                .filter(other -> other.x().equals(plot.x()) && other.y().equals(plot.y()))
+                .flatMap(other -> other.traces().stream())
                 .toList();
+        DoubleSummaryStatistics xs = range(traces.stream().flatMap(trace -> plot.shown(trace).stream()).mapToDouble(Mark::x));
+        Ruler x = Ruler.spanning(plot.x(), xs.getMin(), xs.getMax(), frame.left(), frame.right()).tightened(xs.getMin(), xs.getMax());
+        DoubleSummaryStatistics ys = verticalRange(plot.y(), traces, trace -> plot.shown(trace).stream()
+                .filter(mark -> frame.holds(x.place(mark.x()), frame.top())));
+        return new PlotLayout(plot, frame, x, Ruler.spanning(plot.y(), ys.getMin(), ys.getMax(), frame.bottom(), frame.top()));
     }
 
     private static DoubleSummaryStatistics range(DoubleStream values) {
@@ -46,26 +38,22 @@ final class PlotLayout {
     }
 
     /** The measurements set the range. A reference only has to show some of itself. */
-    private DoubleSummaryStatistics verticalRange() {
-        boolean log = plot.y().logarithmic();
-        DoubleSummaryStatistics measured = plot.traces().stream()
+    private static DoubleSummaryStatistics verticalRange(Scale scale, List<Trace> traces, Function<Trace, Stream<Mark>> shown) {
+        boolean log = scale.logarithmic();
+        DoubleSummaryStatistics measured = traces.stream()
                 .filter(trace -> !log || trace.style() != Trace.Style.REFERENCE)
-                .flatMap(trace -> shown(trace).stream())
+                .flatMap(shown)
                 .flatMapToDouble(mark -> log
-                        ? DoubleStream.of(
-                                mark.upperLimit() ? mark.y() / 2 : Math.max(mark.low(), mark.y() / 2),
-                                mark.y(),
-                                mark.high())
+                        ? DoubleStream.of(mark.upperLimit() ? mark.y() / 2 : Math.max(mark.low(), mark.y() / 2), mark.y(), mark.high())
                         : DoubleStream.of(mark.low(), mark.y(), mark.high()))
-                .filter(plot.y()::shows)
+                .filter(scale::shows)
                 .summaryStatistics();
         DoubleStream.Builder values = DoubleStream.builder();
         if (measured.getCount() > 0) {
             values.add(measured.getMin()).add(measured.getMax());
         }
-        for (Trace trace : plot.traces()) {
-            DoubleSummaryStatistics own =
-                    shown(trace).stream().mapToDouble(Mark::y).summaryStatistics();
+        for (Trace trace : traces) {
+            DoubleSummaryStatistics own = shown.apply(trace).mapToDouble(Mark::y).summaryStatistics();
             if (log && trace.style() == Trace.Style.REFERENCE && own.getCount() > 0) {
                 if (measured.getCount() == 0) {
                     values.add(own.getMax()).add(Math.min(own.getMax(), Math.max(own.getMin(), LOWEST_REFERENCE)));
@@ -77,147 +65,143 @@ final class PlotLayout {
         return range(values.build());
     }
 
-    Ruler vertical() {
-        return y;
+    /** Returns this with a longer y axis, unless its limits were given, or it would pass 0 or a probability of 1. */
+    PlotLayout stretched(int steps) {
+        Ruler longer = y.stretched(steps);
+        boolean passes = plot.y().logarithmic() ? y.high() <= 0 && longer.high() > 0 : y.low() >= 0 && longer.low() < 0;
+        return passes || !plot.y().limits().isEmpty() ? this : new PlotLayout(plot, frame, x, longer);
     }
 
-    void draw(boolean withLegend) {
-        axes();
-        plot.traces().stream()
-                .sorted(Comparator.comparing(trace -> trace.style() != Trace.Style.REFERENCE))
-                .forEach(this::series);
-        if (withLegend) {
-            Legend.draw(plot.traces(), drawing);
-            drawing.paragraph(plot.caption(), Drawing.WIDTH / 2, Drawing.TINY, Drawing.Anchor.MIDDLE);
-        }
-    }
-
-    private void axes() {
-        for (Ruler.Tick tick : y.ticks()) {
-            drawing.line(tick.label().isEmpty() ? Pen.FINE_GRID : Pen.GRID, LEFT, tick.place(), RIGHT, tick.place());
-            tickLabel(tick, LEFT - 7 - width(tick), tick.place() + 4);
-        }
-        for (Ruler.Tick tick : x.ticks()) {
-            drawing.line(tick.label().isEmpty() ? Pen.FINE_GRID : Pen.GRID, tick.place(), top, tick.place(), bottom);
-            tickLabel(tick, tick.place() - width(tick) / 2, bottom + 18);
-        }
-        drawing.line(Pen.FRAME, LEFT, top, RIGHT, top, RIGHT, bottom, LEFT, bottom, LEFT, top);
-        drawing.uprightText(plot.y().title(), 17, (top + bottom) / 2, Drawing.NORMAL);
-        drawing.extend(22);
-        if (!plot.x().title().isEmpty()) {
-            drawing.text(
-                    plot.x().title(),
-                    (LEFT + RIGHT) / 2,
-                    drawing.extend(24) + 14,
-                    Drawing.NORMAL,
-                    Drawing.Anchor.MIDDLE);
-        }
-    }
-
-    private static double width(Ruler.Tick tick) {
-        return Typeface.width(tick.label(), Drawing.SMALL) + Typeface.width(tick.exponent(), Drawing.TINY);
-    }
-
-    private void tickLabel(Ruler.Tick tick, double left, double baseline) {
-        if (!tick.label().isEmpty()) {
-            drawing.text(tick.label(), left, baseline, Drawing.SMALL, Drawing.Anchor.START);
-        }
-        if (!tick.exponent().isEmpty()) {
-            double after = left + Typeface.width(tick.label(), Drawing.SMALL);
-            drawing.text(tick.exponent(), after, baseline - 5, Drawing.TINY, Drawing.Anchor.START);
-        }
-    }
-
-    private void series(Trace trace) {
-        List<Mark> marks = shown(trace);
-        if (trace.style() != Trace.Style.SCATTER) {
-            connect(marks, Looks.pen(trace));
-        }
-        if (trace.style() == Trace.Style.REFERENCE) {
-            if (marks.size() == 1 && inside(y.place(marks.get(0).y()))) {
-                double level = y.place(marks.get(0).y());
-                double centre = x.place(marks.get(0).x());
-                drawing.line(Looks.pen(trace), centre - ARROW, level, centre + ARROW, level);
+    /** Returns whether no line, marker or bar comes near a box. */
+    boolean isEmpty(Box box) {
+        Box near = box.grown(CLEARANCE);
+        for (Trace trace : plot.traces()) {
+            if (lines(trace).stream().anyMatch(line -> !near.clip(line.get(0), line.get(1), line.get(2), line.get(3)).isEmpty())) {
+                return false;
             }
-            return;
+            for (Mark mark : marks(trace)) {
+                double across = x.place(mark.x());
+                if (!near.clip(across, y.place(mark.high()), across, lowerEnd(mark)).isEmpty()) {
+                    return false;
+                }
+            }
         }
-        int most = plot.traces().stream()
-                .mapToInt(other -> other.marks().size())
-                .max()
-                .orElse(0);
-        int crowd = trace.style() == Trace.Style.SCATTER ? most : marks.size();
-        marks.forEach(mark -> mark(trace, mark, Math.max(0.35, Math.min(1, Math.sqrt(24.0 / crowd)))));
+        return true;
     }
 
-    private boolean inside(double level) {
-        return level >= top - 1e-6 && level <= bottom + 1e-6;
+    private double lowerEnd(Mark mark) {
+        return mark.upperLimit() ? y.place(mark.y()) + ARROW : plot.y().shows(mark.low()) ? y.place(mark.low()) : frame.bottom() + 1;
     }
 
-    private double clamp(double level) {
-        return Math.max(top, Math.min(bottom, level));
+    /** Returns the marks of a trace that are within the frame. */
+    List<Mark> marks(Trace trace) {
+        return plot.shown(trace).stream().filter(mark -> frame.holds(x.place(mark.x()), y.place(mark.y()))).toList();
     }
 
-    /** Joins neighbours, cutting the line where it leaves the frame or meets an upper limit. */
-    private void connect(List<Mark> marks, Pen pen) {
-        List<Double> run = new ArrayList<>();
-        for (int i = 1; i < marks.size(); i++) {
+    /** Returns the segments between neighbours, cut at the frame. No line runs through an upper limit. */
+    private List<List<Double>> lines(Trace trace) {
+        List<Mark> marks = plot.shown(trace);
+        List<List<Double>> lines = new ArrayList<>();
+        for (int i = 1; i < marks.size() && trace.style() != Trace.Style.SCATTER; i++) {
             Mark from = marks.get(i - 1);
             Mark to = marks.get(i);
-            double y0 = y.place(from.y());
-            double y1 = y.place(to.y());
-            boolean hidden = !inside(y0) && !inside(y1) && clamp(y0) == clamp(y1);
-            if (from.upperLimit() || to.upperLimit() || hidden) {
-                finish(run, pen);
-                continue;
-            }
-            double x0 = x.place(from.x());
-            double x1 = x.place(to.x());
-            if (run.isEmpty()) {
-                run.addAll(List.of(inside(y0) ? x0 : x0 + (x1 - x0) * (clamp(y0) - y0) / (y1 - y0), clamp(y0)));
-            }
-            run.addAll(List.of(inside(y1) ? x1 : x0 + (x1 - x0) * (clamp(y1) - y0) / (y1 - y0), clamp(y1)));
-            if (!inside(y1)) {
-                finish(run, pen);
+            if (!from.upperLimit() && !to.upperLimit()) {
+                lines.add(frame.clip(x.place(from.x()), y.place(from.y()), x.place(to.x()), y.place(to.y())));
             }
         }
-        finish(run, pen);
+        if (trace.style() == Trace.Style.REFERENCE && marks.size() == 1) {
+            double centre = x.place(marks.get(0).x());
+            double level = y.place(marks.get(0).y());
+            lines.add(frame.clip(centre - ARROW, level, centre + ARROW, level));
+        }
+        lines.removeIf(List::isEmpty);
+        return lines;
     }
 
-    private void finish(List<Double> run, Pen pen) {
-        if (!run.isEmpty()) {
-            drawing.add(new Outline(List.copyOf(run), pen, Outline.OPEN));
-            run.clear();
+    void draw(Drawing drawing) {
+        axes(drawing);
+        plot.traces().stream()
+                .sorted(Comparator.comparing(trace -> trace.style() != Trace.Style.REFERENCE))
+                .forEach(trace -> series(trace, drawing));
+    }
+
+    private void axes(Drawing drawing) {
+        Style style = drawing.style();
+        for (Ruler.Tick tick : y.ticks()) {
+            drawing.line(tick.label().isEmpty() ? Pen.FINE_GRID : Pen.GRID, frame.left(), tick.place(), frame.right(), tick.place());
+            tickLabel(tick, frame.left() - 6 - width(tick, drawing), tick.place() + 4, drawing);
+        }
+        double free = 0;
+        for (Ruler.Tick tick : x.ticks()) {
+            drawing.line(tick.label().isEmpty() ? Pen.FINE_GRID : Pen.GRID, tick.place(), frame.top(), tick.place(), frame.bottom());
+            double left = Math.min(tick.place() - width(tick, drawing) / 2, drawing.span() - width(tick, drawing));
+            if (!tick.label().isEmpty() && left >= free) {
+                tickLabel(tick, left, frame.bottom() + 17, drawing);
+                free = left + width(tick, drawing) + 4;
+            }
+        }
+        drawing.add(frame.outline(Pen.FRAME, Outline.OPEN));
+        double centre = (frame.left() + frame.right()) / 2;
+        double widest = y.ticks().stream().mapToDouble(tick -> width(tick, drawing)).max().orElse(0);
+        drawing.uprightText(plot.y().title(), frame.left() - Math.min(MARGIN - 11, widest + 16), (frame.top() + frame.bottom()) / 2, style.normal());
+        drawing.text(plot.x().title(), centre, frame.bottom() + 36, style.normal(), Drawing.Anchor.MIDDLE);
+        drawing.text(plot.title(), centre, frame.top() - 7, style.normal(), Drawing.Anchor.MIDDLE);
+    }
+
+    private static double width(Ruler.Tick tick, Drawing drawing) {
+        return drawing.measure(tick.label(), drawing.style().small()) + Typeface.width(tick.exponent(), Drawing.TINY);
+    }
+
+    private static void tickLabel(Ruler.Tick tick, double left, double baseline, Drawing drawing) {
+        double size = drawing.style().small();
+        drawing.text(tick.label(), left, baseline, size, Drawing.Anchor.START);
+        drawing.text(tick.exponent(), left + Typeface.width(tick.label(), size), baseline - 5, Drawing.TINY, Drawing.Anchor.START);
+    }
+
+    private void series(Trace trace, Drawing drawing) {
+        // Segments that meet are one line, so that its dashes run on.
+        List<List<Double>> runs = new ArrayList<>();
+        for (List<Double> line : lines(trace)) {
+            List<Double> last = runs.isEmpty() ? List.of() : runs.get(runs.size() - 1);
+            if (!last.isEmpty() && Math.hypot(last.get(last.size() - 2) - line.get(0), last.get(last.size() - 1) - line.get(1)) < 1e-3) {
+                runs.get(runs.size() - 1).addAll(line.subList(2, 4));
+            } else {
+                runs.add(new ArrayList<>(line));
+            }
+        }
+        runs.forEach(run -> drawing.add(new Outline(run, Looks.pen(trace), Outline.OPEN)));
+        if (trace.style() != Trace.Style.REFERENCE) {
+            int most = plot.traces().stream().mapToInt(other -> other.marks().size()).max().orElse(0);
+            int crowd = trace.style() == Trace.Style.SCATTER ? most : trace.marks().size();
+            marks(trace).forEach(mark -> mark(trace, mark, Math.max(0.35, Math.min(1, Math.sqrt(24.0 / crowd))), drawing));
         }
     }
 
-    private void mark(Trace trace, Mark mark, double scale) {
-        Pen thin = Pen.of(Looks.colour(trace.look()), 0.9);
+    private void mark(Trace trace, Mark mark, double scale, Drawing drawing) {
+        Pen thin = Pen.of(Looks.pen(trace).colour(), 0.9);
         double across = x.place(mark.x());
         double level = y.place(mark.y());
+        double lower = lowerEnd(mark);
         if (mark.upperLimit()) {
-            double tip = level + ARROW;
-            drawing.line(thin, across, level, across, tip);
-            drawing.line(thin, across - 3, tip - 5, across, tip, across + 3, tip - 5);
+            drawing.line(thin, across, level, across, lower);
+            drawing.line(thin, across - 3, lower - 5, across, lower, across + 3, lower - 5);
         } else if (mark.low() < mark.high()) {
-            double lower = plot.y().shows(mark.low()) ? y.place(mark.low()) : Double.POSITIVE_INFINITY;
             double upper = y.place(mark.high());
-            drawing.line(thin, across, clamp(lower), across, clamp(upper));
+            drawing.line(thin, across, Math.min(lower, frame.bottom()), across, Math.max(upper, frame.top()));
             DoubleStream.of(lower, upper)
-                    .filter(this::inside)
+                    .filter(end -> frame.holds(across, end))
                     .forEach(end -> drawing.line(thin, across - 2.5, end, across + 2.5, end));
         }
         if (mark.estimated()) {
             drawing.add(Looks.ring(trace, across, level, scale));
         }
         drawing.add(Looks.marker(trace, across, level, scale));
-        if (!mark.note().isEmpty()) {
-            boolean fits = across + 8 + Typeface.width(mark.note(), Drawing.TINY) < RIGHT;
-            drawing.text(
-                    mark.note(),
-                    across + (fits ? 6 : -6),
-                    level - 5 < top + Drawing.TINY ? level + 13 : level - 5,
-                    Drawing.TINY,
-                    fits ? Drawing.Anchor.START : Drawing.Anchor.END);
-        }
+        boolean fits = across + 8 + Typeface.width(mark.note(), Drawing.TINY) < frame.right();
+        drawing.text(
+                mark.note(),
+                across + (fits ? 6 : -6),
+                level - 5 < frame.top() + Drawing.TINY ? level + 13 : level - 5,
+                Drawing.TINY,
+                fits ? Drawing.Anchor.START : Drawing.Anchor.END);
     }
 }

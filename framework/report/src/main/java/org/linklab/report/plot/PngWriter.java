@@ -16,6 +16,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** Paints a drawing. Letters are filled as outlines, so Java's font system is never started. */
 final class PngWriter {
     private static final double PIXELS_PER_POINT = 2.5;
+    /** Journals ask for 600 dots per inch. */
+    private static final double PRINT_PIXELS_PER_POINT = 600 / 72.0;
+
     private static final double MOST_ROWS = 8000;
 
     private PngWriter() {}
@@ -29,9 +32,10 @@ final class PngWriter {
     }
 
     private static BufferedImage paint(Drawing drawing) throws IOException {
-        double scale = Math.min(PIXELS_PER_POINT, MOST_ROWS / drawing.height());
+        double density = drawing.style().print() ? PRINT_PIXELS_PER_POINT : PIXELS_PER_POINT;
+        double scale = Math.min(density, MOST_ROWS / Math.max(drawing.height(), 2 * drawing.width()));
         BufferedImage image = new BufferedImage(
-                (int) (Drawing.WIDTH * scale), (int) (drawing.height() * scale), BufferedImage.TYPE_3BYTE_BGR);
+                (int) (drawing.width() * scale), (int) (drawing.height() * scale), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D canvas = image.createGraphics();
         canvas.setColor(Color.WHITE);
         canvas.fillRect(0, 0, image.getWidth(), image.getHeight());

@@ -12,7 +12,7 @@ final class SvgWriter {
     private SvgWriter() {}
 
     static String write(Drawing drawing) {
-        String width = number(Drawing.WIDTH);
+        String width = number(drawing.width());
         String height = number(drawing.height());
         StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width
                 + "pt\" height=\"" + height + "pt\" viewBox=\"0 0 " + width + " " + height

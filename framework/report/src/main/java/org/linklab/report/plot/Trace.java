@@ -5,9 +5,13 @@ import java.util.List;
 /**
  * A series of a plot.
  *
- * @param look a number from 0 that picks the colour and marker, or the dashes of a reference
+ * @param look for a reference, its colour picks the dashes
  */
-public record Trace(String label, Style style, int look, List<Mark> marks) {
+public record Trace(String label, Style style, Look look, List<Mark> marks) {
+    /** Makes the n-th of some unrelated series. */
+    public Trace(String label, Style style, int look, List<Mark> marks) {
+        this(label, style, Look.of(look), marks);
+    }
     /** How a series is drawn. */
     public enum Style {
         /** Markers on a solid line. */

@@ -1,5 +1,7 @@
 package org.linklab.simulation.engine;
 
+import java.util.BitSet;
+import org.linklab.api.Signal;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -16,25 +18,35 @@ import org.linklab.kernel.rare.LightMessages;
  * @param firstFrame for a replica, its number
  * @param maxErrors the batch ends early, at the frame of this many block errors
  * @param light for a replica, the code's light words; null for a stretch of frames
+ * @param listed whether to list the frames in error, in place of counting
  */
 public record Batch(
         Point point,
         long firstFrame,
         long frames,
         long maxErrors,
-        @Nullable LightMessages light) implements Serializable {
+        @Nullable LightMessages light, boolean listed) implements Serializable {
     /** Makes a stretch of frames. */
     public Batch(Point point, long firstFrame, long frames, long maxErrors) {
-        this(point, firstFrame, frames, maxErrors, null);
+        this(point, firstFrame, frames, maxErrors, null, false);
+    }
+
+    /** Makes a stretch of frames whose errors are listed. It starts with a block. */
+    public static Batch listing(Point point, long firstBlock, int frames) {
+        return new Batch(point, firstBlock * Signal.FRAMES, frames, Long.MAX_VALUE, null, true);
     }
 
     public static Batch replica(Point point, long number, LightMessages light) {
-        return new Batch(point, number, 0, 0, light);
+        return new Batch(point, number, 0, 0, light, false);
     }
 
     /** Runs the batch on the calling thread. */
     public BatchResult runOn(ChainWorker worker) {
         long start = System.nanoTime();
+        if (listed) {
+            BitSet wrong = worker.errorFrames(point, firstFrame / Signal.FRAMES, (int) frames);
+            return new BatchResult(Tally.EMPTY, (System.nanoTime() - start) * 1e-9, Map.of(), wrong);
+        }
         if (light != null) {
             Map<String, Double> replica = worker.estimate(point, firstFrame, light);
             return new BatchResult(Tally.EMPTY, (System.nanoTime() - start) * 1e-9, replica);

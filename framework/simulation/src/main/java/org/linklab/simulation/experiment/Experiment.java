@@ -1,5 +1,6 @@
 package org.linklab.simulation.experiment;
 
+import org.linklab.simulation.results.FigureRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.linklab.api.text.TextFile;
  * @param mlBound whether to show each curve's ML lower bound
  * @param targets the block error rates for which a report gives the x needed
  * @param out the run folder, if one is named
+ * @param figures those to draw, besides the usual one
  */
 public record Experiment(
         String title,
@@ -25,9 +27,14 @@ public record Experiment(
         boolean mlBound,
         List<Double> targets,
         Optional<Path> out,
-        OptionalInt threads) {
+        OptionalInt threads, List<FigureRequest> figures) {
+    /** Makes an experiment with the usual figure alone. */
+    public Experiment(String title, List<Plan> plans, List<String> bounds, boolean mlBound, List<Double> targets, Optional<Path> out, OptionalInt threads) {
+        this(title, plans, bounds, mlBound, targets, out, threads, List.of());
+    }
     public Experiment {
         plans = List.copyOf(plans);
+        figures = List.copyOf(figures);
         bounds = List.copyOf(bounds);
         targets = List.copyOf(targets);
     }
@@ -59,11 +66,11 @@ public record Experiment(
     /** Reads the text of an experiment file whose paths are relative to a folder. */
     public static Experiment parse(TextFile file, Path folder, Settings flags) {
         ExperimentFile content = ExperimentFile.parse(file, folder);
-        return new ExperimentBuilder(content.top(), content.chains(), flags).build();
+        return new ExperimentBuilder(content.top(), content.chains(), flags).build(content.figures());
     }
 
     /** Makes the experiment of flags alone. */
     public static Experiment of(Settings flags) {
-        return new ExperimentBuilder(new Settings(), List.of(), flags).build();
+        return new ExperimentBuilder(new Settings(), List.of(), flags).build(List.of());
     }
 }

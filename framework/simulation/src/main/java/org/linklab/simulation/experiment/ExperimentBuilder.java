@@ -1,5 +1,6 @@
 package org.linklab.simulation.experiment;
 
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -37,7 +38,7 @@ final class ExperimentBuilder {
         this.flags = flags;
     }
 
-    Experiment build() {
+    Experiment build(List<Settings> figures) {
         chains.forEach(this::addPlans);
         Axis axis = plans.get(0).sweep().axis();
         for (Plan plan : plans) {
@@ -74,7 +75,7 @@ final class ExperimentBuilder {
                 List.copyOf(targets),
                 path(top, Key.OUT),
                 read(top, Key.THREADS, text -> OptionalInt.of((int) Numbers.whole(text, 1, 4096)))
-                        .orElse(OptionalInt.empty()));
+                        .orElse(OptionalInt.empty()), FigureList.of(top, figures, flags));
     }
 
     private Optional<Settings.Value> find(Settings chain, Key key) {
@@ -103,16 +104,20 @@ final class ExperimentBuilder {
         if (codes.items().isEmpty() || decoders.isEmpty()) {
             throw missing(chain, "code or decoder is in the list", "code", "NAME");
         }
-        Sweep sweep = sweep(chain);
-        int count = codes.items().size() * decoders.size();
-        if (count > MAX_CHAINS - plans.size() || count * sweep.points().size() > MAX_POINTS - points) {
-            throw new BadInputException("an experiment is limited to " + MAX_CHAINS + " chains and " + MAX_POINTS
-                    + " points in all; split it");
-        }
-        points += count * sweep.points().size();
+        Grid grid = Stream.of(top, chain, flags)
+                .flatMap(level -> level.find(Key.VARY).stream())
+                .map(value -> value.as(text -> Grid.parse(value.items())))
+                .reduce(Grid.NONE, Grid::under);
+        boolean noiseOnly = read(chain, Key.NOISE_ONLY, Names::onOff).orElse(false);
+        Sweep sweep = sweep(chain, grid, noiseOnly);
+        double pairs = (double) codes.items().size() * decoders.size();
+        double added = pairs * grid.size() * (grid.ofAxis().isPresent() ? 1 : sweep.points().size());
+        requireRoom(added <= MAX_POINTS - points);
+        List<Map<String, String>> combinations = grid.combinations();
+        requireRoom(pairs * combinations.size() <= MAX_CHAINS - plans.size());
+        points += (int) added;
         String label = read(chain, Key.LABEL, ExperimentBuilder::label).orElse("");
-        String typed = Stream.of(Key.CODE, Key.DECODER, Key.MODULATOR, Key.CHANNEL, Key.STAGE, Key.HARQ)
-                .flatMap(key -> flags.find(key).stream())
+        String typed = Stream.of(Key.CODE, Key.DECODER, Key.MODULATOR, Key.CHANNEL, Key.STAGE, Key.HARQ, Key.VARY).flatMap(key -> flags.find(key).stream())
                 .map(Settings.Value::text)
                 .collect(Collectors.joining(" "));
         Path folder = path(chain, Key.FOLDER)
@@ -122,6 +127,9 @@ final class ExperimentBuilder {
                         .findFirst()
                         .orElse(Path.of("")));
         StopRule stop = stopRule(chain, sweep);
+        if (noiseOnly) {
+            requireListening(chain, sweep, stop);
+        }
         long seed = read(chain, Key.SEED, text -> Numbers.whole(text, Long.MIN_VALUE, Long.MAX_VALUE))
                 .orElse(DEFAULT_SEED);
         String place = flags.find(Key.CODE).isPresent() ? "" : chain.place();
@@ -129,17 +137,47 @@ final class ExperimentBuilder {
             for (String decoder : decoders) {
                 String suffix =
                         (codes.items().size() > 1 ? " " + code : "") + (decoders.size() > 1 ? " " + decoder : "");
-                plans.add(new Plan(
-                        label.isEmpty() ? "" : label + Plan.shortened(suffix),
-                        spec(chain, code, decoder),
-                        sweep,
-                        stop,
-                        seed,
-                        folder,
-                        typed,
-                        place));
+                for (Map<String, String> varied : combinations) {
+                    plans.add(new Plan(
+                            label.isEmpty() ? "" : label + Plan.shortened(suffix),
+                            spec(chain, code, decoder),
+                            own(sweep, varied),
+                            stop,
+                            seed,
+                            folder,
+                            typed,
+                            place,
+                            varied,
+                            noiseOnly));
+                }
             }
         }
+    }
+
+    private static void requireRoom(boolean fits) {
+        if (!fits) {
+            throw new BadInputException("an experiment is limited to " + MAX_CHAINS + " chains and " + MAX_POINTS
+                    + " points in all; split it");
+        }
+    }
+
+    private void requireListening(Settings chain, Sweep sweep, StopRule stop) {
+        String obstacle = !sweep.axis().decibels()
+                ? "needs a channel that carries samples; give ebn0 or esn0"
+                : find(chain, Key.HARQ).isPresent()
+                        ? "has nothing to send again; leave out harq"
+                        : stop.rare()
+                                ? "counts its false alarms; leave out the method rare"
+                                : sweep.goal() != Sweep.Goal.ALL ? "has no block errors; leave out stop-bler and find-bler" : "";
+        if (!obstacle.isEmpty()) {
+            throw new BadInputException("noise-only sends nothing, and " + obstacle);
+        }
+    }
+
+    /** Where the channel's axis is varied, each combination has its own points. */
+    private static Sweep own(Sweep sweep, Map<String, String> varied) {
+        String points = varied.get(sweep.axis().key());
+        return points == null ? sweep : new Sweep(sweep.axis(), Ranges.parse(sweep.axis(), points), sweep.goal(), sweep.target());
     }
 
     private ChainSpec spec(Settings chain, String code, String decoder) {
@@ -150,12 +188,26 @@ final class ExperimentBuilder {
                 code, decoder, text.apply(Key.MODULATOR), text.apply(Key.CHANNEL), stages, text.apply(Key.HARQ));
     }
 
-    private Sweep sweep(Settings chain) {
+    private Sweep sweep(Settings chain, Grid grid, boolean noiseOnly) {
         Optional<Settings.Value> aim = find(chain, Key.STOP_BLER);
         Sweep.Goal goal = aim.map(value -> value.key() == Key.STOP_BLER ? Sweep.Goal.STOP : Sweep.Goal.FIND)
                 .orElse(Sweep.Goal.ALL);
         double target = aim.map(value -> value.as(ExperimentBuilder::rate)).orElse(0.0);
         Optional<Settings.Value> range = find(chain, Key.EBN0);
+        Optional<Variation> varied = grid.ofAxis();
+        if (varied.isPresent()) {
+            String name = varied.get().name();
+            if (goal != Sweep.Goal.ALL || flags.find(Key.EBN0).isPresent() && flags.find(Key.VARY).isPresent()) {
+                throw new BadInputException("vary gives the points, as " + name + "; leave out "
+                        + (goal == Sweep.Goal.ALL ? "the other points" : "stop-bler and find-bler"));
+            }
+            Axis axis = Variation.axisOf(name).orElseThrow();
+            return new Sweep(axis, Ranges.parse(axis, String.join(", ", varied.get().values())), goal, target);
+        }
+        if (range.isEmpty() && noiseOnly) {
+            // With no signal, the level of the noise only scales the LLRs.
+            return new Sweep(Axis.EBN0, List.of(0.0), goal, target);
+        }
         if (range.isEmpty() && goal == Sweep.Goal.FIND) {
             return new Sweep(Axis.EBN0, List.of(1.0), goal, target);
         }
@@ -179,22 +231,9 @@ final class ExperimentBuilder {
                             "a precision is for the method rare; add that method, or count to a number of errors")
                     .at(precision.get().place());
         }
-        return rare ? precision.map(value -> value.as(ExperimentBuilder::share)).orElse(StopRule.DEFAULT_PRECISION) : 0;
+        return rare ? precision.map(value -> value.as(StopRule::share)).orElse(StopRule.DEFAULT_PRECISION) : 0;
     }
 
-    private static double share(String text) {
-        String plain = Names.trim(text);
-        double share = plain.endsWith("%")
-                ? Numbers.decimal(plain.substring(0, plain.length() - 1))
-                        .movePointLeft(2)
-                        .doubleValue()
-                : Numbers.decimal(plain).doubleValue();
-        if (share < 0.005 || share >= 1) {
-            throw new BadInputException(
-                    Names.brief(text) + " is no precision; give one from 0.5% to 99%, as 20% or 0.2");
-        }
-        return share;
-    }
 
     private StopRule stopRule(Settings chain, Sweep sweep) {
         double precision = precision(chain);

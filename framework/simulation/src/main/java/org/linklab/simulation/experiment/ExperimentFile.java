@@ -1,5 +1,6 @@
 package org.linklab.simulation.experiment;
 
+import java.util.stream.Collectors;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ final class ExperimentFile {
     private static final int MAX_ITEMS = 1000;
     private static final int TAB_STOP = 8;
     private static final String CHAINS = "chains";
+    private static final String FIGURES = "figures";
     private static final Map<String, String> PLURALS =
             Map.of("stages", "stage", "codes", "code", "decoders", "decoder", "targets", "target");
 
@@ -40,6 +42,13 @@ final class ExperimentFile {
     private final Path folder;
     private final Settings top;
     private final List<Settings> chains = new ArrayList<>();
+    private final List<Settings> figures = new ArrayList<>();
+
+    private enum Level {
+        TOP,
+        CHAIN,
+        FIGURE
+    }
 
     private ExperimentFile(TextFile file, Path folder) {
         this.name = file.name();
@@ -54,7 +63,7 @@ final class ExperimentFile {
                     + " is over the limit of 1 MB for an experiment file; put long lists in files of their own");
         }
         ExperimentFile content = new ExperimentFile(file, folder);
-        content.read(content.compose(), content.top, true);
+        content.read(content.compose(), content.top, Level.TOP);
         return content;
     }
 
@@ -64,6 +73,10 @@ final class ExperimentFile {
 
     List<Settings> chains() {
         return chains;
+    }
+
+    List<Settings> figures() {
+        return figures;
     }
 
     /** YAML forbids tabs and no-break spaces for indentation, but editors and web pages put them there. */
@@ -114,7 +127,8 @@ final class ExperimentFile {
         return name + ", line " + (node.getStartMark().getLine() + 1);
     }
 
-    private void read(Node node, Settings settings, boolean isTop) {
+    private void read(Node node, Settings settings, Level level) {
+        boolean isTop = level == Level.TOP;
         if (!(node instanceof MappingNode mapping)) {
             throw new BadInputException("expected settings of the form 'key: value', with a space after the colon")
                     .at(place(node));
@@ -123,39 +137,42 @@ final class ExperimentFile {
             String place = place(entry.getKeyNode());
             String word = Names.normalise(scalar(entry.getKeyNode())).replace('_', '-');
             if (isTop && word.equals(CHAINS)) {
-                readChains(entry.getValueNode(), place);
+                readList(entry.getValueNode(), place, Level.CHAIN);
+            } else if (isTop && word.equals(FIGURES)) {
+                readList(entry.getValueNode(), place, Level.FIGURE);
             } else {
-                Key key = key(PLURALS.getOrDefault(word, word), isTop, place);
+                Key key = key(PLURALS.getOrDefault(word, word), level, place);
                 settings.put(new Settings.Value(
                         key, items(key, entry.getValueNode(), place), place + " (" + key.word() + ")", folder));
             }
         }
     }
 
-    private void readChains(Node node, String place) {
-        if (!chains.isEmpty()) {
-            throw new BadInputException("chains is given twice; make one list of them").at(place);
+    private void readList(Node node, String place, Level level) {
+        List<Settings> items = level == Level.CHAIN ? chains : figures;
+        String word = level == Level.CHAIN ? CHAINS : FIGURES;
+        if (!items.isEmpty()) {
+            throw new BadInputException(word + " is given twice; make one list of them").at(place);
         }
-        if (!(node instanceof SequenceNode list)
-                || list.getValue().isEmpty()
-                || list.getValue().size() > MAX_ITEMS) {
-            throw new BadInputException(
-                            "chains must be a list of 1 to " + MAX_ITEMS + " items such as '- {code: NAME}'")
+        if (!(node instanceof SequenceNode list) || list.getValue().isEmpty() || list.getValue().size() > MAX_ITEMS) {
+            throw new BadInputException(word + " must be a list of 1 to " + MAX_ITEMS + " items such as '- {"
+                            + (level == Level.CHAIN ? "code: NAME" : "y: ber") + "}'")
                     .at(place);
         }
-        for (Node chain : list.getValue()) {
-            Settings settings = new Settings(place(chain));
-            read(chain, settings, false);
-            chains.add(settings);
+        for (Node item : list.getValue()) {
+            Settings settings = new Settings(place(item));
+            read(item, settings, level);
+            items.add(settings);
         }
     }
 
-    private static Key key(String word, boolean isTop, String place) {
+    private static Key key(String word, Level level, String place) {
+        boolean isTop = level == Level.TOP;
         Map<String, Key> valid = new LinkedHashMap<>();
         for (Key key : Key.values()) {
-            if (isTop || key.perChain) {
+            if (isTop ? key != Key.NAME : level == Level.CHAIN ? key.perChain : FigureList.KEYS.contains(key)) {
                 valid.put(key.word(), key);
-            } else if (key.word().equals(word)) {
+            } else if (key.word().equals(word) && key != Key.NAME) {
                 throw new BadInputException(word + " is for the whole experiment; move it to the top level").at(place);
             }
         }
@@ -175,12 +192,39 @@ final class ExperimentFile {
         throw Names.unknown(
                         "key",
                         word,
-                        Stream.concat(valid.keySet().stream(), isTop ? Stream.of(CHAINS) : Stream.empty())
+                        Stream.concat(valid.keySet().stream(), isTop ? Stream.of(CHAINS, FIGURES) : Stream.empty())
                                 .toList())
                 .at(place);
     }
 
+    /** Reads {@code a=1,2}, a list of such, or {@code {a: [1, 2]}}. YAML cuts the first at its commas within brackets. */
+    private List<String> variations(Node node) {
+        List<String> texts = new ArrayList<>();
+        if (node instanceof MappingNode mapping) {
+            for (NodeTuple entry : mapping.getValue()) {
+                String values = entry.getValueNode() instanceof SequenceNode list
+                        ? list.getValue().stream().map(this::scalar).collect(Collectors.joining(", "))
+                        : scalar(entry.getValueNode());
+                texts.add(scalar(entry.getKeyNode()) + "=" + values);
+            }
+            return texts;
+        }
+        for (Node item : node instanceof SequenceNode list ? list.getValue() : List.of(node)) {
+            if (item instanceof MappingNode) {
+                texts.addAll(variations(item));
+            } else if (texts.isEmpty() || scalar(item).matches("(?s)[\\w .-]+=.*")) {
+                texts.add(scalar(item));
+            } else {
+                texts.set(texts.size() - 1, texts.get(texts.size() - 1) + ", " + scalar(item));
+            }
+        }
+        return texts;
+    }
+
     private List<String> items(Key key, Node node, String place) {
+        if (key == Key.VARY || key == Key.WITH) {
+            return variations(node);
+        }
         if (!(node instanceof SequenceNode list)) {
             String value = scalar(node);
             if (node.getTag().equals(Tag.NULL)) {

@@ -1,5 +1,6 @@
 package org.linklab.simulation.experiment;
 
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,9 @@ public final class ExperimentWriter {
         top.put(
                 "chains",
                 experiment.plans().stream().map(ExperimentWriter::chain).toList());
+        if (!experiment.figures().isEmpty()) {
+            top.put("figures", experiment.figures().stream().map(figure -> new TreeMap<>(figure.settings())).toList());
+        }
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
@@ -46,6 +50,16 @@ public final class ExperimentWriter {
         put(chain, Key.FOLDER, plan.folder().toString());
         Sweep sweep = plan.sweep();
         chain.put(sweep.axis().key(), numbers(sweep.points()));
+        if (!plan.varied().isEmpty()) {
+            chain.put(
+                    Key.VARY.word(),
+                    plan.varied().entrySet().stream()
+                            .map(entry -> entry.getKey().equals(sweep.axis().key())
+                                    ? entry.getKey() + "=" + numbers(sweep.points())
+                                    : new Variation(entry.getKey(), List.of(entry.getValue()), false).toString())
+                            .toList());
+        }
+        put(chain, Key.NOISE_ONLY, plan.noiseOnly() ? "on" : "");
         if (sweep.goal() != Sweep.Goal.ALL) {
             put(chain, sweep.goal() == Sweep.Goal.STOP ? Key.STOP_BLER : Key.FIND_BLER, Numbers.format(sweep.target()));
         }

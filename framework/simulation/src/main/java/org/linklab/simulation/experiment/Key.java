@@ -31,7 +31,24 @@ public enum Key {
     SEED(true, false),
     STOP_BLER(true, false),
     FIND_BLER(true, false),
-    FOLDER(true, false);
+    FOLDER(true, false),
+    VARY(true, true),
+    WITH(true, true),
+    NOISE_ONLY(true, false),
+    NAME(false, false),
+    X(false, false),
+    Y(false, true),
+    PANEL(false, true),
+    STYLE(false, false),
+    SIZE(false, false),
+    XLIM(false, true),
+    YLIM(false, true),
+    LEGEND(false, false),
+    BARS(false, false),
+    MATH(false, false);
+
+    /** What a figure takes. Given for the experiment, they hold for each of its figures. */
+    public static final List<Key> FIGURE = List.of(X, Y, PANEL, STYLE, SIZE, XLIM, YLIM, LEGEND, BARS, MATH);
 
     static final List<Key> AXES = List.of(EBN0, ESN0, ERASURE, CROSSOVER);
     static final List<Key> GOALS = List.of(STOP_BLER, FIND_BLER);

@@ -53,7 +53,7 @@ public final class Ranges {
     }
 
     /** Decimal arithmetic, so that 0:0.1:1 and 0.3 name the same point, with the same noise. */
-    private static List<BigDecimal> expand(String item) {
+    static List<BigDecimal> expand(String item) {
         List<BigDecimal> parts =
                 Arrays.stream(item.split(":", 4)).map(Numbers::decimal).toList();
         if (parts.size() == 1) {

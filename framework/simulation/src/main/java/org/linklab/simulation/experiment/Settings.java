@@ -1,5 +1,6 @@
 package org.linklab.simulation.experiment;
 
+import java.util.ArrayList;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -66,6 +67,14 @@ public final class Settings {
     }
 
     void put(Value value) {
+        if (value.key == Key.VARY || value.key == Key.WITH) {
+            // One list, since each with belongs to the vary before it.
+            Optional<Value> before = find(Key.VARY);
+            List<String> items = new ArrayList<>(before.map(Value::items).orElse(List.of()));
+            value.items.forEach(item -> items.add(value.key == Key.WITH ? Variation.WITH + item : item));
+            values.put(Key.VARY, new Value(Key.VARY, items, before.orElse(value).place, value.folder));
+            return;
+        }
         find(value.key).ifPresent(earlier -> {
             throw new BadInputException("this repeats or contradicts " + earlier.place + "; keep one").at(value.place);
         });

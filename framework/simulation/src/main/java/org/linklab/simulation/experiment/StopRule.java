@@ -1,5 +1,8 @@
 package org.linklab.simulation.experiment;
 
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
 import java.util.Optional;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.kernel.rare.Replica;
@@ -37,6 +40,21 @@ public record StopRule(long errors, long frames, double seconds, double precisio
     /** Returns the errors at which counting has a precision. */
     public static long errorsFor(double precision) {
         return (long) Math.ceil((1.96 * 1.96 / precision + 1.1) / precision);
+    }
+
+    /** Reads a precision, such as 20% or 0.2. */
+    public static double share(String text) {
+        String plain = Names.trim(text);
+        double share = plain.endsWith("%")
+                ? Numbers.decimal(plain.substring(0, plain.length() - 1))
+                        .movePointLeft(2)
+                        .doubleValue()
+                : Numbers.decimal(plain).doubleValue();
+        if (share < 0.005 || share >= 1) {
+            throw new BadInputException(
+                    Names.brief(text) + " is no precision; give one from 0.5% to 99%, as 20% or 0.2");
+        }
+        return share;
     }
 
     public boolean rare() {

@@ -67,6 +67,7 @@ final class RunJson {
             if (format == 1) {
                 FormatOne.migrate((ObjectNode) tree);
             }
+            fillOptionalKeys((ObjectNode) tree);
             RunRecord run = MAPPER.treeToValue(tree, RunSchema.class).read();
             check(run);
             return run;
@@ -79,6 +80,15 @@ final class RunJson {
         }
     }
 
+    private static void fillOptionalKeys(ObjectNode run) {
+        run.putIfAbsent("figures", run.arrayNode());
+        for (JsonNode series : run.path("series")) {
+            if (series instanceof ObjectNode entry) {
+                entry.putIfAbsent("noise_only", run.booleanNode(false));
+            }
+        }
+    }
+
     private static void check(RunRecord run) throws Damaged {
         Set<String> labels = new HashSet<>();
         for (Series series : run.series()) {
@@ -88,7 +98,7 @@ final class RunJson {
                     && Math.min(chain.k(), Math.min(chain.n(), chain.channelUses())) > 0
                     && series.points().stream().map(PointResult::x).distinct().count()
                             == series.points().size()
-                    && series.points().stream().allMatch(point -> sound(point, chain.k()));
+                    && series.points().stream().allMatch(point -> sound(point, series.noiseOnly() ? 0 : chain.k()));
             if (!sound) {
                 throw new Damaged("the counts of '" + Names.brief(series.label()) + "' do not fit together", null);
             }
@@ -107,7 +117,8 @@ final class RunJson {
                         .allMatch(count -> count >= 0)
                 && tally.blockErrors() <= tally.frames()
                 && Math.max(tally.detectedErrors(), tally.mlErrors()) <= tally.blockErrors()
-                && tally.bitErrors() >= tally.undetectedErrors()
-                && tally.bitErrors() / messageBits <= tally.blockErrors();
+                && (messageBits == 0
+                        ? tally.bitErrors() == 0
+                        : tally.bitErrors() >= tally.undetectedErrors() && tally.bitErrors() / messageBits <= tally.blockErrors());
     }
 }

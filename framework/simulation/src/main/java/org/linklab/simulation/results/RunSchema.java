@@ -1,5 +1,6 @@
 package org.linklab.simulation.results;
 
+import org.linklab.api.BadInputException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ record RunSchema(
         List<Double> targets,
         List<SeriesEntry> series,
         List<BoundEntry> bounds,
+        List<Map<String, String>> figures,
         Map<String, String> provenance) {
     static RunSchema of(RunRecord run) {
         Provenance made = run.provenance();
@@ -41,6 +43,7 @@ record RunSchema(
                 run.targets(),
                 run.series().stream().map(SeriesEntry::of).toList(),
                 run.bounds().stream().map(BoundEntry::of).toList(),
+                run.figures().stream().map(FigureRequest::settings).toList(),
                 provenance);
     }
 
@@ -60,7 +63,15 @@ record RunSchema(
                         made.apply("linklab"),
                         made.apply("java"),
                         made.apply("engine"),
-                        made.apply("updated")));
+                        made.apply("updated")), figures.stream().map(RunSchema::figure).toList());
+    }
+
+    private static FigureRequest figure(Map<String, String> settings) {
+        try {
+            return new FigureRequest(settings);
+        } catch (BadInputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
     }
 
     private static <T> T required(Map<String, T> values, String key) {
@@ -81,7 +92,7 @@ record RunSchema(
     record SeriesEntry(
             String label,
             String axis,
-            long seed,
+            long seed, boolean noiseOnly,
             Map<String, String> varied,
             ChainEntry chain,
             String failure,
@@ -90,7 +101,7 @@ record RunSchema(
             return new SeriesEntry(
                     series.label(),
                     series.axis().key(),
-                    series.seed(),
+                    series.seed(), series.noiseOnly(),
                     series.varied(),
                     ChainEntry.of(series.chain()),
                     series.failure(),
@@ -100,7 +111,7 @@ record RunSchema(
         Series read() {
             List<PointResult> results = points.stream().map(PointEntry::read).toList();
             return new Series(
-                    label, chain.read(), named(Axis.values(), Axis::key, axis), seed, results, failure, varied);
+                    label, chain.read(), named(Axis.values(), Axis::key, axis), seed, results, failure, varied, noiseOnly);
         }
     }
 

@@ -16,6 +16,7 @@ import org.linklab.kernel.chain.ChainDescription;
  * @param points those that have frames, by increasing x
  * @param failure what went wrong, if a plugin failed; else empty
  * @param varied in a sweep, the value of each varied parameter, by its name as it was typed
+ * @param noiseOnly whether nothing was sent, which is part of the identity; the block errors are then false alarms
  */
 public record Series(
         String label,
@@ -24,11 +25,11 @@ public record Series(
         long seed,
         List<PointResult> points,
         String failure,
-        Map<String, String> varied) {
+        Map<String, String> varied, boolean noiseOnly) {
     /** Makes a series that is part of no sweep. */
     public Series(
             String label, ChainDescription chain, Axis axis, long seed, List<PointResult> points, String failure) {
-        this(label, chain, axis, seed, points, failure, Map.of());
+        this(label, chain, axis, seed, points, failure, Map.of(), false);
     }
 
     public Series {
@@ -40,7 +41,12 @@ public record Series(
 
     /** Returns this under another label. */
     public Series labelled(String text) {
-        return new Series(text, chain, axis, seed, points, failure, varied);
+        return new Series(text, chain, axis, seed, points, failure, varied, noiseOnly);
+    }
+
+    /** Returns this as a part of a sweep. */
+    public Series varying(Map<String, String> values) {
+        return new Series(label, chain, axis, seed, points, failure, values, noiseOnly);
     }
 
     /** Returns whether the counts of two series may be added. */
@@ -57,6 +63,9 @@ public record Series(
         }
         if (seed != earlier.seed) {
             differences.add("the seed was " + earlier.seed + " and is now " + seed);
+        }
+        if (noiseOnly != earlier.noiseOnly) {
+            differences.add(noiseOnly ? "codewords were sent, and now nothing is" : "nothing was sent, and now codewords are");
         }
         return differences;
     }

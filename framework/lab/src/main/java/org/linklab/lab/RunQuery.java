@@ -1,0 +1,94 @@
+package org.linklab.lab;
+
+import org.linklab.api.BadInputException;
+import org.linklab.report.Comparison;
+import org.linklab.simulation.results.FigureRequest;
+import org.linklab.simulation.experiment.Key;
+import java.util.List;
+import java.util.Objects;
+import org.linklab.lab.runs.Overlay;
+import org.linklab.kernel.PluginJar;
+import org.linklab.lab.runs.RunView;
+import org.linklab.lab.runs.Runs;
+import java.util.Set;
+import org.linklab.lab.runs.StoredRecipe;
+import java.util.stream.Stream;
+import org.linklab.report.Table;
+import org.linklab.report.TargetTable;
+import org.linklab.lab.workspace.Workspace;
+import org.eclipse.jetty.util.Fields;
+
+/** A request about one run, with the overlays, the hidden curves and the figure that the page has for it. */
+final class RunQuery {
+    /** What the curves need for the targets, as rows of text; and what is wrong with the figure, or missing from it. */
+    record Study(List<String> columns, List<List<String>> rows, String fault, String note) {}
+
+    private static final int MAX_OVERLAYS = 20;
+
+    private final Fields query;
+    private final Workspace workspace;
+    private final Runs runs;
+    private final Runs.State state;
+
+    RunQuery(Fields query, Workspace workspace, Runs runs) {
+        this.query = query;
+        this.workspace = workspace;
+        this.runs = runs;
+        state = runs.state(value("run"));
+    }
+
+    private String value(String key) {
+        return Objects.requireNonNullElse(query.getValue(key), "").strip();
+    }
+
+    /** Each overlay comes as "n|k|name". */
+    private Comparison shown() {
+        List<Overlay> overlays = query.getValuesOrEmpty("overlay").stream()
+                .map(text -> text.split("\\|", 3))
+                .filter(parts -> parts.length == 3)
+                .map(parts -> new Overlay(parts[2], parts[0], parts[1]))
+                .toList();
+        if (overlays.size() > MAX_OVERLAYS) {
+            throw new BadInputException("a plot takes at most " + MAX_OVERLAYS + " overlays; remove some");
+        }
+        Comparison shown = Overlay.beside(value("run"), state.record(), overlays, workspace, runs);
+        List<Double> targets = FigureRequest.USUAL.with("target", value("target")).numbers("target");
+        return targets.isEmpty() ? shown : shown.with(shown.title(), shown.mlBound(), targets);
+    }
+
+    private FigureRequest figure() {
+        FigureRequest request = FigureRequest.USUAL;
+        for (Key key : Key.FIGURE) {
+            request = request.with(key.word(), value(key.word()));
+        }
+        return request;
+    }
+
+    /** An overlay that cannot be read is said so, and does not keep the run from being shown. */
+    RunView view(Set<PluginJar> installed) {
+        try {
+            return RunView.of(state, shown(), installed);
+        } catch (BadInputException e) {
+            List<String> notes = Stream.concat(state.notes().stream(), Stream.of("The overlays are not shown: " + e.getMessage())).toList();
+            return RunView.of(new Runs.State(state.record(), state.progress(), notes), Comparison.of(state.record()), installed);
+        }
+    }
+
+    Study study() {
+        List<String> columns = List.of();
+        List<List<String>> rows = List.of();
+        try {
+            Comparison shown = shown();
+            Table table = TargetTable.of(shown);
+            columns = table.columns();
+            rows = table.rows().stream().map(row -> row.stream().map(Object::toString).toList()).toList();
+            return new Study(columns, rows, "", Download.illustration(shown, figure(), query.getValuesOrEmpty("hide")).lack().orElse(""));
+        } catch (BadInputException e) {
+            return new Study(columns, rows, String.valueOf(e.getMessage()), "");
+        }
+    }
+
+    Reply download(Set<PluginJar> installed) {
+        return Download.of(value("file"), new StoredRecipe(state.record(), installed), shown(), figure(), query.getValuesOrEmpty("hide"));
+    }
+}

@@ -1,0 +1,32 @@
+package org.linklab.lab.runs;
+
+import org.linklab.report.Comparison;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.linklab.simulation.results.RunRecord;
+import org.linklab.library.runs.Sources;
+import org.linklab.lab.workspace.Workspace;
+/**
+ * Another run, or a file of somebody's curves, that is drawn with the open run. It is never saved with it.
+ *
+ * @param name from the workspace
+ * @param n with {@code k}, the size of a file's codes; may be empty
+ */
+public record Overlay(String name, String n, String k) {
+    /** Returns a run with overlays beside it. The run's own series come first. */
+    public static Comparison beside(String name, RunRecord run, List<Overlay> overlays, Workspace workspace, Runs runs) {
+        Sources sources = new Sources(warning -> {}).add(name, run);
+        for (Overlay overlay : overlays) {
+            Path path = workspace.runFolder(overlay.name);
+            if (Files.isDirectory(path)) {
+                sources.add(overlay.name, overlay.name.equals(name) ? run : runs.state(overlay.name).record());
+            } else {
+                sources.add(path, overlay.n, overlay.k);
+            }
+        }
+        Comparison merged = sources.comparison(Optional.empty(), note -> {});
+        return merged.with(run.title(), merged.mlBound(), merged.targets()).drawing(run.figures());
+    }
+}
