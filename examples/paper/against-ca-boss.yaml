@@ -7,6 +7,8 @@ frames: 2e6
 stop-bler: 1e-4
 target: [1e-2, 1e-3, 1e-4]
 bounds: [meta_converse]
+figures:
+  - {y: bler, panel: n}
 chains:
   - {label: "Deep polar N=64", code: "dp-64-16"}
   - {label: "CA deep polar N=64", code: "ca-dp-64-16"}

@@ -6,6 +6,8 @@ frames: 4e6
 stop-bler: 1e-4
 target: [1e-3, 1e-4]
 bounds: [normal_approx, meta_converse]
+figures:
+  - {y: bler, panel: [k, decoder.list]}
 chains:
   - {label: "Deep polar K=29, list 8", code: "dp-128-29", decoder: "scl-bpc:list=8"}
   - {label: "PAC K=29, list 8", code: "pac-128-29", decoder: "scl:list=8"}

@@ -1,5 +1,7 @@
 package org.linklab.report;
 
+import org.linklab.report.figure.Curves;
+import org.linklab.simulation.results.FigureRequest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,7 +27,6 @@ import org.linklab.kernel.chain.CounterTally;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.report.plot.Mark;
-import org.linklab.report.plot.PgfplotsWriter;
 import org.linklab.report.plot.Plot;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunRecord;
@@ -46,7 +47,7 @@ class RunReportTest {
     void writesEveryFileAndLabelsStayText() throws Exception {
         assertThat(RunReport.write(run, folder)).isEmpty();
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("results.csv", "report.html", "bler.svg", "bler.png", "bler.pdf");
+                .containsExactlyInAnyOrder("results.csv", "report.html", "bler.svg", "bler.png", "bler.pdf", "bler.tex", "bler.csv");
         assertThat(Files.readString(folder.resolve("results.csv")))
                 .startsWith("label,code,decoder,modulator,channel,n,k,x_name,x,frames,block_errors,bit_errors,bler,"
                         + "bler_low,bler_high,ber,seconds,stop_reason,")
@@ -65,7 +66,7 @@ class RunReportTest {
         BufferedImage png = ImageIO.read(folder.resolve("bler.png").toFile());
         assertThat(Arrays.stream(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth())))
                 .contains(0xFF0063B2);
-        assertThat(PgfplotsWriter.write(BlerPlot.of(Comparison.of(run))))
+        assertThat(folder.resolve("bler.tex")).content()
                 .contains("\\textless{}script\\textgreater{}", "50\\% \\& \\$x\\_1\\$");
     }
 
@@ -95,7 +96,7 @@ class RunReportTest {
     /** With no error in n frames, the upper limit is 1 - 0.025^(1/n). */
     @Test
     void aPointWithoutErrorsIsAnUpperLimit() {
-        Mark last = BlerPlot.of(Comparison.of(run)).traces().get(0).marks().get(7);
+        Mark last = new Curves(Comparison.of(run), FigureRequest.USUAL).entries().get(0).trace().marks().get(7);
         assertThat(last.upperLimit()).isTrue();
         assertThat(last.y()).isCloseTo(1 - Math.pow(0.025, 1 / 3e5), withinPercentage(1e-4));
         assertThat(ResultTable.of(run, Table.Format.TEXT).write(Table.Format.TEXT))
@@ -154,7 +155,7 @@ class RunReportTest {
         assertThat(plot.traces()).hasSize(1);
         assertThat(plot.traces().get(0).marks()).extracting(Mark::note).containsExactly("list=2, warm-up", "list=64");
         assertThat(plot.traces().get(0).marks().get(1).x()).isCloseTo(64, within(1e-9));
-        assertThat(PgfplotsWriter.write(plot)).contains("{list=2, warm-up};", "{list=64};");
+        assertThat(plot.figure().tex()).contains("{list=2, warm-up};", "{list=64};");
         assertThat(CostPlot.warning(plot).orElseThrow()).contains("marks 1 of its times");
         assertThat(CostPlot.warning(CostPlot.of("", Axis.EBN0, List.of(slow), 1e-3)))
                 .isEmpty();

@@ -79,7 +79,8 @@ public final class ChainWorker implements AutoCloseable {
         long count = Math.min(delivery.blocksAhead(), (end - 1) / Signal.FRAMES - first + 1);
         for (int place = 0; count > 1 && place < count; place++) {
             startBlock(point, first + place);
-            Samples received = delivery.soleLink().carry(sender.codewords(), noise, padding);
+            Link link = delivery.soleLink();
+            Samples received = point.noiseOnly() ? link.listen(noise) : link.carry(sender.codewords(), noise, padding);
             delivery.receiver().foresee(place, received, framesOfBlock(Math.max(next, block * Signal.FRAMES), end));
         }
         foreseen = first + count;
@@ -146,8 +147,12 @@ public final class ChainWorker implements AutoCloseable {
     /** Returns the frames with a block error among some from the start of a block on. Bit 0 is the first of them. */
     public BitSet errorFrames(Point point, long firstBlock, int frames) {
         long[] errors = new long[(frames + Signal.FRAMES - 1) / Signal.FRAMES];
+        foreseen = 0;
         return at(point, () -> {
             for (int i = 0; i < errors.length; i++) {
+                if (firstBlock + i >= foreseen) {
+                    showAhead(point, (firstBlock + i) * Signal.FRAMES, firstBlock * Signal.FRAMES + frames);
+                }
                 long wanted = Signal.firstFrames(frames - i * Signal.FRAMES);
                 errors[i] = errors(point, decide(point, firstBlock + i, wanted)) & wanted;
             }
@@ -156,15 +161,11 @@ public final class ChainWorker implements AutoCloseable {
     }
 
     private Decisions decide(Point point, long number, long wanted) {
-        block = number;
-        noise.start(point.seed(), point.x(), number);
+        startBlock(point, number);
         delivery.receiver().startBlock();
-        if (point.noiseOnly()) {
-            return delivery.receiver().decode(delivery.soleLink().listen(noise), wanted);
-        }
-        sender.send(point, number);
-        padding.start(point.seed(), point.x(), number);
-        return delivery.deliver(sender, wanted, noise, padding);
+        return point.noiseOnly()
+                ? delivery.receiver().decode(delivery.soleLink().listen(noise), wanted)
+                : delivery.deliver(sender, wanted, noise, padding);
     }
 
     private long errors(Point point, Decisions decisions) {
