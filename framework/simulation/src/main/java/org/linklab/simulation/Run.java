@@ -33,6 +33,7 @@ public final class Run {
     private final BatchRunner runner;
     private final List<SeriesRun> series = new ArrayList<>();
     private final Semaphore arrivals = new Semaphore(0);
+    private final Countdown countdown = new Countdown();
     private long lastStep = System.nanoTime();
     private double recentSeconds;
     private double recentFrames;
@@ -220,6 +221,6 @@ public final class Run {
                 open.size(),
                 series.stream().mapToLong(SeriesRun::frames).sum(),
                 recentFrames / span,
-                recentSeconds < RATE_SECONDS / 2 ? Double.NaN : series.stream().mapToDouble(each -> each.secondsNeeded(workers)).sum());
+                countdown.left(System.nanoTime() * 1e-9, () -> series.stream().mapToDouble(each -> each.secondsNeeded(workers)).sum()));
     }
 }

@@ -31,7 +31,7 @@ class SweepTest {
         "vary: code.k=[20 40 60]",
         "vary: [code.k=20,40,60]",
         "vary: {code.k: [20, 40, 60]}",
-        "vary:\n  code.k: 20 : 20 : 60",
+        "vary:\n  code.k: 20:20:60",
         "vary:\n  - code.k=20;40;60"
     })
     void valuesAreReadAsPeopleWriteThem(String text) {
@@ -87,6 +87,15 @@ class SweepTest {
     @Test
     void aListInAParameterGetsTheFlagThatSweepsIt() {
         assertThatThrownBy(() -> resolved("decoder: sign:fault=none,bits")).hasMessageEndingWith("--vary decoder.fault=none,bits");
+    }
+
+    @Test
+    void aGuessIsShownOnceTheNextOneAgrees() {
+        Countdown countdown = new Countdown();
+        assertThat(countdown.left(0, () -> 3240)).isNaN();
+        assertThat(countdown.left(2, () -> 14)).isNaN();
+        assertThat(countdown.left(4, () -> 12)).isEqualTo(12);
+        assertThat(countdown.left(5, () -> 0)).isEqualTo(11);
     }
 
     /** One bit at crossover p errs with probability p. */

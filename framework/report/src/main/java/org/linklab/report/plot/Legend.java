@@ -70,7 +70,7 @@ final class Legend {
                 .orElse(0);
     }
 
-    private List<String> lines(Trace trace) {
+    List<String> lines(Trace trace) {
         double size = drawing.style().small();
         return drawing.style().math() && drawing.measure(trace.label(), size) <= room() - INDENT
                 ? List.of(trace.label())

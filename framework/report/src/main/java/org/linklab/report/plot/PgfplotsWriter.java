@@ -64,7 +64,7 @@ public final class PgfplotsWriter {
                 + "  scaled ticks=false, /pgf/number format/.cd, fixed, precision=6, 1000 sep={}, /pgfplots/.cd,\n"
                 + key.map(found -> legendStyle(found, frame)).orElse("") + "]\n");
         panel.plot().traces().forEach(trace -> series(trace, panel));
-        key.ifPresent(found -> legend(found.legend().columns()));
+        key.ifPresent(found -> legend(found.legend()));
         tex.append("\\end{axis}\n");
     }
 
@@ -92,11 +92,14 @@ public final class PgfplotsWriter {
     }
 
     /** pgfplots fills a legend row by row. */
-    private void legend(List<List<Trace>> columns) {
+    private void legend(Legend legend) {
+        List<List<Trace>> columns = legend.columns();
         for (int row = 0; row < Math.min(columns.get(0).size(), MOST_ENTRIES / columns.size()); row++) {
             for (List<Trace> column : columns) {
                 if (row < column.size()) {
-                    tex.append("\\addlegendimage{" + style(column.get(row)) + "}\\addlegendentry{{" + text(column.get(row).label()) + "}}\n");
+                    List<String> lines = legend.lines(column.get(row)).stream().map(line -> "{" + text(line) + "}").toList();
+                    tex.append("\\addlegendimage{" + style(column.get(row)) + "}\\addlegendentry{"
+                            + (lines.size() == 1 ? lines.get(0) : "\\shortstack[l]{" + String.join("\\\\", lines) + "}") + "}\n");
                 }
             }
         }
