@@ -216,7 +216,10 @@ class LabPageIT {
         // Extend is clicked while the chains are being built, and 4 and 16 are no longer in the form.
         page.type("#set-vary", "code.n=8");
         page.driver.executeScript("for (const id of ['start', 'extend']) document.getElementById(id).click()");
-        page.until("every point to have 200 errors", () -> page.text("#counts td:nth-child(3)").equals("200\n".repeat(12).strip()));
+        page.until(
+                "every point to have 200 errors",
+                () -> page.text("#counts td:nth-child(3)")
+                        .equals("200\n".repeat(12).strip()));
         page.untilText("#run-status", "Done");
 
         Files.writeString(folder.resolve("results/paper.csv"), "label,ebn0,bler\nTheirs,5,1e-1\nTheirs,7,1e-3\n");
@@ -228,16 +231,24 @@ class LabPageIT {
         page.untilText("#targets td", "1e-02\nTheirs\n6.000\n\n4.3");
         page.click("#figure-summary");
         page.choose("#figure-y", "required");
-        page.until("the figure", () -> Boolean.TRUE.equals(page.driver.executeScript(
-                "const image = document.getElementById('figure-image'); return image?.src.includes('y=required') && image.naturalWidth > 0")));
+        page.until(
+                "the figure",
+                () -> Boolean.TRUE.equals(
+                        page.driver.executeScript(
+                                "const image = document.getElementById('figure-image'); return image?.src.includes('y=required') && image.naturalWidth > 0")));
         page.click("[id='download-figure.csv']");
         page.until("its table", () -> folder.resolve("required.csv").toFile().length() > 0);
-        assertThat(Csv.read(folder.resolve("required.csv"))).extracting(row -> row.get("x")).containsExactly("4", "8", "16");
+        assertThat(Csv.read(folder.resolve("required.csv")))
+                .extracting(row -> row.get("x"))
+                .containsExactly("4", "8", "16");
 
         page.click("#delete1");
         page.click("#delete1");
         page.until("the curve to go", () -> !page.text("#legend").contains("n=16"));
-        assertThat(folder.resolve("results/sizes/results.csv")).content().contains("code.n=4").doesNotContain("code.n=16");
+        assertThat(folder.resolve("results/sizes/results.csv"))
+                .content()
+                .contains("code.n=4")
+                .doesNotContain("code.n=16");
     }
 
     private void changeTheChannelAndEstimate() {
@@ -247,7 +258,9 @@ class LabPageIT {
         page.click("#start");
         page.untilText("#counts td", "estimated");
         page.untilText("#run-status", "Done");
-        assertThat(drawn("rings0")).singleElement().satisfies(bler -> assertThat(bler).isBetween(4e-8, 16e-8));
+        assertThat(drawn("rings0"))
+                .singleElement()
+                .satisfies(bler -> assertThat(bler).isBetween(4e-8, 16e-8));
     }
 
     private void inspectACode() {

@@ -1,28 +1,28 @@
 package org.linklab.it;
 
-import org.linklab.api.Axis;
-import org.linklab.kernel.chain.Chain;
-import org.linklab.kernel.chain.ChainWorker;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.linklab.analysis.compare.Duel;
-import java.nio.file.Files;
-import java.util.List;
-import org.linklab.simulation.engine.LocalRunner;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.linklab.analysis.compare.Pairing;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.linklab.analysis.compare.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.linklab.analysis.compare.Duel;
+import org.linklab.analysis.compare.Pairing;
+import org.linklab.analysis.compare.Verdict;
+import org.linklab.api.Axis;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.library.Row;
+import org.linklab.simulation.engine.LocalRunner;
 
 /** Sweeps, false alarms and paired comparisons, against values that are known. */
 class StudiesIT extends InstalledPlugins {
@@ -39,9 +39,14 @@ class StudiesIT extends InstalledPlugins {
         Linklab linklab = Linklab.in(folder);
         String sweep = "run --code uncoded --ebn0 5 --find-bler 1e-2 --errors 2000 --threads 1 --out r --vary code.n=";
         linklab.run((sweep + "1,8").split(" ")).succeeded();
-        assertThat(linklab.run((sweep + "0,8,64 --y required --x code.n --style ieee").split(" ")).succeeded().err())
+        assertThat(linklab.run((sweep + "0,8,64 --y required --x code.n --style ieee").split(" "))
+                        .succeeded()
+                        .err())
                 .contains("skipped uncoded, code.n=0", "going on from");
-        assertThat(Csv.read(folder.resolve("r/results.csv")).stream().map(row -> row.get("code.n")).distinct()).containsExactly("1", "8", "64");
+        assertThat(Csv.read(folder.resolve("r/results.csv")).stream()
+                        .map(row -> row.get("code.n"))
+                        .distinct())
+                .containsExactly("1", "8", "64");
         List<Map<String, String>> rows = Csv.read(folder.resolve("r/required.csv"));
         assertThat(rows).extracting(row -> row.get("x")).containsExactly("1", "8", "64");
         double[] exact = {4.32, 6.60, 8.12};
@@ -52,7 +57,9 @@ class StudiesIT extends InstalledPlugins {
 
     @Test
     void scAcceptsNoiseOnceInTwoToTheCrcBits(@TempDir Path folder) {
-        List<Row> rows = run("code: ca-polar:n=64,k=24\ndecoder: sc\nvary: code.crc=crc6,crc8\nnoise-only: on\nerrors: 2000", folder);
+        List<Row> rows = run(
+                "code: ca-polar:n=64,k=24\ndecoder: sc\nvary: code.crc=crc6,crc8\nnoise-only: on\nerrors: 2000",
+                folder);
         assertThat(rows.get(0).number("false_alarm")).isCloseTo(1 / 64.0, withinPercentage(7));
         assertThat(rows.get(1).number("false_alarm")).isCloseTo(1 / 256.0, withinPercentage(7));
         assertThat(rows.get(1).text("bler")).isEmpty();
@@ -62,13 +69,19 @@ class StudiesIT extends InstalledPlugins {
 
     @Test
     void aCodeRedesignedAtEachPointMatchesAff3ct(@TempDir Path folder) {
-        List<Row> rows = run("code: polar:n=128,k=96,profile=ga\ndecoder: sc\nvary: ebn0=2:1:5\nwith: code.design-ebn0=2:1:5\nerrors: 500", folder);
-        assertThat(Csv.read(folder.resolve("bler.csv"))).hasSize(4).extracting(row -> row.get("label")).containsOnly("polar:n=128,k=96,profile=ga sc");
+        List<Row> rows = run(
+                "code: polar:n=128,k=96,profile=ga\ndecoder: sc\nvary: ebn0=2:1:5\nwith: code.design-ebn0=2:1:5\nerrors: 500",
+                folder);
+        assertThat(Csv.read(folder.resolve("bler.csv")))
+                .hasSize(4)
+                .extracting(row -> row.get("label"))
+                .containsOnly("polar:n=128,k=96,profile=ga sc");
         Path file = Linklab.ROOT.resolve("../shared/data/outside/polar-decoders-fer.csv");
         assumeTrue(Files.exists(file), "other people's files are not part of the repository");
         for (Row row : rows) {
             Map<String, String> theirs = Csv.read(file).stream()
-                    .filter(each -> each.get("curve").startsWith("Polar_N128_K96_SC") && each.get("arithmetic").endsWith("float"))
+                    .filter(each -> each.get("curve").startsWith("Polar_N128_K96_SC")
+                            && each.get("arithmetic").endsWith("float"))
                     .filter(each -> Double.parseDouble(each.get("ebn0_db")) == row.number("x"))
                     .findFirst()
                     .orElseThrow();
@@ -86,10 +99,17 @@ class StudiesIT extends InstalledPlugins {
         double truth = (1 - Math.pow(0.98, first)) / (1 - Math.pow(0.98, second));
         try (LocalRunner runner = new LocalRunner(1, 120)) {
             List<Pairing> all = LongStream.range(0, 200)
-                    .mapToObj(seed -> new Duel(runner, a, b, new Point(Axis.CROSSOVER, 0.02, seed), 0.2).run(1_000_000, any -> true))
+                    .mapToObj(seed -> new Duel(runner, a, b, new Point(Axis.CROSSOVER, 0.02, seed), 0.2)
+                            .run(1_000_000, any -> true))
                     .toList();
-            assertThat(all.stream().filter(pairing -> pairing.low() <= truth && truth <= pairing.high()).count()).isGreaterThanOrEqualTo(186);
-            assertThat(all.stream().filter(pairing -> Verdict.of(pairing) == usual).count()).isGreaterThan(100);
+            assertThat(all.stream()
+                            .filter(pairing -> pairing.low() <= truth && truth <= pairing.high())
+                            .count())
+                    .isGreaterThanOrEqualTo(186);
+            assertThat(all.stream()
+                            .filter(pairing -> Verdict.of(pairing) == usual)
+                            .count())
+                    .isGreaterThan(100);
             assertThat(all).allMatch(pairing -> pairing.frames() < 1_000_000);
         }
     }
@@ -97,15 +117,24 @@ class StudiesIT extends InstalledPlugins {
     @Test
     void compareEndsAtTheSameFrameOnAnyThreadsAndCountsAsRunDoes(@TempDir Path folder) {
         Map<String, String> row = Linklab.in(folder)
-                .run("compare --code dp-128-64 --decoder scl:list=2 --decoder scl:list=8 --ebn0 2 --threads 3 --format csv".split(" "))
-                .succeeded().csv().get(0);
+                .run(
+                        "compare --code dp-128-64 --decoder scl:list=2 --decoder scl:list=8 --ebn0 2 --threads 3 --format csv"
+                                .split(" "))
+                .succeeded()
+                .csv()
+                .get(0);
         assertThat(row.get("verdict")).startsWith("list=8 is better: list=2 has");
         Chain first = chain("dp-128-64", "scl:list=2", "", "");
         Point point = new Point(Axis.EBN0, 2, 1);
-        try (LocalRunner runner = new LocalRunner(1, 120); ChainWorker worker = first.newWorker()) {
-            Pairing pairing = new Duel(runner, first, chain("dp-128-64", "scl:list=8", "", ""), point, 0.1).run(1_000_000, any -> true);
-            assertThat(row).containsEntry("frames", "" + pairing.frames()).containsEntry("only_first", "" + pairing.onlyFirst());
-            assertThat(worker.run(point, 0, pairing.frames(), Long.MAX_VALUE).blockErrors()).isEqualTo(pairing.both() + pairing.onlyFirst());
+        try (LocalRunner runner = new LocalRunner(1, 120);
+                ChainWorker worker = first.newWorker()) {
+            Pairing pairing = new Duel(runner, first, chain("dp-128-64", "scl:list=8", "", ""), point, 0.1)
+                    .run(1_000_000, any -> true);
+            assertThat(row)
+                    .containsEntry("frames", "" + pairing.frames())
+                    .containsEntry("only_first", "" + pairing.onlyFirst());
+            assertThat(worker.run(point, 0, pairing.frames(), Long.MAX_VALUE).blockErrors())
+                    .isEqualTo(pairing.both() + pairing.onlyFirst());
         }
     }
 }

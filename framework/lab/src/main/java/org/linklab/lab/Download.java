@@ -1,21 +1,22 @@
 package org.linklab.lab;
 
-import org.linklab.report.Comparison;
-import org.linklab.simulation.results.FigureRequest;
 import java.io.IOException;
-import org.linklab.report.figure.Illustration;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.linklab.api.text.Names;
-import org.linklab.report.figure.Quantity;
+import org.linklab.lab.runs.StoredRecipe;
+import org.linklab.report.Comparison;
 import org.linklab.report.ResultTable;
 import org.linklab.report.RunReport;
-import org.linklab.simulation.results.Series;
-import java.nio.charset.StandardCharsets;
-import org.linklab.lab.runs.StoredRecipe;
-import java.util.stream.Stream;
 import org.linklab.report.Table;
 import org.linklab.report.TargetTable;
-import java.io.UncheckedIOException;
+import org.linklab.report.figure.Illustration;
+import org.linklab.report.figure.Quantity;
+import org.linklab.simulation.results.FigureRequest;
+import org.linklab.simulation.results.Series;
+
 /** The files that the page offers. They are made from the counts of the moment, so no file of a folder is ever served. */
 final class Download {
     /** A file of this stem is the figure that the request describes, and one of the other the run's usual plot. */
@@ -23,7 +24,8 @@ final class Download {
 
     private static final List<String> FILES = Stream.concat(
                     Stream.of("results.csv", "targets.csv", "experiment.yaml", "report.html"),
-                    Stream.of(FigureRequest.BLER, FIGURE).flatMap(stem -> Illustration.FORMATS.stream().map(format -> stem + "." + format)))
+                    Stream.of(FigureRequest.BLER, FIGURE)
+                            .flatMap(stem -> Illustration.FORMATS.stream().map(format -> stem + "." + format)))
             .toList();
 
     private Download() {}
@@ -32,18 +34,27 @@ final class Download {
     static Reply of(String file, StoredRecipe recipe, Comparison shown, FigureRequest request, List<String> hidden) {
         String name = Names.choose("file", file, FILES);
         return switch (name) {
-            case "results.csv" -> text(name, ResultTable.of(recipe.run(), Table.Format.CSV).write(Table.Format.CSV));
+            case "results.csv" ->
+                text(name, ResultTable.of(recipe.run(), Table.Format.CSV).write(Table.Format.CSV));
             case "targets.csv" -> text(name, TargetTable.of(shown).write(Table.Format.CSV));
             case "experiment.yaml" -> text(name, recipe.repeatingFile());
             case "report.html" -> text(name, RunReport.html(shown));
-            default -> figure(shown, name.startsWith(FIGURE) ? request : FigureRequest.USUAL, hidden, name.substring(name.indexOf('.') + 1));
+            default ->
+                figure(
+                        shown,
+                        name.startsWith(FIGURE) ? request : FigureRequest.USUAL,
+                        hidden,
+                        name.substring(name.indexOf('.') + 1));
         };
     }
 
     /** Lays a figure out. Without a quantity, it shows what the page's plot does. */
     static Illustration illustration(Comparison shown, FigureRequest request, List<String> hidden) {
         boolean silent = !shown.series().isEmpty() && shown.series().stream().allMatch(Series::noiseOnly);
-        return new Illustration(shown, silent && request.get("y").isEmpty() ? request.with("y", Quantity.FALSE_ALARM) : request, hidden);
+        return new Illustration(
+                shown,
+                silent && request.get("y").isEmpty() ? request.with("y", Quantity.FALSE_ALARM) : request,
+                hidden);
     }
 
     private static Reply figure(Comparison shown, FigureRequest request, List<String> hidden, String format) {

@@ -1,6 +1,7 @@
 package org.linklab.lab;
 
-import org.linklab.lab.runs.Overlay;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,17 +24,14 @@ import org.linklab.lab.form.Draft;
 import org.linklab.lab.form.Part;
 import org.linklab.lab.plugins.Inspection;
 import org.linklab.lab.plugins.Plugins;
+import org.linklab.lab.runs.Overlay;
 import org.linklab.lab.runs.RunList;
-import org.linklab.lab.runs.RunView;
 import org.linklab.lab.runs.Runs;
 import org.linklab.lab.runs.Starter;
 import org.linklab.lab.runs.StoredRecipe;
 import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
-
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 
 /** Everything that the page can ask for. */
 final class Routes {
@@ -46,8 +44,13 @@ final class Routes {
      * @param hidden the labels of the curves that are switched off
      * @param figure the settings of the figure, by the names of their flags
      */
-    record Desk(String run, Draft draft, List<String> hidden, Inspection.Subject inspected,
-            @JsonSetter(nulls = Nulls.AS_EMPTY) List<Overlay> overlays, @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> figure) {}
+    record Desk(
+            String run,
+            Draft draft,
+            List<String> hidden,
+            Inspection.Subject inspected,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<Overlay> overlays,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> figure) {}
 
     record Deletion(String run, List<String> labels) {}
 
@@ -80,8 +83,7 @@ final class Routes {
             case "api/run" -> Reply.json(new RunQuery(query, workspace, runs).view(plugins.installed()));
             case "api/study" -> Reply.json(new RunQuery(query, workspace, runs).study());
             case "api/draft" -> Reply.json(Draft.of(recipe(run).toContinue(), workspace));
-            case "api/download" ->
-                new RunQuery(query, workspace, runs).download(plugins.installed());
+            case "api/download" -> new RunQuery(query, workspace, runs).download(plugins.installed());
             default -> page(route.isEmpty() ? "index.html" : route);
         });
     }
@@ -142,7 +144,13 @@ final class Routes {
                         workspace)
                 : new Draft(Map.of(Key.EBN0.word(), "1:0.5:3"), List.of());
         Part code = draft.chains().stream().map(Draft.Link::code).findFirst().orElse(Part.of(""));
-        return new Desk("", draft, List.of(), new Inspection.Subject(code, "", Axis.ERASURE.key(), "0.5", "2"), List.of(), Map.of());
+        return new Desk(
+                "",
+                draft,
+                List.of(),
+                new Inspection.Subject(code, "", Axis.ERASURE.key(), "0.5", "2"),
+                List.of(),
+                Map.of());
     }
 
     private static Reply page(String name) {

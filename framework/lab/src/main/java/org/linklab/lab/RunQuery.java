@@ -1,22 +1,22 @@
 package org.linklab.lab;
 
-import org.linklab.api.BadInputException;
-import org.linklab.report.Comparison;
-import org.linklab.simulation.results.FigureRequest;
-import org.linklab.simulation.experiment.Key;
 import java.util.List;
 import java.util.Objects;
-import org.linklab.lab.runs.Overlay;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jetty.util.Fields;
+import org.linklab.api.BadInputException;
 import org.linklab.kernel.PluginJar;
+import org.linklab.lab.runs.Overlay;
 import org.linklab.lab.runs.RunView;
 import org.linklab.lab.runs.Runs;
-import java.util.Set;
 import org.linklab.lab.runs.StoredRecipe;
-import java.util.stream.Stream;
+import org.linklab.lab.workspace.Workspace;
+import org.linklab.report.Comparison;
 import org.linklab.report.Table;
 import org.linklab.report.TargetTable;
-import org.linklab.lab.workspace.Workspace;
-import org.eclipse.jetty.util.Fields;
+import org.linklab.simulation.experiment.Key;
+import org.linklab.simulation.results.FigureRequest;
 
 /** A request about one run, with the overlays, the hidden curves and the figure that the page has for it. */
 final class RunQuery {
@@ -52,7 +52,8 @@ final class RunQuery {
             throw new BadInputException("a plot takes at most " + MAX_OVERLAYS + " overlays; remove some");
         }
         Comparison shown = Overlay.beside(value("run"), state.record(), overlays, workspace, runs);
-        List<Double> targets = FigureRequest.USUAL.with("target", value("target")).numbers("target");
+        List<Double> targets =
+                FigureRequest.USUAL.with("target", value("target")).numbers("target");
         return targets.isEmpty() ? shown : shown.with(shown.title(), shown.mlBound(), targets);
     }
 
@@ -69,8 +70,11 @@ final class RunQuery {
         try {
             return RunView.of(state, shown(), installed);
         } catch (BadInputException e) {
-            List<String> notes = Stream.concat(state.notes().stream(), Stream.of("The overlays are not shown: " + e.getMessage())).toList();
-            return RunView.of(new Runs.State(state.record(), state.progress(), notes), Comparison.of(state.record()), installed);
+            List<String> notes = Stream.concat(
+                            state.notes().stream(), Stream.of("The overlays are not shown: " + e.getMessage()))
+                    .toList();
+            return RunView.of(
+                    new Runs.State(state.record(), state.progress(), notes), Comparison.of(state.record()), installed);
         }
     }
 
@@ -81,14 +85,27 @@ final class RunQuery {
             Comparison shown = shown();
             Table table = TargetTable.of(shown);
             columns = table.columns();
-            rows = table.rows().stream().map(row -> row.stream().map(Object::toString).toList()).toList();
-            return new Study(columns, rows, "", Download.illustration(shown, figure(), query.getValuesOrEmpty("hide")).lack().orElse(""));
+            rows = table.rows().stream()
+                    .map(row -> row.stream().map(Object::toString).toList())
+                    .toList();
+            return new Study(
+                    columns,
+                    rows,
+                    "",
+                    Download.illustration(shown, figure(), query.getValuesOrEmpty("hide"))
+                            .lack()
+                            .orElse(""));
         } catch (BadInputException e) {
             return new Study(columns, rows, String.valueOf(e.getMessage()), "");
         }
     }
 
     Reply download(Set<PluginJar> installed) {
-        return Download.of(value("file"), new StoredRecipe(state.record(), installed), shown(), figure(), query.getValuesOrEmpty("hide"));
+        return Download.of(
+                value("file"),
+                new StoredRecipe(state.record(), installed),
+                shown(),
+                figure(),
+                query.getValuesOrEmpty("hide"));
     }
 }

@@ -1,13 +1,14 @@
 package org.linklab.report;
 
-import org.linklab.api.Axis;
-import org.linklab.simulation.results.Curve;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.linklab.api.Axis;
 import org.linklab.report.plot.Mark;
 import org.linklab.report.plot.Plot;
 import org.linklab.report.plot.Scale;
 import org.linklab.report.plot.Trace;
+import org.linklab.simulation.results.Curve;
+
 /** Computed error rates against the channel, with no measured curve beside them. */
 public final class BoundPlot {
     private BoundPlot() {}
@@ -20,6 +21,8 @@ public final class BoundPlot {
     }
 
     public static List<Mark> marks(Curve bound) {
-        return IntStream.range(0, bound.x().size()).mapToObj(i -> Mark.at(bound.x().get(i), bound.bler().get(i))).toList();
+        return IntStream.range(0, bound.x().size())
+                .mapToObj(i -> Mark.at(bound.x().get(i), bound.bler().get(i)))
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.linklab.report;
 
-import org.linklab.simulation.results.FigureRequest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.FigureRequest;
 import org.linklab.simulation.results.Provenance;
 import org.linklab.simulation.results.RunRecord;
 import org.linklab.simulation.results.Series;
@@ -32,7 +32,8 @@ public record Comparison(
         List<Curve> bounds,
         boolean mlBound,
         List<Double> targets,
-        List<Provenance> provenances, List<FigureRequest> figures) {
+        List<Provenance> provenances,
+        List<FigureRequest> figures) {
 
     public static Comparison of(RunRecord run) {
         Axis axis = run.series().isEmpty() ? Axis.EBN0 : run.series().get(0).axis();
@@ -44,7 +45,8 @@ public record Comparison(
                 run.bounds(),
                 run.mlBound(),
                 run.targets(),
-                List.of(run.provenance()), run.figures());
+                List.of(run.provenance()),
+                run.figures());
     }
 
     /**
@@ -92,7 +94,10 @@ public record Comparison(
                         .distinct()
                         .toList(),
                 runs.values().stream().map(RunRecord::provenance).toList(),
-                runs.values().stream().flatMap(run -> run.figures().stream()).distinct().toList());
+                runs.values().stream()
+                        .flatMap(run -> run.figures().stream())
+                        .distinct()
+                        .toList());
     }
 
     /** Returns this with the choices that a user may override. */

@@ -49,7 +49,8 @@ public final class CostPlot {
         Map<List<Object>, List<Series>> families = new LinkedHashMap<>();
         for (Series series : all) {
             ChainSpec spec = series.chain().resolved();
-            if (!series.noiseOnly() && Crossing.of(TargetTable.points(series), axis, target).isPresent()) {
+            if (!series.noiseOnly()
+                    && Crossing.of(TargetTable.points(series), axis, target).isPresent()) {
                 families.computeIfAbsent(
                                 List.of(
                                         spec.code(),
@@ -80,7 +81,11 @@ public final class CostPlot {
                 Scale.linear(axis.title() + " for BLER " + Numbers.format(target)),
                 traces,
                 "Bars: 95% intervals. Times are of the whole chain, on the machine of each run."
-                        + (traces.stream().flatMap(trace -> trace.marks().stream()).anyMatch(Mark::estimated) ? " Rings: estimated, not counted." : ""));
+                        + (traces.stream()
+                                        .flatMap(trace -> trace.marks().stream())
+                                        .anyMatch(Mark::estimated)
+                                ? " Rings: estimated, not counted."
+                                : ""));
     }
 
     private static Spec decoder(Series series) {

@@ -1,6 +1,5 @@
 package org.linklab.report;
 
-import org.linklab.report.figure.Illustration;
 import com.google.common.html.HtmlEscapers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -11,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.report.figure.Illustration;
 import org.linklab.report.plot.Drawing;
+import org.linklab.report.plot.Figure;
 import org.linklab.simulation.results.Provenance;
 import org.linklab.simulation.results.Series;
-
-import org.linklab.report.plot.Figure;
 
 /** One page that needs nothing else: no script, no font and no image to fetch. */
 final class HtmlReport {
@@ -61,9 +60,12 @@ final class HtmlReport {
         for (Illustration figure : figures) {
             // The page has the title already.
             Figure whole = figure.figure();
-            page.html.append(whole.title().equals(title)
-                    ? new Figure("", whole.panels(), whole.style(), whole.caption()).draw().svg()
-                    : figure.drawing().svg());
+            page.html.append(
+                    whole.title().equals(title)
+                            ? new Figure("", whole.panels(), whole.style(), whole.caption())
+                                    .draw()
+                                    .svg()
+                            : figure.drawing().svg());
         }
         page.targets(comparison);
         cost.ifPresent(drawing -> page.html.append(drawing.svg()));

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.TextFile;
-import org.linklab.report.plot.PgfplotsWriter;
 import org.linklab.report.plot.Plot;
 import org.linklab.simulation.results.WriteFailure;
 
@@ -21,8 +20,8 @@ import org.linklab.simulation.results.WriteFailure;
 public final class ReportFolder {
     private static final String SOURCES = "sources.txt";
     private static final List<String> COST = List.of("cost.svg", "cost.png", "cost.pdf", "cost.tex");
-    private static final List<String> ALWAYS =
-            List.of("results.csv", "targets.csv", "report.html", "bler.svg", "bler.png", "bler.pdf", "bler.tex", "bler.csv");
+    private static final List<String> ALWAYS = List.of(
+            "results.csv", "targets.csv", "report.html", "bler.svg", "bler.png", "bler.pdf", "bler.tex", "bler.csv");
 
     private final Path path;
     private final List<String> sources;
@@ -95,7 +94,8 @@ public final class ReportFolder {
             throw WriteFailure.of(path, e);
         }
         RunReport.text(path.resolve("targets.csv"), TargetTable.of(comparison).write(Table.Format.CSV));
-        cost.ifPresent(plot -> RunReport.text(path.resolve("cost.tex"), plot.figure().tex()));
+        cost.ifPresent(
+                plot -> RunReport.text(path.resolve("cost.tex"), plot.figure().tex()));
         return RunReport.write(comparison, cost, path);
     }
 }

@@ -39,7 +39,8 @@ public final class ResultTable {
 
     /** Returns the table of {@code results.csv} for series that may be on different axes. */
     public static Table full(List<Series> series) {
-        return full(new Comparison("", Axis.EBN0, series, List.of(), List.of(), false, List.of(), List.of(), List.of()));
+        return full(
+                new Comparison("", Axis.EBN0, series, List.of(), List.of(), false, List.of(), List.of(), List.of()));
     }
 
     /** Returns the table of {@code results.csv}. */

@@ -1,20 +1,20 @@
 package org.linklab.report;
 
-import org.linklab.api.BadInputException;
-import org.linklab.report.figure.FigureFiles;
-import org.linklab.simulation.results.FigureRequest;
-import org.linklab.report.figure.Illustration;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+import org.linklab.report.figure.FigureFiles;
+import org.linklab.report.figure.Illustration;
 import org.linklab.report.plot.Drawing;
 import org.linklab.report.plot.NoGraphicsException;
 import org.linklab.report.plot.Plot;
 import org.linklab.simulation.results.AtomicFile;
+import org.linklab.simulation.results.FigureRequest;
 import org.linklab.simulation.results.RunRecord;
 import org.linklab.simulation.results.WriteFailure;
 

@@ -1,9 +1,6 @@
 package org.linklab.report;
 
-import org.linklab.analysis.bounds.BoundChoice;
-import org.linklab.report.figure.Lineup;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +12,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linklab.analysis.bounds.Bound;
+import org.linklab.analysis.bounds.BoundChoice;
 import org.linklab.analysis.bounds.BoundFit;
 import org.linklab.analysis.bounds.Crossing;
 import org.linklab.api.Axis;
+import org.linklab.report.figure.Lineup;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.Curve;
 import org.linklab.simulation.results.PointResult;
@@ -47,7 +46,9 @@ public final class TargetTable {
         Table table = new Table(columns);
         for (double target : targets(comparison)) {
             for (Series series : Lineup.joined(comparison.series())) {
-                List<OptionalDouble> limits = bounds.stream().map(bound -> limit(bound, series, comparison, target)).toList();
+                List<OptionalDouble> limits = bounds.stream()
+                        .map(bound -> limit(bound, series, comparison, target))
+                        .toList();
                 List<Object> row = row(target, series.label(), points(series), axis, limits);
                 Crossing.of(points(series), axis, target)
                         .flatMap(at -> estimateNote(series, at.x()))
@@ -58,7 +59,9 @@ public final class TargetTable {
             }
             for (ForeignCurve curve : comparison.foreign()) {
                 List<OptionalDouble> limits = bounds.stream()
-                        .map(bound -> fit(bound, curve).map(fit -> reach(new Goal(fit, target))).orElse(OptionalDouble.empty()))
+                        .map(bound -> fit(bound, curve)
+                                .map(fit -> reach(new Goal(fit, target)))
+                                .orElse(OptionalDouble.empty()))
                         .toList();
                 table.addRow(row(target, curve.label(), points(curve), axis, limits));
             }
@@ -92,7 +95,9 @@ public final class TargetTable {
 
     /** Returns where a bound reaches a target for the size and the link of a series, if it speaks of them. */
     public static OptionalDouble limit(Bound bound, Series series, Comparison comparison, double target) {
-        return fit(bound, series, comparison).map(fit -> reach(new Goal(fit, target))).orElse(OptionalDouble.empty());
+        return fit(bound, series, comparison)
+                .map(fit -> reach(new Goal(fit, target)))
+                .orElse(OptionalDouble.empty());
     }
 
     /** Returns a target as a legend gives it. */
@@ -148,9 +153,10 @@ public final class TargetTable {
                 ? named
                 : Stream.of(Bound.META_CONVERSE, Bound.BEC_CONVERSE)
                         .filter(bound -> comparison.series().stream()
-                                .anyMatch(
-                                        series -> fit(bound, series, comparison).isPresent())
-                                || comparison.foreign().stream().anyMatch(curve -> fit(bound, curve).isPresent()))
+                                        .anyMatch(series ->
+                                                fit(bound, series, comparison).isPresent())
+                                || comparison.foreign().stream()
+                                        .anyMatch(curve -> fit(bound, curve).isPresent()))
                         .toList();
     }
 

@@ -1,7 +1,5 @@
 package org.linklab.report;
 
-import org.linklab.report.figure.Curves;
-import org.linklab.simulation.results.FigureRequest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,9 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.linklab.api.Axis;
 import org.linklab.kernel.chain.CounterTally;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.report.figure.Curves;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.report.plot.Mark;
 import org.linklab.report.plot.Plot;
+import org.linklab.simulation.results.FigureRequest;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunRecord;
 import org.linklab.simulation.results.Series;
@@ -47,7 +47,8 @@ class RunReportTest {
     void writesEveryFileAndLabelsStayText() throws Exception {
         assertThat(RunReport.write(run, folder)).isEmpty();
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("results.csv", "report.html", "bler.svg", "bler.png", "bler.pdf", "bler.tex", "bler.csv");
+                .containsExactlyInAnyOrder(
+                        "results.csv", "report.html", "bler.svg", "bler.png", "bler.pdf", "bler.tex", "bler.csv");
         assertThat(Files.readString(folder.resolve("results.csv")))
                 .startsWith("label,code,decoder,modulator,channel,n,k,x_name,x,frames,block_errors,bit_errors,bler,"
                         + "bler_low,bler_high,ber,seconds,stop_reason,")
@@ -66,7 +67,8 @@ class RunReportTest {
         BufferedImage png = ImageIO.read(folder.resolve("bler.png").toFile());
         assertThat(Arrays.stream(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth())))
                 .contains(0xFF0063B2);
-        assertThat(folder.resolve("bler.tex")).content()
+        assertThat(folder.resolve("bler.tex"))
+                .content()
                 .contains("\\textless{}script\\textgreater{}", "50\\% \\& \\$x\\_1\\$");
     }
 
@@ -96,7 +98,12 @@ class RunReportTest {
     /** With no error in n frames, the upper limit is 1 - 0.025^(1/n). */
     @Test
     void aPointWithoutErrorsIsAnUpperLimit() {
-        Mark last = new Curves(Comparison.of(run), FigureRequest.USUAL).entries().get(0).trace().marks().get(7);
+        Mark last = new Curves(Comparison.of(run), FigureRequest.USUAL)
+                .entries()
+                .get(0)
+                .trace()
+                .marks()
+                .get(7);
         assertThat(last.upperLimit()).isTrue();
         assertThat(last.y()).isCloseTo(1 - Math.pow(0.025, 1 / 3e5), withinPercentage(1e-4));
         assertThat(ResultTable.of(run, Table.Format.TEXT).write(Table.Format.TEXT))

@@ -1,6 +1,5 @@
 package org.linklab.simulation;
 
-import org.linklab.simulation.experiment.Variation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import org.linklab.api.Axis;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.PluginJar;
+import org.linklab.simulation.experiment.Variation;
 import org.linklab.simulation.results.Series;
 
 /** Decides which series of a run each new chain belongs to. Counts of two identities are never added. */
@@ -52,7 +52,8 @@ final class Admission {
             // A curve that joins a sweep takes the sweep's label, so that figures see it as one of the family.
             boolean joins = !entry.plan().varied().isEmpty()
                     && match(present, entry.emptySeries())
-                            .filter(known -> !Variation.suffix(known.identity().varied()).equals(Variation.suffix(entry.plan().varied())))
+                            .filter(known -> !Variation.suffix(known.identity().varied())
+                                    .equals(Variation.suffix(entry.plan().varied())))
                             .isPresent();
             String label = joins ? entry.plan().labelOrDefault() : entry.plan().label();
             boolean taken = labelled(present, label).isPresent();

@@ -1,6 +1,7 @@
 package org.linklab.simulation;
 
 import java.util.function.DoubleSupplier;
+
 /** Passes on a guess at the time left only if the guess before it agrees. While the JIT is at work, they fall fast. */
 final class Countdown {
     private static final double INTERVAL_SECONDS = 2;

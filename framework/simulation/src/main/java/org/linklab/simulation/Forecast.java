@@ -6,12 +6,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.linklab.kernel.chain.Tally;
 import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.experiment.StopRule;
-import java.util.stream.Stream;
 import org.linklab.simulation.experiment.Sweep;
-import org.linklab.kernel.chain.Tally;
-import java.util.TreeMap;
+
 /**
  * Guesses the time that one curve still needs. A point with few errors takes its error rate from the line through its
  * neighbours, and one that has hardly run takes the cost of a frame from the nearest that has. NaN means unknown.
@@ -72,7 +73,8 @@ final class Forecast {
         }
         return rule.errors() == 0 && rule.frames() == StopRule.MAX_FRAMES
                 ? Double.POSITIVE_INFINITY
-                : frames * nearest(costs, x).findFirst().map(Map.Entry::getValue).orElse(Double.NaN);
+                : frames
+                        * nearest(costs, x).findFirst().map(Map.Entry::getValue).orElse(Double.NaN);
     }
 
     private double frames(double x, Tally tally) {
@@ -102,7 +104,8 @@ final class Forecast {
 
     private static Stream<Map.Entry<Double, Double>> nearest(TreeMap<Double, Double> known, double x) {
         return Stream.concat(
-                        known.headMap(x, true).descendingMap().entrySet().stream().limit(2),
+                        known.headMap(x, true).descendingMap().entrySet().stream()
+                                .limit(2),
                         known.tailMap(x, false).entrySet().stream().limit(2))
                 .sorted(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - x)));
     }

@@ -1,10 +1,9 @@
 package org.linklab.simulation;
 
-import org.linklab.simulation.results.FigureRequest;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.experiment.StopRule;
 import org.linklab.simulation.experiment.Sweep;
+import org.linklab.simulation.results.FigureRequest;
 import org.linklab.simulation.results.RunRecord;
 import org.linklab.simulation.results.Series;
 
@@ -67,7 +67,9 @@ public final class Recipe {
             // Chains are matched, since labels can change. After a swap two series differ only in their jars, which a
             // file cannot say, so the newer one stands.
             Optional<Plan> older = plans.stream()
-                    .filter(old -> old.chain().equals(whole.chain()) && old.seed() == whole.seed() && old.noiseOnly() == whole.noiseOnly())
+                    .filter(old -> old.chain().equals(whole.chain())
+                            && old.seed() == whole.seed()
+                            && old.noiseOnly() == whole.noiseOnly())
                     .findFirst();
             older.ifPresent(plans::remove);
             plans.add(older.map(old -> covering(old, whole)).orElse(whole));
@@ -112,6 +114,7 @@ public final class Recipe {
                 mlBound,
                 List.copyOf(targets),
                 Optional.empty(),
-                OptionalInt.empty(), List.copyOf(figures.values()));
+                OptionalInt.empty(),
+                List.copyOf(figures.values()));
     }
 }

@@ -1,34 +1,33 @@
 package org.linklab.simulation;
 
-import java.util.function.Function;
-import org.linklab.kernel.chain.ChainSpec;
-import org.linklab.simulation.experiment.ListAdvice;
-import java.util.Map;
-import java.util.Optional;
-import org.linklab.kernel.PluginKind;
-import org.linklab.api.Spec;
-import java.util.stream.Stream;
-import org.linklab.simulation.experiment.Variation;
-import org.linklab.simulation.experiment.VariedChain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.Spec;
 import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.PluginFailure;
-import org.linklab.kernel.chain.Point;
 import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.experiment.ListAdvice;
 import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.experiment.Variation;
+import org.linklab.simulation.experiment.VariedChain;
 import org.linklab.simulation.results.Series;
 
 /**
@@ -37,7 +36,8 @@ import org.linklab.simulation.results.Series;
  * @param failures a sentence for each chain that a faulty plugin kept from being built
  * @param skipped a sentence for each combination of a sweep that a component refused
  */
-public record ResolvedExperiment(Experiment experiment, List<Entry> entries, List<String> failures, List<String> skipped) {
+public record ResolvedExperiment(
+        Experiment experiment, List<Entry> entries, List<String> failures, List<String> skipped) {
     public ResolvedExperiment(Experiment experiment, List<Entry> entries, List<String> failures) {
         this(experiment, entries, failures, List.of());
     }
@@ -49,7 +49,14 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
         /** Returns the series before its first frame. */
         public Series emptySeries() {
             return new Series(
-                    plan.labelOrDefault(), chain.description(), plan.sweep().axis(), plan.seed(), List.of(), "", plan.varied(), plan.noiseOnly());
+                    plan.labelOrDefault(),
+                    chain.description(),
+                    plan.sweep().axis(),
+                    plan.seed(),
+                    List.of(),
+                    "",
+                    plan.varied(),
+                    plan.noiseOnly());
         }
     }
 
@@ -60,12 +67,16 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
      * @throws BadInputException for the first fault of the user's
      */
     public static ResolvedExperiment of(Experiment experiment, Catalogue catalogue, double hangSeconds) {
-        return of(experiment, catalogue, hangSeconds,
+        return of(
+                experiment,
+                catalogue,
+                hangSeconds,
                 plan -> ChainResolver.reading(catalogue, name -> InputFile.read(plan.folderOf(name), name)));
     }
 
     /** Does the same with a resolver for each plan, which decides what files its chain may read. */
-    public static ResolvedExperiment of(Experiment experiment, Catalogue catalogue, double hangSeconds, Function<Plan, ChainResolver> resolvers) {
+    public static ResolvedExperiment of(
+            Experiment experiment, Catalogue catalogue, double hangSeconds, Function<Plan, ChainResolver> resolvers) {
         List<Entry> entries = new ArrayList<>();
         List<Series> seen = new ArrayList<>();
         List<String> failures = new ArrayList<>();
@@ -92,7 +103,9 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
             }
         }
         if (entries.isEmpty() && firstRefusal.isPresent()) {
-            throw skipped.size() == 1 ? firstRefusal.get() : firstRefusal.get().at("every combination is refused, the first so");
+            throw skipped.size() == 1
+                    ? firstRefusal.get()
+                    : firstRefusal.get().at("every combination is refused, the first so");
         }
         return new ResolvedExperiment(experiment, List.copyOf(entries), List.copyOf(failures), List.copyOf(skipped));
     }
@@ -149,8 +162,7 @@ public record ResolvedExperiment(Experiment experiment, List<Entry> entries, Lis
             chain.check(plan.sweep().axis(), plan.sweep().points());
             if (plan.stop().rare()) {
                 try (ChainWorker worker = chain.newWorker()) {
-                    worker.requireEstimable(
-                            plan.at(plan.sweep().points().get(0)));
+                    worker.requireEstimable(plan.at(plan.sweep().points().get(0)));
                 }
             }
             return chain;

@@ -1,7 +1,7 @@
 package org.linklab.simulation;
 
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +122,9 @@ public final class Run {
 
     /** Gives up the series of some labels, with their counts. */
     public synchronized void remove(Collection<String> labels) {
-        List<SeriesRun> gone = series.stream().filter(each -> labels.contains(each.identity().label())).toList();
+        List<SeriesRun> gone = series.stream()
+                .filter(each -> labels.contains(each.identity().label()))
+                .toList();
         gone.forEach(each -> each.stop(runner));
         series.removeAll(gone);
     }
@@ -221,6 +223,10 @@ public final class Run {
                 open.size(),
                 series.stream().mapToLong(SeriesRun::frames).sum(),
                 recentFrames / span,
-                countdown.left(System.nanoTime() * 1e-9, () -> series.stream().mapToDouble(each -> each.secondsNeeded(workers)).sum()));
+                countdown.left(
+                        System.nanoTime() * 1e-9,
+                        () -> series.stream()
+                                .mapToDouble(each -> each.secondsNeeded(workers))
+                                .sum()));
     }
 }

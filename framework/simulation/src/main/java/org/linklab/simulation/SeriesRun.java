@@ -158,6 +158,7 @@ final class SeriesRun {
                 identity.seed(),
                 results,
                 failure,
-                identity.varied(), identity.noiseOnly());
+                identity.varied(),
+                identity.noiseOnly());
     }
 }

@@ -42,7 +42,7 @@ public final class BoundChoice {
         List<Bound> asked = names.isEmpty()
                 ? Arrays.stream(Bound.values()).filter(ofChannel).toList()
                 : names.stream().map(Bound::named).distinct().toList();
-        
+
         List<BoundFit> kept = new ArrayList<>();
         for (Bound bound : asked) {
             Optional<String> refusal = ofChannel.test(bound)

@@ -1,19 +1,19 @@
 package org.linklab.analysis.compare;
 
 import java.util.ArrayDeque;
-import org.linklab.simulation.engine.Batch;
-import org.linklab.simulation.engine.BatchResult;
-import org.linklab.simulation.engine.BatchRunner;
 import java.util.BitSet;
-import org.linklab.kernel.chain.Chain;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
-import org.linklab.api.Signal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import org.linklab.api.Signal;
+import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.Point;
+import org.linklab.simulation.engine.Batch;
+import org.linklab.simulation.engine.BatchResult;
+import org.linklab.simulation.engine.BatchRunner;
 
 /** Runs two chains on the same frames. The frames are judged in their order, so the end depends on the seed alone. */
 public final class Duel {
@@ -51,8 +51,10 @@ public final class Duel {
         try {
             while (!settled && pairing.frames() < frames && proceed.test(pairing)) {
                 while (sent < frames && 2 * pending.size() < runner.slots()) {
-                    Batch batch = Batch.listing(point, sent / Signal.FRAMES, (int) Math.min(blocks * Signal.FRAMES, frames - sent));
-                    pending.add(new Stretch((int) batch.frames(), runner.submit(first, batch), runner.submit(second, batch)));
+                    Batch batch = Batch.listing(
+                            point, sent / Signal.FRAMES, (int) Math.min(blocks * Signal.FRAMES, frames - sent));
+                    pending.add(new Stretch(
+                            (int) batch.frames(), runner.submit(first, batch), runner.submit(second, batch)));
                     sent += batch.frames();
                 }
                 Stretch next = pending.getFirst();
@@ -62,7 +64,9 @@ public final class Duel {
                     BatchResult b = next.second.join();
                     count(a.wrong(), b.wrong(), next.frames);
                     double scale = Math.min(4, runner.batchSeconds() / Math.max(a.seconds(), b.seconds()));
-                    blocks = Math.max(Math.max(first.batchFrames(), second.batchFrames()) / Signal.FRAMES, Math.min(MOST_BLOCKS, (long) (scale * next.frames / Signal.FRAMES)));
+                    blocks = Math.max(
+                            Math.max(first.batchFrames(), second.batchFrames()) / Signal.FRAMES,
+                            Math.min(MOST_BLOCKS, (long) (scale * next.frames / Signal.FRAMES)));
                 } else {
                     LockSupport.parkNanos(POLL_NANOS);
                 }

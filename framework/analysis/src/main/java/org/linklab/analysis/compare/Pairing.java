@@ -1,6 +1,7 @@
 package org.linklab.analysis.compare;
 
 import java.util.stream.IntStream;
+
 /**
  * The errors of two chains on the same frames, and a confidence sequence for the ratio r of their error rates.
  *

@@ -1,6 +1,7 @@
 package org.linklab.analysis.compare;
 
 import java.util.Locale;
+
 /** What a pairing shows. */
 public enum Verdict {
     /** The rates differ by less than the margin. */
@@ -40,14 +41,21 @@ public enum Verdict {
             case ALIKE -> first + " and " + second + " are alike: their block error rates are within 5% of each other.";
             case SECOND_BETTER -> better(second, first, pairing.ratio(), low, high);
             case FIRST_BETTER -> better(first, second, 1 / pairing.ratio(), 1 / high, 1 / low);
-            case OPEN -> "Undecided: the limit came before " + first + " and " + second + " could be told apart; allow more frames or time.";
+            case OPEN ->
+                "Undecided: the limit came before " + first + " and " + second
+                        + " could be told apart; allow more frames or time.";
         };
     }
 
     private static String better(String winner, String loser, double ratio, double low, double high) {
         return winner + " is better: " + loser + " has "
                 + (Double.isFinite(high)
-                        ? String.format(Locale.ROOT, "%.2f times its block error rate (95%% interval: %.2f to %.2f).", ratio, low, high)
+                        ? String.format(
+                                Locale.ROOT,
+                                "%.2f times its block error rate (95%% interval: %.2f to %.2f).",
+                                ratio,
+                                low,
+                                high)
                         : String.format(Locale.ROOT, "at least %.2f times its block error rate.", low));
     }
 }

@@ -22,7 +22,10 @@ public final class ProgressLine {
         Progress progress = source.get();
         String line = progress.openPoints() + (progress.openPoints() == 1 ? " point" : " points") + " to go, "
                 + count((double) progress.frames()) + " frames, " + count(progress.framesPerSecond())
-                + " frames/s" + (Double.isFinite(progress.secondsLeft()) ? ", about " + Durations.format(Math.max(1, progress.secondsLeft())) + " left" : "");
+                + " frames/s"
+                + (Double.isFinite(progress.secondsLeft())
+                        ? ", about " + Durations.format(Math.max(1, progress.secondsLeft())) + " left"
+                        : "");
         if (Streams.terminal()) {
             Streams.ERR.print(CLEAR + line);
             Streams.ERR.flush();

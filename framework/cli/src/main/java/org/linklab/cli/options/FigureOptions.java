@@ -1,30 +1,45 @@
 package org.linklab.cli.options;
 
 import java.util.ArrayList;
-import org.linklab.simulation.experiment.Key;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Settings;
 import picocli.CommandLine.Option;
 
 /** The flags that ask for a figure. */
 public final class FigureOptions {
-    @Option(names = "--y", paramLabel = "QUANTITY",
-            description = "bler, ber, undetected, false-alarm, required, gap, seconds, throughput or a counter. A figure for each.")
+    @Option(
+            names = "--y",
+            paramLabel = "QUANTITY",
+            description =
+                    "bler, ber, undetected, false-alarm, required, gap, seconds, throughput or a counter. A figure for each.")
     List<String> y = new ArrayList<>();
 
-    @Option(names = "--x", paramLabel = "NAME", description = "A parameter such as code.k, or n, k or rate (default: the channel's axis).")
+    @Option(
+            names = "--x",
+            paramLabel = "NAME",
+            description = "A parameter such as code.k, or n, k or rate (default: the channel's axis).")
     @Nullable
     String x;
 
-    @Option(names = "--panel", paramLabel = "NAME", description = "A panel for each value of this, named as for --x. May be repeated.")
+    @Option(
+            names = "--panel",
+            paramLabel = "NAME",
+            description = "A panel for each value of this, named as for --x. May be repeated.")
     List<String> panel = new ArrayList<>();
 
-    @Option(names = "--style", paramLabel = "screen|ieee|ieee-wide", description = "ieee is one column wide, with 8 pt type.")
+    @Option(
+            names = "--style",
+            paramLabel = "screen|ieee|ieee-wide",
+            description = "ieee is one column wide, with 8 pt type.")
     @Nullable
     String style;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The figure's width, or width and height, as in 8.8x6.5cm.")
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "The figure's width, or width and height, as in 8.8x6.5cm.")
     @Nullable
     String size;
 
@@ -36,7 +51,10 @@ public final class FigureOptions {
     @Nullable
     String ylim;
 
-    @Option(names = "--legend", paramLabel = "PLACE", description = "corner (an empty one), below, top-right and so on, or none.")
+    @Option(
+            names = "--legend",
+            paramLabel = "PLACE",
+            description = "corner (an empty one), below, top-right and so on, or none.")
     @Nullable
     String legend;
 
@@ -48,7 +66,15 @@ public final class FigureOptions {
     boolean math;
 
     public Settings addTo(Settings flags) {
-        return flags.flag(Key.Y, y).flag(Key.X, x).flag(Key.PANEL, panel).flag(Key.STYLE, style).flag(Key.SIZE, size)
-                .flag(Key.XLIM, xlim).flag(Key.YLIM, ylim).flag(Key.LEGEND, legend).flag(Key.BARS, bars).flag(Key.MATH, math ? "on" : null);
+        return flags.flag(Key.Y, y)
+                .flag(Key.X, x)
+                .flag(Key.PANEL, panel)
+                .flag(Key.STYLE, style)
+                .flag(Key.SIZE, size)
+                .flag(Key.XLIM, xlim)
+                .flag(Key.YLIM, ylim)
+                .flag(Key.LEGEND, legend)
+                .flag(Key.BARS, bars)
+                .flag(Key.MATH, math ? "on" : null);
     }
 }

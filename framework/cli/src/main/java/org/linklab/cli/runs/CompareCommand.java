@@ -1,43 +1,48 @@
 package org.linklab.cli.runs;
 
-import org.linklab.simulation.engine.BatchRunner;
-import org.linklab.kernel.Catalogue;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.linklab.analysis.compare.Pairing;
+import org.linklab.cli.console.Exit;
+import org.linklab.cli.console.Interruption;
+import org.linklab.cli.console.ProgressLine;
+import org.linklab.cli.console.Streams;
+import org.linklab.cli.console.Warnings;
 import org.linklab.cli.options.ChainOptions;
 import org.linklab.cli.options.EngineOptions;
-import org.linklab.cli.console.Exit;
-import org.linklab.simulation.experiment.Experiment;
 import org.linklab.cli.options.Flags;
 import org.linklab.cli.options.FormatOption;
-import org.linklab.cli.console.Interruption;
-import org.linklab.simulation.experiment.Key;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.linklab.library.runs.PairedComparison;
-import org.linklab.analysis.compare.Pairing;
-import java.nio.file.Path;
-import org.linklab.kernel.PluginHost;
 import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.console.ProgressLine;
-import org.linklab.simulation.ResolvedExperiment;
+import org.linklab.cli.options.SweepOptions;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginHost;
+import org.linklab.library.runs.PairedComparison;
 import org.linklab.library.runs.RunRequest;
+import org.linklab.simulation.ResolvedExperiment;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Settings;
 import org.linklab.simulation.experiment.StopRule;
-import org.linklab.cli.console.Streams;
-import org.linklab.cli.options.SweepOptions;
-import org.linklab.cli.console.Warnings;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Compares two chains on the same frames. */
-@Command(name = "compare", description = "Run two chains on the same frames, until it is known which is better and by how much.")
+@Command(
+        name = "compare",
+        description = "Run two chains on the same frames, until it is known which is better and by how much.")
 final class CompareCommand implements Callable<Integer> {
     private static final long NOTE_NANOS = 5_000_000_000L;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "An experiment file of two chains. Flags override it.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "An experiment file of two chains. Flags override it.")
     @Nullable
     Path file;
 
@@ -47,11 +52,17 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     SweepOptions sweep = new SweepOptions();
 
-    @Option(names = "--precision", paramLabel = "SHARE", description = "Half the ratio's 95%% interval, relative to the ratio (default: 10%%).")
+    @Option(
+            names = "--precision",
+            paramLabel = "SHARE",
+            description = "Half the ratio's 95%% interval, relative to the ratio (default: 10%%).")
     @Nullable
     String precision;
 
-    @Option(names = "--frames", paramLabel = "N", description = "End a point at so many frames (default: 1e7, unless --time is given).")
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description = "End a point at so many frames (default: 1e7, unless --time is given).")
     @Nullable
     String frames;
 
@@ -72,16 +83,22 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Settings flags = sweep.addTo(chains.settings()).flag(Key.FRAMES, frames).flag(Key.TIME, time).flag(Key.THREADS, engine.threads);
+        Settings flags = sweep.addTo(chains.settings())
+                .flag(Key.FRAMES, frames)
+                .flag(Key.TIME, time)
+                .flag(Key.THREADS, engine.threads);
         Experiment experiment = new RunRequest(Optional.ofNullable(file), flags, false).read(Warnings::show);
-        double share = precision == null ? PairedComparison.DEFAULT_PRECISION : Flags.read("--precision", precision, StopRule::share);
+        double share = precision == null
+                ? PairedComparison.DEFAULT_PRECISION
+                : Flags.read("--precision", precision, StopRule::share);
         try (Interruption interruption = new Interruption();
                 PluginHost host = plugins.start();
                 Catalogue catalogue = host.lease()) {
             ResolvedExperiment resolved = ResolvedExperiment.of(experiment, catalogue, engine.hangSeconds());
             PairedComparison comparison = new PairedComparison(resolved);
             Warnings.show(resolved.warnings());
-            Streams.note("first: " + comparison.labels().get(0) + "\nsecond: " + comparison.labels().get(1));
+            Streams.note("first: " + comparison.labels().get(0) + "\nsecond: "
+                    + comparison.labels().get(1));
             try (BatchRunner runner = engine.start(experiment.threads())) {
                 format.print(PairedComparison.table(comparison.run(runner, share, pairing -> {
                     note(pairing);
@@ -95,8 +112,12 @@ final class CompareCommand implements Callable<Integer> {
     private void note(Pairing pairing) {
         if (System.nanoTime() > due) {
             due = System.nanoTime() + NOTE_NANOS;
-            Streams.note(String.format(Locale.ROOT, "%s frames; the ratio is from %.3g to %.3g",
-                    ProgressLine.count((double) pairing.frames()), pairing.low(), pairing.high()));
+            Streams.note(String.format(
+                    Locale.ROOT,
+                    "%s frames; the ratio is from %.3g to %.3g",
+                    ProgressLine.count((double) pairing.frames()),
+                    pairing.low(),
+                    pairing.high()));
         }
     }
 }

@@ -1,10 +1,5 @@
 package org.linklab.cli.runs;
 
-import org.linklab.simulation.experiment.FigureList;
-import org.linklab.cli.options.FigureOptions;
-import org.linklab.simulation.results.FigureRequest;
-import org.linklab.report.figure.Illustration;
-import org.linklab.simulation.experiment.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +16,7 @@ import org.linklab.api.text.Names;
 import org.linklab.cli.console.Exit;
 import org.linklab.cli.console.Streams;
 import org.linklab.cli.console.Warnings;
+import org.linklab.cli.options.FigureOptions;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
 import org.linklab.cli.options.PointOptions;
@@ -31,7 +27,11 @@ import org.linklab.report.ReportFolder;
 import org.linklab.report.ResultTable;
 import org.linklab.report.Table;
 import org.linklab.report.TargetTable;
+import org.linklab.report.figure.Illustration;
 import org.linklab.report.plot.Plot;
+import org.linklab.simulation.experiment.FigureList;
+import org.linklab.simulation.experiment.Settings;
+import org.linklab.simulation.results.FigureRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,8 +74,12 @@ final class ReportCommand implements Callable<Integer> {
             description = "What x is, in files whose headings do not say.")
     String axisText = "";
 
-    @Option(names = "--n", split = ",", paramLabel = "N",
-            description = "The length of the codes in files of curves, for their gaps: one for all files, or one for each.")
+    @Option(
+            names = "--n",
+            split = ",",
+            paramLabel = "N",
+            description =
+                    "The length of the codes in files of curves, for their gaps: one for all files, or one for each.")
     List<String> lengths = new ArrayList<>();
 
     @Option(names = "--k", split = ",", paramLabel = "K", description = "Their message bits, likewise.")
@@ -97,12 +101,14 @@ final class ReportCommand implements Callable<Integer> {
         Comparison merged = read().comparison(axis, Streams::note);
         Settings flags = figures.addTo(new Settings());
         List<FigureRequest> requests = FigureList.under(merged.figures(), flags).stream()
-                .map(request -> request.with("title", title == null ? "" : title).with("target", String.join(" ", targetTexts)))
+                .map(request ->
+                        request.with("title", title == null ? "" : title).with("target", String.join(" ", targetTexts)))
                 .toList();
         Comparison comparison = merged.with(
-                title == null ? merged.title() : title,
-                mlBound || merged.mlBound(),
-                targets.isEmpty() ? merged.targets() : targets).drawing(requests);
+                        title == null ? merged.title() : title,
+                        mlBound || merged.mlBound(),
+                        targets.isEmpty() ? merged.targets() : targets)
+                .drawing(requests);
         if (!FigureList.under(List.of(), flags).isEmpty()) {
             // What was typed must be right before a folder is written.
             requests.forEach(request -> new Illustration(comparison, request, List.of()).figure());
@@ -125,7 +131,8 @@ final class ReportCommand implements Callable<Integer> {
             }
         }
         Sources all = new Sources(Warnings::show);
-        sources.forEach(source -> all.add(source, size(lengths, files.indexOf(source)), size(messageBits, files.indexOf(source))));
+        sources.forEach(source ->
+                all.add(source, size(lengths, files.indexOf(source)), size(messageBits, files.indexOf(source))));
         return all;
     }
 

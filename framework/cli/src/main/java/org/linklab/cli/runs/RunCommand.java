@@ -1,7 +1,5 @@
 package org.linklab.cli.runs;
 
-import org.linklab.cli.options.FigureOptions;
-import org.linklab.cli.options.SweepOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,8 +16,10 @@ import org.linklab.cli.console.Streams;
 import org.linklab.cli.console.Warnings;
 import org.linklab.cli.options.ChainOptions;
 import org.linklab.cli.options.EngineOptions;
+import org.linklab.cli.options.FigureOptions;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
+import org.linklab.cli.options.SweepOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.library.runs.RecordedRun;

@@ -1,7 +1,5 @@
 package org.linklab.kernel.chain;
 
-import org.linklab.api.Counter;
-import org.linklab.api.CounterSums;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.ChannelFactory;
 import org.linklab.api.Code;
+import org.linklab.api.Counter;
+import org.linklab.api.CounterSums;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Harq;
@@ -116,7 +116,8 @@ public final class Chain {
     public List<String> counterNames() {
         return parts.decoder().call(factory -> {
             try (Decoder decoder = module.decoder()) {
-                return new CounterSums(decoder).namedCounters().stream().map(Counter::name).toList();
+                return new CounterSums(decoder)
+                        .namedCounters().stream().map(Counter::name).toList();
             }
         });
     }

@@ -1,7 +1,7 @@
 package org.linklab.kernel.chain;
 
-import java.util.BitSet;
 import com.google.inject.Inject;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;

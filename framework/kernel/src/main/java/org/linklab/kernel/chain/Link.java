@@ -1,8 +1,8 @@
 package org.linklab.kernel.chain;
 
-import org.linklab.api.BadInputException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.linklab.api.BadInputException;
 import org.linklab.api.Bits;
 import org.linklab.api.Channel;
 import org.linklab.api.ChannelFactory;
@@ -71,7 +71,8 @@ final class Link {
     /** Returns what a decoder reads when nothing is sent. The receiver still expects a signal of power 1. */
     Samples listen(RandomSource noise) {
         if (sentKind == SignalKind.BITS) {
-            throw new BadInputException("this channel carries bits, so there is no silence to send; use one such as awgn");
+            throw new BadInputException(
+                    "this channel carries bits, so there is no silence to send; use one such as awgn");
         }
         if (silence == null) {
             silence = new Samples(sentKind, received.length());

@@ -1,17 +1,16 @@
 package org.linklab.lab.form;
 
-import org.linklab.simulation.results.Estimation;
-import java.util.OptionalDouble;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.linklab.simulation.experiment.Variation;
-import org.linklab.simulation.experiment.VariedChain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.Axis;
@@ -27,9 +26,9 @@ import org.linklab.simulation.experiment.Ranges;
 import org.linklab.simulation.experiment.Settings;
 import org.linklab.simulation.experiment.StopRule;
 import org.linklab.simulation.experiment.Sweep;
-
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
+import org.linklab.simulation.experiment.Variation;
+import org.linklab.simulation.experiment.VariedChain;
+import org.linklab.simulation.results.Estimation;
 
 /**
  * An experiment as the form holds it: unchecked text.
@@ -57,7 +56,11 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
             Key.TIME,
             Key.SEED,
             Key.STOP_BLER,
-            Key.FIND_BLER, Key.METHOD, Key.PRECISION, Key.VARY, Key.WITH);
+            Key.FIND_BLER,
+            Key.METHOD,
+            Key.PRECISION,
+            Key.VARY,
+            Key.WITH);
 
     /** The keys that a chain may set for itself. Its sweep is crossed with the experiment's. */
     private static final List<Key> OWN_KEYS = List.of(Key.VARY, Key.WITH, Key.NOISE_ONLY);
@@ -78,10 +81,20 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
             List<Part> stages,
             Part harq,
             String folder,
-            String seed, @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> own) {
+            String seed,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> own) {
         Link of(ChainSpec chain) {
-            return new Link(label, Part.of(chain.code()), Part.of(chain.decoder()), Part.of(chain.modulator()), Part.of(chain.channel()),
-                    chain.stages().stream().map(Part::of).toList(), Part.of(chain.harq()), folder, seed, own);
+            return new Link(
+                    label,
+                    Part.of(chain.code()),
+                    Part.of(chain.decoder()),
+                    Part.of(chain.modulator()),
+                    Part.of(chain.channel()),
+                    chain.stages().stream().map(Part::of).toList(),
+                    Part.of(chain.harq()),
+                    folder,
+                    seed,
+                    own);
         }
 
         ChainSpec spec() {
@@ -121,19 +134,26 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
         double seconds = loosest(plans, StopRule::seconds);
         long frames = (long) loosest(plans, stop -> (double) stop.frames());
         boolean implied = frames == (seconds > 0 ? StopRule.MAX_FRAMES : StopRule.DEFAULT_FRAMES);
-        OptionalDouble precision = plans.stream().map(Plan::stop).filter(StopRule::rare).mapToDouble(StopRule::precision).min();
+        OptionalDouble precision = plans.stream()
+                .map(Plan::stop)
+                .filter(StopRule::rare)
+                .mapToDouble(StopRule::precision)
+                .min();
         precision.ifPresent(share -> {
             settings.put(Key.METHOD.word(), Estimation.RARE);
             settings.put(Key.PRECISION.word(), Numbers.format(100 * share) + "%");
         });
-        boolean followsPrecision = precision.isPresent() && (long) errors == StopRule.errorsFor(precision.getAsDouble());
+        boolean followsPrecision =
+                precision.isPresent() && (long) errors == StopRule.errorsFor(precision.getAsDouble());
         settings.put(Key.ERRORS.word(), followsPrecision ? "" : Long.toString((long) errors));
         settings.put(Key.FRAMES.word(), implied ? "" : Long.toString(frames));
         settings.put(Key.TIME.word(), seconds > 0 ? Numbers.format(seconds) + "s" : "");
         settings.put(Key.SEED.word(), Long.toString(first.seed()));
         return new Draft(
                 settings,
-                SweepCard.of(plans).stream().map(card -> link(card, first.seed(), workspace)).toList());
+                SweepCard.of(plans).stream()
+                        .map(card -> link(card, first.seed(), workspace))
+                        .toList());
     }
 
     /** Returns the greatest of a limit, for which 0 means none. */
@@ -167,7 +187,8 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
                 .map(part -> Part.of(part).name())
                 .collect(Collectors.toSet());
         String label = Variation.plain(plan.label(), plan.varied());
-        return Stream.of(label.replace(Plan.NOISE_ONLY, "").split(" ", -1)).allMatch(word -> parts.contains(word.replaceFirst(":.*", "")))
+        return Stream.of(label.replace(Plan.NOISE_ONLY, "").split(" ", -1))
+                        .allMatch(word -> parts.contains(word.replaceFirst(":.*", "")))
                 ? ""
                 : label;
     }
@@ -188,7 +209,8 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
                 chain.stages().stream().map(Part::of).toList(),
                 Part.of(chain.harq()),
                 workspace.nameOf(plan.folder()),
-                plan.seed() == commonSeed ? "" : Long.toString(plan.seed()), card.own());
+                plan.seed() == commonSeed ? "" : Long.toString(plan.seed()),
+                card.own());
     }
 
     /** Reads the settings as the command line reads its flags. The plans that result have no real chain. */
@@ -211,7 +233,9 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
     }
 
     static boolean variesAxis(Map<String, String> settings) {
-        return VARIES_AXIS.matcher(settings.getOrDefault(Key.VARY.word(), "") + ";" + settings.getOrDefault(Key.WITH.word(), "")).find();
+        return VARIES_AXIS
+                .matcher(settings.getOrDefault(Key.VARY.word(), "") + ";" + settings.getOrDefault(Key.WITH.word(), ""))
+                .find();
     }
 
     /** Returns the plans of one chain: several, if a parameter is varied. */
@@ -223,7 +247,11 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
         if (variesAxis(common) || variesAxis(link.own())) {
             Stream.of(Axis.values()).map(Axis::key).forEach(common::remove);
         }
-        Settings flags = new Settings().flag(Key.CODE, "any").flag(Key.HARQ, link.harq().name().isEmpty() ? null : link.harq().name());
+        Settings flags = new Settings()
+                .flag(Key.CODE, "any")
+                .flag(
+                        Key.HARQ,
+                        link.harq().name().isEmpty() ? null : link.harq().name());
         return Experiment.of(set(set(flags, common, KEYS), link.own(), OWN_KEYS)).plans().stream()
                 .map(plan -> plan.of(link.spec(), folder).labelled(Names.trim(link.label())))
                 .toList();

@@ -1,9 +1,5 @@
 package org.linklab.lab.form;
 
-import java.util.function.Function;
-import org.linklab.simulation.experiment.ListAdvice;
-import org.linklab.simulation.experiment.Plan;
-import org.linklab.simulation.experiment.VariedChain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,7 +26,10 @@ import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.lab.workspace.Workspace;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
+import org.linklab.simulation.experiment.ListAdvice;
+import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.experiment.Sweep;
+import org.linklab.simulation.experiment.VariedChain;
 
 /** Finds the faults of a form, each with the field that it belongs to, so that the page can show them in place. */
 public final class DraftCheck {
@@ -68,14 +68,15 @@ public final class DraftCheck {
     public Findings of(Draft draft) {
         draft.requireSize();
         Map<String, String> faults = new LinkedHashMap<>();
-        draft.settings().forEach((key, value) -> attempt(faults, key, () -> checkSetting(key, value, draft.settings())));
-        Optional<Experiment> common = faults.isEmpty()
-                ? attempt(faults, Key.STOP_BLER.word(), draft::common)
-                : Optional.empty();
+        draft.settings()
+                .forEach((key, value) -> attempt(faults, key, () -> checkSetting(key, value, draft.settings())));
+        Optional<Experiment> common =
+                faults.isEmpty() ? attempt(faults, Key.STOP_BLER.word(), draft::common) : Optional.empty();
         Optional<Sweep> sweep =
                 common.map(experiment -> experiment.plans().get(0).sweep());
-        List<ChainFindings> chains =
-                draft.chains().stream().map(link -> of(link, draft, common.isPresent())).toList();
+        List<ChainFindings> chains = draft.chains().stream()
+                .map(link -> of(link, draft, common.isPresent()))
+                .toList();
         if (common.isPresent() && sweep.isPresent() && sound.size() == chains.size()) {
             // One point shows whether a bound applies. The union bound is too slow to try at every key press.
             List<String> quick = common.get().bounds().stream()
@@ -114,12 +115,19 @@ public final class DraftCheck {
             return of(link, Optional.empty());
         }
         Map<String, String> faults = new LinkedHashMap<>();
-        Path folder = attempt(faults, "chain", () -> workspace.resolve(link.folder())).orElse(workspace.root());
+        Path folder =
+                attempt(faults, "chain", () -> workspace.resolve(link.folder())).orElse(workspace.root());
         List<ChainFindings> tried = new ArrayList<>();
-        for (Plan plan : attempt(faults, "chain", () -> draft.plans(link, folder)).orElse(List.of()).stream().limit(MAX_TRIED).toList()) {
-            Optional<ChainFindings> findings = attempt(faults, "chain", () -> plan.varied().isEmpty()
-                            ? link
-                            : link.of(VariedChain.of(plan.chain(), plan.varied(), workspace.resolver(catalogue, folder))))
+        for (Plan plan : attempt(faults, "chain", () -> draft.plans(link, folder)).orElse(List.of()).stream()
+                .limit(MAX_TRIED)
+                .toList()) {
+            Optional<ChainFindings> findings = attempt(
+                            faults,
+                            "chain",
+                            () -> plan.varied().isEmpty()
+                                    ? link
+                                    : link.of(VariedChain.of(
+                                            plan.chain(), plan.varied(), workspace.resolver(catalogue, folder))))
                     .map(varied -> of(varied, Optional.of(plan.sweep())));
             if (findings.isPresent() && findings.get().faults().isEmpty()) {
                 return findings.get();
@@ -165,8 +173,8 @@ public final class DraftCheck {
                     PluginKind.STAGE,
                     Map.entry(PluginKind.STAGE.name() + i, link.stages().get(i)));
         }
-        Optional<Code> code = attempt(
-                faults, PluginKind.CODE.name(), () -> advised(PluginKind.CODE, link.code(), resolver::code));
+        Optional<Code> code =
+                attempt(faults, PluginKind.CODE.name(), () -> advised(PluginKind.CODE, link.code(), resolver::code));
         if (code.isEmpty()) {
             return new ChainFindings(faults, 0, 0, "", List.of(), List.of());
         }

@@ -1,14 +1,15 @@
 package org.linklab.lab.form;
 
 import java.util.ArrayList;
-import org.linklab.simulation.experiment.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.linklab.api.text.Numbers;
+import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.experiment.Variation;
 import org.linklab.simulation.experiment.VariedChain;
+
 /** The curves of a sweep, put back on one card of the form, on which their values move in step. */
 record SweepCard(List<Plan> plans) {
     /** Gathers the plans that differ only in what is varied. */
@@ -17,8 +18,13 @@ record SweepCard(List<Plan> plans) {
         for (Plan plan : plans) {
             Object key = plan.varied().isEmpty()
                     ? cards.size()
-                    : List.of(Variation.plain(plan.label(), plan.varied()), VariedChain.without(plan.chain(), plan.varied()),
-                            plan.varied().keySet(), plan.seed(), plan.folder(), plan.noiseOnly());
+                    : List.of(
+                            Variation.plain(plan.label(), plan.varied()),
+                            VariedChain.without(plan.chain(), plan.varied()),
+                            plan.varied().keySet(),
+                            plan.seed(),
+                            plan.folder(),
+                            plan.noiseOnly());
             cards.computeIfAbsent(key, unused -> new ArrayList<>()).add(plan);
         }
         return cards.values().stream().map(SweepCard::new).toList();
@@ -34,11 +40,14 @@ record SweepCard(List<Plan> plans) {
         for (Plan plan : plans) {
             String axis = plan.sweep().axis().key();
             for (double x : plan.varied().containsKey(axis) ? plan.sweep().points() : List.of(0.0)) {
-                plan.varied().forEach((name, value) ->
-                        values.computeIfAbsent(name, unused -> new ArrayList<>()).add(name.equals(axis) ? Numbers.format(x) : value));
+                plan.varied()
+                        .forEach((name, value) -> values.computeIfAbsent(name, unused -> new ArrayList<>())
+                                .add(name.equals(axis) ? Numbers.format(x) : value));
             }
         }
-        List<String> texts = values.entrySet().stream().map(entry -> new Variation(entry.getKey(), entry.getValue(), false).toString()).toList();
+        List<String> texts = values.entrySet().stream()
+                .map(entry -> new Variation(entry.getKey(), entry.getValue(), false).toString())
+                .toList();
         Map<String, String> own = new LinkedHashMap<>();
         if (!texts.isEmpty()) {
             own.put(Key.VARY.word(), texts.get(0));

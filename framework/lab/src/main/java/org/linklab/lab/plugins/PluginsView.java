@@ -49,7 +49,8 @@ record PluginsView(
             String version,
             List<Field> parameters,
             List<Choice> presets,
-            List<String> axes, Map<String, String> example) {}
+            List<String> axes,
+            Map<String, String> example) {}
 
     record Field(
             String name,
@@ -120,8 +121,13 @@ record PluginsView(
                                         .values()))
                         .toList(),
                 factory instanceof ChannelFactory channel
-                        ? channel.axes().stream().map(Axis::key).toList() : List.of(),
-                factory.examples().stream().findFirst().map(arguments -> Spec.parse(factory.name() + ":" + arguments).values()).orElse(Map.of()));
+                        ? channel.axes().stream().map(Axis::key).toList()
+                        : List.of(),
+                factory.examples().stream()
+                        .findFirst()
+                        .map(arguments ->
+                                Spec.parse(factory.name() + ":" + arguments).values())
+                        .orElse(Map.of()));
     }
 
     private static Field field(Parameter<?> parameter) {

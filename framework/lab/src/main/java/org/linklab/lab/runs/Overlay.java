@@ -1,13 +1,14 @@
 package org.linklab.lab.runs;
 
-import org.linklab.report.Comparison;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.linklab.simulation.results.RunRecord;
-import org.linklab.library.runs.Sources;
 import org.linklab.lab.workspace.Workspace;
+import org.linklab.library.runs.Sources;
+import org.linklab.report.Comparison;
+import org.linklab.simulation.results.RunRecord;
+
 /**
  * Another run, or a file of somebody's curves, that is drawn with the open run. It is never saved with it.
  *
@@ -16,12 +17,17 @@ import org.linklab.lab.workspace.Workspace;
  */
 public record Overlay(String name, String n, String k) {
     /** Returns a run with overlays beside it. The run's own series come first. */
-    public static Comparison beside(String name, RunRecord run, List<Overlay> overlays, Workspace workspace, Runs runs) {
+    public static Comparison beside(
+            String name, RunRecord run, List<Overlay> overlays, Workspace workspace, Runs runs) {
         Sources sources = new Sources(warning -> {}).add(name, run);
         for (Overlay overlay : overlays) {
             Path path = workspace.runFolder(overlay.name);
             if (Files.isDirectory(path)) {
-                sources.add(overlay.name, overlay.name.equals(name) ? run : runs.state(overlay.name).record());
+                sources.add(
+                        overlay.name,
+                        overlay.name.equals(name)
+                                ? run
+                                : runs.state(overlay.name).record());
             } else {
                 sources.add(path, overlay.n, overlay.k);
             }

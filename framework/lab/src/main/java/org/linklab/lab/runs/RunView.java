@@ -1,25 +1,26 @@
 package org.linklab.lab.runs;
 
-import org.linklab.kernel.chain.ChainSpec;
 import java.util.Comparator;
-import org.linklab.report.Comparison;
-import org.linklab.report.figure.Coordinate;
-import org.linklab.simulation.results.Curve;
-import org.linklab.report.figure.Curves;
-import org.linklab.simulation.results.FigureRequest;
-import org.linklab.simulation.results.Interval;
 import java.util.List;
-import org.linklab.report.plot.Looks;
-import org.jspecify.annotations.Nullable;
-import org.linklab.kernel.PluginJar;
-import org.linklab.simulation.Progress;
-import org.linklab.report.figure.Quantity;
-import org.linklab.simulation.results.RunRecord;
-import org.linklab.simulation.results.Series;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.linklab.kernel.PluginJar;
+import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.report.Comparison;
+import org.linklab.report.figure.Coordinate;
+import org.linklab.report.figure.Curves;
+import org.linklab.report.figure.Quantity;
+import org.linklab.report.plot.Looks;
 import org.linklab.report.plot.Trace;
+import org.linklab.simulation.Progress;
+import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.FigureRequest;
+import org.linklab.simulation.results.Interval;
+import org.linklab.simulation.results.RunRecord;
+import org.linklab.simulation.results.Series;
+
 /**
  * A run as the page draws it.
  *
@@ -45,7 +46,13 @@ public record RunView(
         List<String> outdated,
         List<String> notes) {
     /** A measured curve, and the chain and bundles behind it. */
-    public record Line(String label, ChainSpec chain, List<PluginJar> jars, String failure, boolean noiseOnly, List<Mark> points) {}
+    public record Line(
+            String label,
+            ChainSpec chain,
+            List<PluginJar> jars,
+            String failure,
+            boolean noiseOnly,
+            List<Mark> points) {}
 
     /** A curve of the plot. */
     public record Drawn(String label, String legend, Looks.Swatch look, List<Mark> points) {}
@@ -58,14 +65,27 @@ public record RunView(
      * @param stop empty for a point from a file
      */
     public record Mark(
-            double x, long frames, long errors, long detected, long mlErrors, double bler, double low, double high, double ber,
-            double ml, double seconds, String stop, boolean estimated, String doubt) {}
+            double x,
+            long frames,
+            long errors,
+            long detected,
+            long mlErrors,
+            double bler,
+            double low,
+            double high,
+            double ber,
+            double ml,
+            double seconds,
+            String stop,
+            boolean estimated,
+            String doubt) {}
 
     /** Describes a run, which the comparison shows with its overlays. */
     public static RunView of(Runs.State state, Comparison shown, Set<PluginJar> installed) {
         RunRecord run = state.record();
         boolean silent = !run.series().isEmpty() && run.series().stream().allMatch(Series::noiseOnly);
-        List<Curves.Entry> entries = new Curves(shown, FigureRequest.USUAL.with("y", silent ? Quantity.FALSE_ALARM : "")).entries();
+        List<Curves.Entry> entries =
+                new Curves(shown, FigureRequest.USUAL.with("y", silent ? Quantity.FALSE_ALARM : "")).entries();
         return new RunView(
                 run.title(),
                 run.series().isEmpty() ? "" : shown.axis().title(),
@@ -73,7 +93,8 @@ public record RunView(
                 shown.mlBound() && !silent,
                 run.series().stream().map(RunView::line).toList(),
                 entries.stream()
-                        .filter(entry -> entry.trace().style() == Trace.Style.CURVE || entry.trace().style() == Trace.Style.FOREIGN)
+                        .filter(entry -> entry.trace().style() == Trace.Style.CURVE
+                                || entry.trace().style() == Trace.Style.FOREIGN)
                         .map(RunView::drawn)
                         .toList(),
                 silent ? List.of() : shown.bounds(),
@@ -90,16 +111,40 @@ public record RunView(
     }
 
     private static Line line(Series series) {
-        return new Line(series.label(), series.chain().shown(), series.chain().jars(), series.failure(), series.noiseOnly(), marks(series).toList());
+        return new Line(
+                series.label(),
+                series.chain().shown(),
+                series.chain().jars(),
+                series.failure(),
+                series.noiseOnly(),
+                marks(series).toList());
     }
 
     private static Drawn drawn(Curves.Entry entry) {
         Stream<Mark> marks = entry.members().isEmpty()
                 ? entry.trace().marks().stream()
-                        .map(mark -> new Mark(mark.x(), 0, 0, 0, 0, mark.upperLimit() ? 0 : mark.y(), mark.low(), mark.high(), 0, 0, 0, "", false, ""))
+                        .map(mark -> new Mark(
+                                mark.x(),
+                                0,
+                                0,
+                                0,
+                                0,
+                                mark.upperLimit() ? 0 : mark.y(),
+                                mark.low(),
+                                mark.high(),
+                                0,
+                                0,
+                                0,
+                                "",
+                                false,
+                                ""))
                         .filter(mark -> mark.high > 0)
                 : entry.members().stream().flatMap(RunView::marks);
-        return new Drawn(entry.name(), entry.trace().label(), Looks.swatch(entry.trace()), marks.sorted(Comparator.comparingDouble(Mark::x)).toList());
+        return new Drawn(
+                entry.name(),
+                entry.trace().label(),
+                Looks.swatch(entry.trace()),
+                marks.sorted(Comparator.comparingDouble(Mark::x)).toList());
     }
 
     private static Stream<Mark> marks(Series series) {
@@ -107,9 +152,20 @@ public record RunView(
             Tally tally = point.estimated() ? Tally.EMPTY : point.tally();
             Interval interval = point.interval();
             return new Mark(
-                    point.x(), tally.frames(), tally.blockErrors(), tally.detectedErrors(), tally.mlErrors(), point.bler(), interval.low(),
-                    interval.high(), point.bitErrorsPerFrame() / series.chain().k(), point.mlLowerBound(), point.seconds(),
-                    point.stopReason().word(), point.estimated(), point.doubt().orElse(""));
+                    point.x(),
+                    tally.frames(),
+                    tally.blockErrors(),
+                    tally.detectedErrors(),
+                    tally.mlErrors(),
+                    point.bler(),
+                    interval.low(),
+                    interval.high(),
+                    point.bitErrorsPerFrame() / series.chain().k(),
+                    point.mlLowerBound(),
+                    point.seconds(),
+                    point.stopReason().word(),
+                    point.estimated(),
+                    point.doubt().orElse(""));
         });
     }
 }

@@ -1,12 +1,12 @@
 package org.linklab.lab.runs;
 
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.lab.workspace.Workspace;
 import org.linklab.library.runs.RecordedRun;
@@ -111,8 +111,11 @@ public final class Runs implements AutoCloseable {
         Work work = working.get(folder);
         List<String> left = skipped.getOrDefault(folder, List.of());
         return work == null
-                ? new State(RunFolder.read(folder), Optional.empty(),
-                        Stream.concat(left.stream(), notes.getOrDefault(folder, List.of()).stream()).toList())
+                ? new State(
+                        RunFolder.read(folder),
+                        Optional.empty(),
+                        Stream.concat(left.stream(), notes.getOrDefault(folder, List.of()).stream())
+                                .toList())
                 : new State(work.run().record(), Optional.of(work.run().run().progress()), left);
     }
 

@@ -54,8 +54,8 @@ public final class Starter {
         Experiment experiment = Plans.replace(
                 asked,
                 asked.plans().stream()
-                        .map(plan ->
-                                plan.of(plan.chain(), workspace.resolve(plan.folder().toString())))
+                        .map(plan -> plan.of(
+                                plan.chain(), workspace.resolve(plan.folder().toString())))
                         .toList());
         Catalogue catalogue = plugins.lease();
         try {
@@ -81,7 +81,11 @@ public final class Starter {
             runs.add(
                     name,
                     new RecordedRun.Prepared(
-                            new ResolvedExperiment(experiment, entries, List.of(), prepared.resolved().skipped()),
+                            new ResolvedExperiment(
+                                    experiment,
+                                    entries,
+                                    List.of(),
+                                    prepared.resolved().skipped()),
                             prepared.bounds(),
                             prepared.curves()),
                     catalogue::close);
@@ -118,6 +122,8 @@ public final class Starter {
                 .orElseGet(() ->
                         SwapLabel.of(plan.label(), holder.get().chain().resolved(), chain.resolved(), plan.chain())
                                 + (holder.get().seed() == plan.seed() ? "" : ", seed " + plan.seed())
-                        + (holder.get().noiseOnly() == plan.noiseOnly() ? "" : plan.noiseOnly() ? Plan.NOISE_ONLY : ", with codewords"));
+                                + (holder.get().noiseOnly() == plan.noiseOnly()
+                                        ? ""
+                                        : plan.noiseOnly() ? Plan.NOISE_ONLY : ", with codewords"));
     }
 }

@@ -80,10 +80,21 @@ public record StoredRecipe(RunRecord run, Set<PluginJar> installed) {
     /** Returns every chain that has a curve from the installed jars, with four times its limits. */
     Experiment extended() {
         if (revisions().stream().noneMatch(group -> isCurrent(latest(group)))) {
-            throw new BadInputException("every curve of this run came from a plugin that has been replaced or removed, so none can go on");
+            throw new BadInputException(
+                    "every curve of this run came from a plugin that has been replaced or removed, so none can go on");
         }
-        List<Plan> plans = experiment(group -> isCurrent(latest(group)), group -> latest(group).label()).plans();
-        return new Experiment("", plans.stream().map(Plans::extended).toList(), List.of(), false, List.of(), Optional.empty(), OptionalInt.empty());
+        List<Plan> plans = experiment(
+                        group -> isCurrent(latest(group)),
+                        group -> latest(group).label())
+                .plans();
+        return new Experiment(
+                "",
+                plans.stream().map(Plans::extended).toList(),
+                List.of(),
+                false,
+                List.of(),
+                Optional.empty(),
+                OptionalInt.empty());
     }
 
     /** Returns the text of the experiment file that repeats the run. */
@@ -123,7 +134,8 @@ public record StoredRecipe(RunRecord run, Set<PluginJar> installed) {
                 .flatMap(group -> whole.plans().stream()
                         .filter(plan -> plan.label().equals(latest(group).label())
                                 || (plan.chain().equals(group.get(0).chain().shown())
-                                        && plan.seed() == group.get(0).seed() && plan.noiseOnly() == group.get(0).noiseOnly()))
+                                        && plan.seed() == group.get(0).seed()
+                                        && plan.noiseOnly() == group.get(0).noiseOnly()))
                         .max(Comparator.comparing(
                                 plan -> plan.label().equals(latest(group).label())))
                         .map(plan -> plan.labelled(label.apply(group)))

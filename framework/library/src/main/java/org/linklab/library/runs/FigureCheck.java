@@ -1,13 +1,14 @@
 package org.linklab.library.runs;
 
+import java.util.List;
 import org.linklab.api.BadInputException;
 import org.linklab.report.Comparison;
-import org.linklab.simulation.results.FigureRequest;
 import org.linklab.report.figure.Illustration;
-import java.util.List;
 import org.linklab.report.figure.Quantity;
 import org.linklab.simulation.ResolvedExperiment;
+import org.linklab.simulation.results.FigureRequest;
 import org.linklab.simulation.results.Series;
+
 /** Finds a misspelt name in a figure before the run, and not hours later. */
 final class FigureCheck {
     private FigureCheck() {}
@@ -17,14 +18,22 @@ final class FigureCheck {
         if (resolved.entries().isEmpty()) {
             return;
         }
-        List<Series> series = resolved.entries().stream().map(ResolvedExperiment.Entry::emptySeries).toList();
-        Comparison empty = new Comparison("", series.get(0).axis(), series, List.of(), List.of(), false, List.of(), List.of(), List.of());
+        List<Series> series = resolved.entries().stream()
+                .map(ResolvedExperiment.Entry::emptySeries)
+                .toList();
+        Comparison empty = new Comparison(
+                "", series.get(0).axis(), series, List.of(), List.of(), false, List.of(), List.of(), List.of());
         for (FigureRequest request : resolved.experiment().figures()) {
             try {
                 String y = request.get("y");
                 boolean counter = !y.isEmpty() && !Quantity.choices(List.of()).contains(y);
                 if (counter) {
-                    Quantity.named(y, resolved.entries().stream().flatMap(entry -> entry.chain().counterNames().stream()).distinct().toList());
+                    Quantity.named(
+                            y,
+                            resolved.entries().stream()
+                                    .flatMap(entry -> entry.chain().counterNames().stream())
+                                    .distinct()
+                                    .toList());
                 }
                 // With no points yet, there are no counters to draw.
                 new Illustration(empty, counter ? request.with("y", "throughput") : request, List.of()).figure();

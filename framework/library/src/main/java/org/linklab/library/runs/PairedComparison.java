@@ -1,18 +1,19 @@
 package org.linklab.library.runs;
 
-import org.linklab.report.figure.Legends;
 import java.util.ArrayList;
-import org.linklab.api.BadInputException;
-import org.linklab.simulation.engine.BatchRunner;
-import org.linklab.analysis.compare.Duel;
 import java.util.List;
-import org.linklab.analysis.compare.Pairing;
-import org.linklab.simulation.experiment.Plan;
 import java.util.function.Predicate;
-import org.linklab.simulation.ResolvedExperiment;
-import org.linklab.simulation.experiment.Sweep;
-import org.linklab.report.Table;
+import org.linklab.analysis.compare.Duel;
+import org.linklab.analysis.compare.Pairing;
 import org.linklab.analysis.compare.Verdict;
+import org.linklab.api.BadInputException;
+import org.linklab.report.Table;
+import org.linklab.report.figure.Legends;
+import org.linklab.simulation.ResolvedExperiment;
+import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.experiment.Sweep;
+
 /** Compares the two chains of an experiment at each of its points. */
 public final class PairedComparison {
     public static final double DEFAULT_PRECISION = 0.1;
@@ -28,19 +29,27 @@ public final class PairedComparison {
     public PairedComparison(ResolvedExperiment resolved) {
         resolved.requireWhole();
         if (resolved.entries().size() != 2) {
-            throw new BadInputException("compare takes two chains, but here " + (resolved.entries().size() == 1 ? "is 1" : "are " + resolved.entries().size())
+            throw new BadInputException("compare takes two chains, but here "
+                    + (resolved.entries().size() == 1
+                            ? "is 1"
+                            : "are " + resolved.entries().size())
                     + "; give one code and two decoders, or two codes and one decoder, or a file of two chains"
-                    + resolved.skipped().stream().map(reason -> "; " + reason).findFirst().orElse(""));
+                    + resolved.skipped().stream()
+                            .map(reason -> "; " + reason)
+                            .findFirst()
+                            .orElse(""));
         }
         first = resolved.entries().get(0);
         second = resolved.entries().get(1);
         Plan a = first.plan();
         Plan b = second.plan();
         if (a.seed() != b.seed() || !a.sweep().equals(b.sweep()) || a.noiseOnly() || b.noiseOnly()) {
-            throw new BadInputException("compare sends both chains the same frames; give them the same seed and points, and leave out noise-only");
+            throw new BadInputException(
+                    "compare sends both chains the same frames; give them the same seed and points, and leave out noise-only");
         }
         if (a.stop().rare() || b.stop().rare() || a.sweep().goal() != Sweep.Goal.ALL) {
-            throw new BadInputException("compare counts errors at the given points; leave out method, stop-bler and find-bler");
+            throw new BadInputException(
+                    "compare counts errors at the given points; leave out method, stop-bler and find-bler");
         }
         names = Legends.distinct(List.of(first.emptySeries(), second.emptySeries()));
     }
@@ -58,7 +67,9 @@ public final class PairedComparison {
             long start = System.nanoTime();
             double seconds = plan.stop().seconds();
             Pairing pairing = new Duel(runner, first.chain(), second.chain(), plan.at(x), precision)
-                    .run(plan.stop().frames(), now -> proceed.test(now) && (seconds == 0 || (System.nanoTime() - start) * 1e-9 < seconds));
+                    .run(
+                            plan.stop().frames(),
+                            now -> proceed.test(now) && (seconds == 0 || (System.nanoTime() - start) * 1e-9 < seconds));
             outcomes.add(new Outcome(x, pairing, Verdict.sentence(pairing, names.get(0), names.get(1))));
         }
         return outcomes;
@@ -66,7 +77,8 @@ public final class PairedComparison {
 
     /** Returns a row for each point. The ratio is the first chain's BLER over the second's. */
     public static Table table(List<Outcome> outcomes) {
-        Table table = new Table("x", "frames", "both", "only_first", "only_second", "ratio", "ratio_low", "ratio_high", "verdict");
+        Table table = new Table(
+                "x", "frames", "both", "only_first", "only_second", "ratio", "ratio_low", "ratio_high", "verdict");
         for (Outcome outcome : outcomes) {
             Pairing pairing = outcome.pairing();
             table.add(

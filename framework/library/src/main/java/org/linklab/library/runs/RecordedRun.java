@@ -1,12 +1,10 @@
 package org.linklab.library.runs;
 
-import java.util.Collection;
-import org.linklab.api.text.Names;
-import org.linklab.simulation.results.Series;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +13,7 @@ import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.analysis.rare.Guides;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.Release;
 import org.linklab.kernel.chain.Chain;
@@ -32,6 +31,7 @@ import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Provenance;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
+import org.linklab.simulation.results.Series;
 
 /**
  * A {@link Run} that lives in a folder: it goes on from what is stored there, saves every few seconds, and writes the
@@ -140,14 +140,17 @@ public final class RecordedRun implements AutoCloseable {
     public synchronized void remove(Collection<String> labels) {
         List<String> present = run.series().stream().map(Series::label).toList();
         if (!present.containsAll(labels) || labels.containsAll(present)) {
-            throw new BadInputException(labels.containsAll(present)
-                    ? "a run keeps at least one curve; start a new run instead"
-                    : "this run has no curve '" + Names.brief(String.join(", ", labels)) + "'");
+            throw new BadInputException(
+                    labels.containsAll(present)
+                            ? "a run keeps at least one curve; start a new run instead"
+                            : "this run has no curve '" + Names.brief(String.join(", ", labels)) + "'");
         }
         run.remove(labels);
         List<Series> left = run.series();
         recipe.keepOnly(left);
-        bounds = bounds.stream().filter(bound -> left.stream().anyMatch(series -> series.chain().k() == bound.k())).toList();
+        bounds = bounds.stream()
+                .filter(bound -> left.stream().anyMatch(series -> series.chain().k() == bound.k()))
+                .toList();
     }
 
     /** Returns the files that the parameters of this run's chains name. A change to one makes a new series. */
@@ -182,7 +185,14 @@ public final class RecordedRun implements AutoCloseable {
         Provenance provenance =
                 new Provenance(command, ExperimentWriter.write(whole), Release.VERSION, java, engine, now);
         return new RunRecord(
-                RunRecord.FORMAT, whole.title(), run.series(), bounds, whole.mlBound(), whole.targets(), provenance, whole.figures());
+                RunRecord.FORMAT,
+                whole.title(),
+                run.series(),
+                bounds,
+                whole.mlBound(),
+                whole.targets(),
+                provenance,
+                whole.figures());
     }
 
     /** Saves, and writes the files that people read. Returns a sentence about each that could not be drawn, and about each doubtful estimate. */

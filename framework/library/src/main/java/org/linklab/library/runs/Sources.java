@@ -1,26 +1,27 @@
 package org.linklab.library.runs;
 
-import java.util.ArrayList;
-import org.linklab.api.Axis;
-import org.linklab.api.BadInputException;
-import org.linklab.kernel.chain.ChainResolver;
-import org.linklab.report.Comparison;
-import java.util.function.Consumer;
 import java.nio.file.Files;
-import org.linklab.report.foreign.ForeignCurve;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import org.linklab.api.text.InputFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.linklab.api.text.TextFile;
+import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.report.Comparison;
+import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
-import java.util.Set;
-import org.linklab.api.text.TextFile;
+
 /** Gathers run folders and other people's curves into one comparison. */
 public final class Sources {
     private record CurveFile(TextFile text, int n, int k) {}
@@ -90,8 +91,9 @@ public final class Sources {
         List<ForeignCurve> curves = new ArrayList<>();
         for (CurveFile file : files) {
             for (ForeignCurve curve : ForeignCurve.read(file.text, axis, named.isPresent())) {
-                notes.accept(file.text.name() + ": '" + Names.brief(curve.label()) + "', " + curve.points().size()
-                        + " points against " + curve.axis().title() + (file.n == 0 ? "" : ", as a (" + file.n + "," + file.k + ") code"));
+                notes.accept(file.text.name() + ": '" + Names.brief(curve.label()) + "', "
+                        + curve.points().size() + " points against "
+                        + curve.axis().title() + (file.n == 0 ? "" : ", as a (" + file.n + "," + file.k + ") code"));
                 curves.add(curve.sized(file.n, file.k));
             }
         }

@@ -1,16 +1,17 @@
 package org.linklab.report.figure;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.linklab.simulation.results.FigureRequest;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.linklab.report.plot.PgfplotsWriter;
-import org.linklab.report.RunReport;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.linklab.report.RunReport;
+import org.linklab.report.plot.PgfplotsWriter;
+import org.linklab.simulation.results.FigureRequest;
+
 /** Saves figures. Their names are common ones, so a file that linklab did not write is left as it is. */
 public final class FigureFiles {
     private FigureFiles() {}
@@ -29,7 +30,8 @@ public final class FigureFiles {
                 default -> known;
             };
             if (!own && Files.exists(file)) {
-                warnings.add(file + " is not linklab's, and was left as it is; move it, or give the figure another name");
+                warnings.add(
+                        file + " is not linklab's, and was left as it is; move it, or give the figure another name");
                 if (!known) {
                     return warnings;
                 }

@@ -1,30 +1,30 @@
 package org.linklab.report.figure;
 
-import java.util.ArrayList;
-import org.linklab.api.BadInputException;
-import java.util.Collection;
-import org.linklab.report.Comparison;
-import org.linklab.report.plot.Drawing;
-import org.linklab.simulation.results.Estimation;
-import org.linklab.simulation.results.FigureRequest;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.linklab.report.plot.Mark;
 import java.util.Optional;
-import org.linklab.report.plot.Plot;
-import org.linklab.report.plot.Scale;
-import org.linklab.simulation.results.Series;
 import java.util.Set;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import org.linklab.report.plot.Style;
+import org.linklab.api.BadInputException;
+import org.linklab.report.Comparison;
 import org.linklab.report.Table;
-import org.linklab.report.plot.Trace;
+import org.linklab.report.plot.Drawing;
 import org.linklab.report.plot.Figure;
+import org.linklab.report.plot.Mark;
+import org.linklab.report.plot.Plot;
+import org.linklab.report.plot.Scale;
+import org.linklab.report.plot.Style;
+import org.linklab.report.plot.Trace;
+import org.linklab.simulation.results.Estimation;
+import org.linklab.simulation.results.FigureRequest;
+import org.linklab.simulation.results.Series;
 
 /** One figure of a report, in all its formats. */
 public final class Illustration {
@@ -52,12 +52,15 @@ public final class Illustration {
         Scale y = curves.yScale().between(request.numbers("ylim"));
         Map<String, List<Trace>> panels = new LinkedHashMap<>();
         boolean bars = !request.get("bars").equals("off");
-        shown.forEach(entry -> panels.computeIfAbsent(entry.panel(), panel -> new ArrayList<>()).add(bars ? entry.trace() : bare(entry.trace())));
+        shown.forEach(entry -> panels.computeIfAbsent(entry.panel(), panel -> new ArrayList<>())
+                .add(bars ? entry.trace() : bare(entry.trace())));
         if (panels.size() > MOST_PANELS) {
-            throw new BadInputException("a figure is limited to " + MOST_PANELS + " panels, and this has " + panels.size() + "; split it by something else");
+            throw new BadInputException("a figure is limited to " + MOST_PANELS + " panels, and this has "
+                    + panels.size() + "; split it by something else");
         }
         List<Plot> plots = new ArrayList<>();
-        (panels.isEmpty() ? Map.of("", List.<Trace>of()) : panels).forEach((panel, traces) -> plots.add(new Plot(panel, x, y, traces, "")));
+        (panels.isEmpty() ? Map.of("", List.<Trace>of()) : panels)
+                .forEach((panel, traces) -> plots.add(new Plot(panel, x, y, traces, "")));
         // In a paper, the title and what the curves share belong in the caption that the author writes.
         String title = request.get("title").isEmpty() && !style.print() ? comparison.title() : request.get("title");
         figure = new Figure(title, plots, style, caption(plots, style.print()));
@@ -67,10 +70,17 @@ public final class Illustration {
     /** Returns the figures that were asked for, after the usual ones that none of them replaces. */
     public static List<FigureRequest> requests(Comparison comparison) {
         boolean anySilent = comparison.series().stream().anyMatch(Series::noiseOnly);
-        boolean allSilent = anySilent && comparison.foreign().isEmpty() && comparison.series().stream().allMatch(Series::noiseOnly);
+        boolean allSilent = anySilent
+                && comparison.foreign().isEmpty()
+                && comparison.series().stream().allMatch(Series::noiseOnly);
         Map<String, FigureRequest> byName = new LinkedHashMap<>();
-        Stream.concat(Stream.of(FigureRequest.USUAL, FigureRequest.USUAL.with("y", anySilent ? Quantity.FALSE_ALARM : "")), comparison.figures().stream())
-                .map(request -> allSilent && request.get("y").isEmpty() ? request.with("y", Quantity.FALSE_ALARM) : request)
+        Stream.concat(
+                        Stream.of(
+                                FigureRequest.USUAL,
+                                FigureRequest.USUAL.with("y", anySilent ? Quantity.FALSE_ALARM : "")),
+                        comparison.figures().stream())
+                .map(request ->
+                        allSilent && request.get("y").isEmpty() ? request.with("y", Quantity.FALSE_ALARM) : request)
                 .forEach(request -> byName.put(request.name(), request));
         return List.copyOf(byName.values());
     }
@@ -88,17 +98,32 @@ public final class Illustration {
     }
 
     private static Trace bare(Trace trace) {
-        return new Trace(trace.label(), trace.style(), trace.look(), trace.marks().stream().map(mark -> mark.within(mark.y(), mark.y())).toList());
+        return new Trace(
+                trace.label(),
+                trace.style(),
+                trace.look(),
+                trace.marks().stream()
+                        .map(mark -> mark.within(mark.y(), mark.y()))
+                        .toList());
     }
 
     private String caption(List<Plot> plots, boolean print) {
-        List<Mark> marks = plots.stream().flatMap(plot -> plot.traces().stream()).flatMap(trace -> trace.marks().stream()).toList();
+        List<Mark> marks = plots.stream()
+                .flatMap(plot -> plot.traces().stream())
+                .flatMap(trace -> trace.marks().stream())
+                .toList();
         return ((print || curves.shared().isEmpty() ? "" : "All curves: " + curves.shared() + ". ")
                         + curves.yardstick()
-                        + (!print && marks.stream().anyMatch(mark -> mark.low() < mark.high()) ? "Bars: 95% intervals. " : "")
+                        + (!print && marks.stream().anyMatch(mark -> mark.low() < mark.high())
+                                ? "Bars: 95% intervals. "
+                                : "")
                         + (marks.stream().anyMatch(Mark::estimated) ? "Rings: estimated, not counted. " : "")
-                        + (marks.stream().anyMatch(mark -> mark.note().equals(Quantity.DOUBT)) ? "?: not to be trusted. " : "")
-                        + (marks.stream().anyMatch(Mark::upperLimit) ? "Arrows: upper limits, where no error was seen." : ""))
+                        + (marks.stream().anyMatch(mark -> mark.note().equals(Quantity.DOUBT))
+                                ? "?: not to be trusted. "
+                                : "")
+                        + (marks.stream().anyMatch(Mark::upperLimit)
+                                ? "Arrows: upper limits, where no error was seen."
+                                : ""))
                 .strip();
     }
 
@@ -131,8 +156,11 @@ public final class Illustration {
 
     /** Returns a row for each point. Where some are estimates, a last column says which. */
     public Table table() {
-        boolean estimates = shown.stream().flatMap(entry -> entry.trace().marks().stream()).anyMatch(Mark::estimated);
-        Table table = new Table(Stream.concat(COLUMNS.stream(), Stream.of("method").filter(any -> estimates)).toList());
+        boolean estimates =
+                shown.stream().flatMap(entry -> entry.trace().marks().stream()).anyMatch(Mark::estimated);
+        Table table =
+                new Table(Stream.concat(COLUMNS.stream(), Stream.of("method").filter(any -> estimates))
+                        .toList());
         SortedMap<Double, String> words = figure.panels().get(0).x().labels();
         Set<List<Object>> rows = new LinkedHashSet<>();
         for (Curves.Entry entry : shown) {
@@ -146,7 +174,10 @@ public final class Illustration {
                         interval ? digits(mark.upperLimit() ? 0 : mark.low()) : "",
                         interval ? digits(mark.high()) : ""));
                 if (estimates) {
-                    row.add(mark.estimated() ? Estimation.RARE + mark.note() : entry.members().isEmpty() ? "" : Estimation.COUNT);
+                    row.add(
+                            mark.estimated()
+                                    ? Estimation.RARE + mark.note()
+                                    : entry.members().isEmpty() ? "" : Estimation.COUNT);
                 }
                 rows.add(row);
             }

@@ -1,18 +1,19 @@
 package org.linklab.report.figure;
 
-import org.linklab.api.BadInputException;
-import org.linklab.kernel.chain.ChainSpec;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.linklab.simulation.results.Series;
 import java.util.Set;
-import org.linklab.api.Spec;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Spec;
+import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.simulation.results.Series;
+
 /** Shortens default labels to what differs between them. A label that the user wrote is left as it is. */
 public final class Legends {
     private final Map<String, String> shorter = new HashMap<>();
@@ -20,20 +21,26 @@ public final class Legends {
 
     /** Takes the labels of some families, each with one of its series. */
     Legends(Map<String, Series> families) {
-        if (families.isEmpty() || !families.entrySet().stream().allMatch(entry -> isDefault(entry.getKey(), entry.getValue()))) {
+        if (families.isEmpty()
+                || !families.entrySet().stream().allMatch(entry -> isDefault(entry.getKey(), entry.getValue()))) {
             return;
         }
         Map<String, List<Spec>> parts = new LinkedHashMap<>();
-        families.keySet().forEach(label -> parts.put(label, Stream.of(label.split(" ", -1)).map(Spec::parse).toList()));
+        families.keySet()
+                .forEach(label -> parts.put(
+                        label, Stream.of(label.split(" ", -1)).map(Spec::parse).toList()));
         // The shortest form may leave one label empty, as scl beside scl:list=4 does.
         for (boolean byValue : List.of(true, false)) {
             List<Set<String>> facts = parts.values().stream()
-                    .map(specs -> specs.stream().flatMap(spec -> facts(spec, byValue)).collect(Collectors.toSet()))
+                    .map(specs ->
+                            specs.stream().flatMap(spec -> facts(spec, byValue)).collect(Collectors.toSet()))
                     .toList();
             Predicate<String> shared = fact -> facts.stream().allMatch(each -> each.contains(fact));
             parts.forEach((label, specs) -> shorter.put(label, written(specs, byValue, shared.negate())));
             common = written(parts.values().iterator().next(), byValue, shared);
-            if (families.size() == 1 || (!shorter.containsValue("") && Set.copyOf(shorter.values()).size() == families.size())) {
+            if (families.size() == 1
+                    || (!shorter.containsValue("")
+                            && Set.copyOf(shorter.values()).size() == families.size())) {
                 return;
             }
         }
@@ -43,7 +50,8 @@ public final class Legends {
 
     /** Returns a short name for each of some series. */
     public static List<String> distinct(List<Series> series) {
-        List<String> legends = new Lineup(series, Optional.empty(), List.of(), true).lines().stream().map(Lineup.Line::legend).toList();
+        List<String> legends = new Lineup(series, Optional.empty(), List.of(), true)
+                .lines().stream().map(Lineup.Line::legend).toList();
         return legends.size() == series.size() && Set.copyOf(legends).size() == series.size()
                 ? legends
                 : series.stream().map(Series::label).toList();
@@ -57,8 +65,9 @@ public final class Legends {
                 .map(part -> part.split("[:@]", 2)[0])
                 .collect(Collectors.toSet());
         try {
-            return Stream.of(label.split(" ", -1)).allMatch(word -> names.contains(word.split("[:@]", 2)[0])
-                    && Spec.parse(word).toString().equals(word));
+            return Stream.of(label.split(" ", -1))
+                    .allMatch(word -> names.contains(word.split("[:@]", 2)[0])
+                            && Spec.parse(word).toString().equals(word));
         } catch (BadInputException e) {
             return false;
         }
@@ -70,7 +79,8 @@ public final class Legends {
 
     private static Stream<String> facts(Spec spec, boolean byValue) {
         return byValue
-                ? Stream.concat(Stream.of(head(spec)), spec.values().entrySet().stream().map(Object::toString))
+                ? Stream.concat(
+                        Stream.of(head(spec)), spec.values().entrySet().stream().map(Object::toString))
                 : Stream.of(spec.toString());
     }
 
@@ -79,7 +89,9 @@ public final class Legends {
                 .map(spec -> {
                     List<String> facts = facts(spec, byValue).filter(kept).toList();
                     boolean named = facts.size() > 1 && facts.get(0).equals(head(spec));
-                    return named ? facts.get(0) + ":" + String.join(",", facts.subList(1, facts.size())) : String.join(",", facts);
+                    return named
+                            ? facts.get(0) + ":" + String.join(",", facts.subList(1, facts.size()))
+                            : String.join(",", facts);
                 })
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.joining(" "));

@@ -1,23 +1,24 @@
 package org.linklab.report.figure;
 
 import java.util.ArrayList;
-import org.linklab.kernel.chain.ChainDescription;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.linklab.report.plot.Look;
 import java.util.Map;
-import org.linklab.api.text.Numbers;
 import java.util.Optional;
-import org.linklab.simulation.experiment.Plan;
-import org.linklab.simulation.results.Series;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.report.plot.Look;
+import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.experiment.Variation;
+import org.linklab.simulation.results.Series;
+
 /**
  * Sorts series into the curves of a figure. A family is what the user wrote as one chain, and a variant is a choice of
  * the varied values. Series make one curve if they differ only in x, and in what moves in step with x.
@@ -48,27 +49,52 @@ public final class Lineup {
      */
     public Lineup(List<Series> all, Optional<Coordinate> x, List<Coordinate> panels, boolean shorten) {
         boolean allSilent = all.stream().allMatch(Series::noiseOnly);
-        List<Member> members = all.stream().map(series -> member(series, x, panels, allSilent)).toList();
+        List<Member> members =
+                all.stream().map(series -> member(series, x, panels, allSilent)).toList();
         for (List<Member> group : grouped(members, member -> List.of(member.family, member.panel))) {
-            dropTied(group, member -> Numbers.split(member.series.varied().getOrDefault(member.series.axis().key(), "")));
+            dropTied(
+                    group,
+                    member -> Numbers.split(member.series
+                            .varied()
+                            .getOrDefault(member.series.axis().key(), "")));
             x.ifPresent(coordinate -> dropTied(group, member -> List.of(coordinate.of(member.series))));
         }
         Map<String, Series> firsts = new LinkedHashMap<>();
         members.forEach(member -> firsts.putIfAbsent(member.family, member.series));
         families = List.copyOf(firsts.keySet());
         Legends legends = new Legends(shorten ? firsts : Map.of());
-        Set<String> names = members.stream().flatMap(member -> member.values.keySet().stream()).collect(Collectors.toSet());
-        boolean keysDiffer = names.stream().map(name -> new Coordinate(name).key()).distinct().count() == names.size();
+        Set<String> names = members.stream()
+                .flatMap(member -> member.values.keySet().stream())
+                .collect(Collectors.toSet());
+        boolean keysDiffer = names.stream()
+                        .map(name -> new Coordinate(name).key())
+                        .distinct()
+                        .count()
+                == names.size();
         // On the channel's axis, two series of one label are one curve only if each has its own points.
-        for (List<Member> curve : grouped(members, member -> List.of(member.family, member.panel, member.values,
-                x.isPresent() || member.series.varied().containsKey(member.series.axis().key()) ? "" : member.series.label()))) {
+        for (List<Member> curve : grouped(
+                members,
+                member -> List.of(
+                        member.family,
+                        member.panel,
+                        member.values,
+                        x.isPresent()
+                                        || member.series
+                                                .varied()
+                                                .containsKey(
+                                                        member.series.axis().key())
+                                ? ""
+                                : member.series.label()))) {
             Member first = curve.get(0);
             String variant = first.values.entrySet().stream()
-                    .map(entry -> (keysDiffer ? new Coordinate(entry.getKey()).key() : entry.getKey()) + "=" + entry.getValue())
+                    .map(entry -> (keysDiffer ? new Coordinate(entry.getKey()).key() : entry.getKey()) + "="
+                            + entry.getValue())
                     .collect(Collectors.joining(", "));
             String legend = join(legends.of(first.family), variant);
             lines.add(new Line(
-                    curve.size() == 1 && x.isEmpty() ? first.series.label() : join(first.family + Variation.suffix(first.values), first.panel),
+                    curve.size() == 1 && x.isEmpty()
+                            ? first.series.label()
+                            : join(first.family + Variation.suffix(first.values), first.panel),
                     legend.isEmpty() ? first.family : legend,
                     first.panel,
                     families.indexOf(first.family),
@@ -89,7 +115,9 @@ public final class Lineup {
             values.remove(coordinate.name());
             values.remove("code." + coordinate.name(), value);
         }
-        String panel = panels.stream().map(coordinate -> coordinate.stated(coordinate.of(series))).collect(Collectors.joining(", "));
+        String panel = panels.stream()
+                .map(coordinate -> coordinate.stated(coordinate.of(series)))
+                .collect(Collectors.joining(", "));
         return new Member(series, family, panel, values);
     }
 
@@ -100,16 +128,20 @@ public final class Lineup {
         }
         for (String name : List.copyOf(group.get(0).values.keySet())) {
             Map<String, Set<String>> byPlace = new HashMap<>();
-            group.forEach(member -> places.apply(member).forEach(place ->
-                    byPlace.computeIfAbsent(place, key -> new HashSet<>()).add(member.values.getOrDefault(name, ""))));
-            if (byPlace.values().stream().allMatch(values -> values.size() == 1) && Set.copyOf(byPlace.values()).size() > 1) {
+            group.forEach(member -> places.apply(member)
+                    .forEach(place -> byPlace.computeIfAbsent(place, key -> new HashSet<>())
+                            .add(member.values.getOrDefault(name, ""))));
+            if (byPlace.values().stream().allMatch(values -> values.size() == 1)
+                    && Set.copyOf(byPlace.values()).size() > 1) {
                 group.forEach(member -> member.values.remove(name));
             }
         }
     }
 
     private static Collection<List<Member>> grouped(List<Member> members, Function<Member, Object> key) {
-        return members.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+        return members.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     static String join(String first, String second) {
@@ -143,16 +175,25 @@ public final class Lineup {
     /** Returns the curves of block errors against the channel, each as one series. */
     public static List<Series> joined(List<Series> all) {
         List<Series> sent = all.stream().filter(series -> !series.noiseOnly()).toList();
-        return new Lineup(sent, Optional.empty(), List.of(), false).lines.stream().map(line -> joined(line.name, line.members)).toList();
+        return new Lineup(sent, Optional.empty(), List.of(), false)
+                .lines.stream().map(line -> joined(line.name, line.members)).toList();
     }
 
     /** Returns the points of several series as one. If they differ in size, it has none, so that no bound fits it. */
     static Series joined(String label, List<Series> members) {
         Series first = members.get(0);
         ChainDescription chain = first.chain();
-        if (members.stream().anyMatch(other -> other.chain().n() != first.chain().n() || other.chain().k() != first.chain().k())) {
+        if (members.stream()
+                .anyMatch(other -> other.chain().n() != first.chain().n()
+                        || other.chain().k() != first.chain().k())) {
             chain = new ChainDescription(chain.shown(), chain.resolved(), 0, 0, 0, chain.jars(), chain.files());
         }
-        return new Series(label, chain, first.axis(), first.seed(), members.stream().flatMap(series -> series.points().stream()).toList(), "");
+        return new Series(
+                label,
+                chain,
+                first.axis(),
+                first.seed(),
+                members.stream().flatMap(series -> series.points().stream()).toList(),
+                "");
     }
 }

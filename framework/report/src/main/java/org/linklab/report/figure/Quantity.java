@@ -1,18 +1,19 @@
 package org.linklab.report.figure;
 
-import org.linklab.api.BadInputException;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.kernel.chain.Tally;
+import org.linklab.kernel.rare.Replica;
+import org.linklab.report.plot.Mark;
 import org.linklab.simulation.results.FigureRequest;
 import org.linklab.simulation.results.Interval;
-import java.util.List;
-import org.linklab.report.plot.Mark;
-import org.linklab.api.text.Names;
-import java.util.Optional;
 import org.linklab.simulation.results.PointResult;
-import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.results.Series;
-import java.util.stream.Stream;
-import org.linklab.kernel.chain.Tally;
+
 /** What a figure shows on its y axis. A name that is none of the usual ones is that of a decoder's counter. */
 public record Quantity(String name) {
     public static final String FALSE_ALARM = "false-alarm";
@@ -22,8 +23,9 @@ public record Quantity(String name) {
     static final String DOUBT = "?";
 
     private static final List<String> RATES = List.of(FigureRequest.BLER, "ber", "undetected", FALSE_ALARM);
-    private static final List<String> USUAL =
-            Stream.concat(RATES.stream(), Stream.of(REQUIRED, GAP, "seconds", "throughput")).toList();
+    private static final List<String> USUAL = Stream.concat(
+                    RATES.stream(), Stream.of(REQUIRED, GAP, "seconds", "throughput"))
+            .toList();
 
     /** Returns the usual quantities, and some counters. */
     public static List<String> choices(Collection<String> counters) {
@@ -42,7 +44,8 @@ public record Quantity(String name) {
     /** Returns the quantity of a name, or throws {@link BadInputException}. A counter may be named as its column is. */
     public static Quantity named(String name, Collection<String> counters) {
         List<String> choices = choices(counters);
-        return new Quantity(Names.choose("quantity", choices.contains(name) ? name : name.replaceFirst("^mean_", ""), choices));
+        return new Quantity(
+                Names.choose("quantity", choices.contains(name) ? name : name.replaceFirst("^mean_", ""), choices));
     }
 
     /** Returns whether it belongs to a whole curve and a target, and not to a point. */
@@ -78,14 +81,25 @@ public record Quantity(String name) {
         int k = series.chain().k();
         return switch (name) {
             case FigureRequest.BLER, FALSE_ALARM -> Optional.of(rate(point, x, Replica.BLER, 1, tally.blockErrors()));
-            case "undetected" -> Optional.of(rate(point, x, Replica.UNDETECTED, 1, tally.undetectedErrors())).filter(mark -> mark.y() > 0);
+            case "undetected" ->
+                Optional.of(rate(point, x, Replica.UNDETECTED, 1, tally.undetectedErrors()))
+                        .filter(mark -> mark.y() > 0);
             // Bit errors come in bursts, so their count alone gives no interval.
-            case "ber" -> Optional.of(point.estimated() ? rate(point, x, Replica.BIT_ERRORS, 1.0 / k, 0) : Mark.at(x, point.bitErrorsPerFrame() / k))
-                    .filter(mark -> mark.y() > 0);
+            case "ber" ->
+                Optional.of(
+                                point.estimated()
+                                        ? rate(point, x, Replica.BIT_ERRORS, 1.0 / k, 0)
+                                        : Mark.at(x, point.bitErrorsPerFrame() / k))
+                        .filter(mark -> mark.y() > 0);
             case "seconds" -> Optional.of(Mark.at(x, point.workerSeconds() / frames));
             case "throughput" -> {
-                double uses = tally.channelUses() > 0 ? (double) tally.channelUses() / frames : series.chain().channelUses();
-                yield Optional.of(marked(Mark.at(x, (1 - point.bler()) * k / uses), point.estimated(), point.doubt().isPresent()));
+                double uses = tally.channelUses() > 0
+                        ? (double) tally.channelUses() / frames
+                        : series.chain().channelUses();
+                yield Optional.of(marked(
+                        Mark.at(x, (1 - point.bler()) * k / uses),
+                        point.estimated(),
+                        point.doubt().isPresent()));
             }
             default -> Optional.ofNullable(tally.counters().get(name)).map(counter -> Mark.at(x, counter.mean()));
         };
@@ -96,7 +110,8 @@ public record Quantity(String name) {
             return counted(x, count, point.tally().frames());
         }
         Interval interval = point.estimation().interval(figure);
-        Mark mark = Mark.at(x, factor * point.estimation().mean(figure)).within(factor * interval.low(), factor * interval.high());
+        Mark mark = Mark.at(x, factor * point.estimation().mean(figure))
+                .within(factor * interval.low(), factor * interval.high());
         return marked(mark, true, point.doubt().isPresent());
     }
 
@@ -106,6 +121,8 @@ public record Quantity(String name) {
 
     static Mark counted(double x, long errors, long frames) {
         Interval interval = Interval.clopperPearson(errors, frames);
-        return errors == 0 ? Mark.below(x, interval.high()) : Mark.at(x, (double) errors / frames).within(interval.low(), interval.high());
+        return errors == 0
+                ? Mark.below(x, interval.high())
+                : Mark.at(x, (double) errors / frames).within(interval.low(), interval.high());
     }
 }

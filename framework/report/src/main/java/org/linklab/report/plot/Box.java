@@ -1,6 +1,7 @@
 package org.linklab.report.plot;
 
 import java.util.List;
+
 /** A rectangle on the page. */
 record Box(double left, double top, double right, double bottom) {
     private static final double SLACK = 1e-6;

@@ -1,6 +1,5 @@
 package org.linklab.report.plot;
 
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.linklab.api.BadInputException;
 import org.linklab.simulation.results.AtomicFile;
 
@@ -130,7 +130,8 @@ public final class Drawing {
         double scale = style.scale();
         List<RichText.Run> runs = RichText.runs(line.words, style);
         if (runs.size() == 1 && runs.get(0).level() == 0) {
-            texts.add(new Text(runs.get(0).words(), scale * line.x, scale * line.y, scale * line.size, line.anchor, line.upright));
+            texts.add(new Text(
+                    runs.get(0).words(), scale * line.x, scale * line.y, scale * line.size, line.anchor, line.upright));
             return;
         }
         double along = -measure(line.words, line.size) * line.anchor.share;
@@ -138,7 +139,9 @@ public final class Drawing {
             double size = run.level() == 0 ? line.size : SCRIPT * line.size;
             double rise = line.size * (run.level() > 0 ? 0.38 : 0.2) * run.level();
             // SVG drops the blanks at the start of a text.
-            double start = along + Typeface.width(run.words(), size) - Typeface.width(run.words().stripLeading(), size);
+            double start = along
+                    + Typeface.width(run.words(), size)
+                    - Typeface.width(run.words().stripLeading(), size);
             double x = line.x + (line.upright ? -rise : start);
             double y = line.y - (line.upright ? start : rise);
             texts.add(new Text(run.words().strip(), scale * x, scale * y, scale * size, Anchor.START, line.upright));
@@ -155,7 +158,8 @@ public final class Drawing {
     }
 
     void add(Outline outline) {
-        UnaryOperator<List<Double>> scaled = lengths -> lengths.stream().map(length -> length * style.scale()).toList();
+        UnaryOperator<List<Double>> scaled = lengths ->
+                lengths.stream().map(length -> length * style.scale()).toList();
         Pen pen = outline.pen();
         outlines.add(new Outline(
                 scaled.apply(outline.coordinates()),

@@ -1,6 +1,7 @@
 package org.linklab.report.plot;
 
 import java.util.List;
+
 /**
  * Plots side by side, with one legend. Those with the same axes get the same ranges.
  *

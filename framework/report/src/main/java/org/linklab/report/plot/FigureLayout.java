@@ -1,11 +1,12 @@
 package org.linklab.report.plot;
 
 import java.util.ArrayList;
-import org.linklab.api.BadInputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+
 /** Places the panels and the legend of a figure, and draws them. */
 final class FigureLayout {
     private static final double PANEL_WIDTH = 400;
@@ -39,8 +40,14 @@ final class FigureLayout {
                 break;
             }
             // A legend that finds no corner at this height stays below, or it would move to and fro.
-            place = pass > 0 && layout.key.filter(found -> found.place.equals("below")).isPresent() ? "below" : place;
-            layout = new FigureLayout(figure, Math.max(pass == 0 ? LEAST_SIDE : 0, layout.plotHeight + lack / layout.rows), place);
+            place = pass > 0
+                            && layout.key
+                                    .filter(found -> found.place.equals("below"))
+                                    .isPresent()
+                    ? "below"
+                    : place;
+            layout = new FigureLayout(
+                    figure, Math.max(pass == 0 ? LEAST_SIDE : 0, layout.plotHeight + lack / layout.rows), place);
         }
         return layout;
     }
@@ -50,22 +57,29 @@ final class FigureLayout {
         Style style = figure.style();
         int count = figure.panels().size();
         int wanted = count == 3 || count > 4 ? 3 : Math.min(count, 2);
-        double span = style.width() > 0 ? style.width() / style.scale() : count == 1 ? Drawing.WIDTH : wanted * PANEL_WIDTH;
-        int fitting = (int) Math.max(1, Math.min(wanted, span / (style.print() ? 0.8 * LEAST_PANEL_WIDTH : LEAST_PANEL_WIDTH)));
+        double span =
+                style.width() > 0 ? style.width() / style.scale() : count == 1 ? Drawing.WIDTH : wanted * PANEL_WIDTH;
+        int fitting = (int)
+                Math.max(1, Math.min(wanted, span / (style.print() ? 0.8 * LEAST_PANEL_WIDTH : LEAST_PANEL_WIDTH)));
         rows = (count + fitting - 1) / fitting;
         double cell = span / fitting;
         double right = style.print() ? 10 : 16;
         double inner = cell - PlotLayout.MARGIN - right;
-        plotHeight = Double.isNaN(height) ? Math.min(PlotLayout.HEIGHT, inner * (fitting == 1 && rows > 1 ? 0.55 : 0.78)) : height;
+        plotHeight = Double.isNaN(height)
+                ? Math.min(PlotLayout.HEIGHT, inner * (fitting == 1 && rows > 1 ? 0.55 : 0.78))
+                : height;
         if (Math.min(inner, plotHeight) < LEAST_SIDE) {
-            throw new BadInputException("the figure's size leaves no room for its plots; give a greater one, or leave out the legend");
+            throw new BadInputException(
+                    "the figure's size leaves no room for its plots; give a greater one, or leave out the legend");
         }
         drawing = new Drawing(figure.title(), style, span);
-        traces = figure.panels().stream().flatMap(plot -> plot.traces().stream()).toList();
+        traces =
+                figure.panels().stream().flatMap(plot -> plot.traces().stream()).toList();
         for (int first = 0; first < count; first += fitting) {
             List<Plot> row = figure.panels().subList(first, Math.min(count, first + fitting));
             double above = row.stream().allMatch(plot -> plot.title().isEmpty()) ? 10 : 24;
-            double top = drawing.extend(above + plotHeight + (row.get(0).x().title().isEmpty() ? 22 : 44)) + above;
+            double top =
+                    drawing.extend(above + plotHeight + (row.get(0).x().title().isEmpty() ? 22 : 44)) + above;
             for (int i = 0; i < row.size(); i++) {
                 Box frame = new Box(i * cell + PlotLayout.MARGIN, top, (i + 1) * cell - right, top + plotHeight);
                 panels.add(PlotLayout.of(row.get(i), figure.panels(), frame));
@@ -83,23 +97,28 @@ final class FigureLayout {
         if (place.equals("corner")) {
             findCorner();
         } else if (CORNERS.contains(place)) {
-            key = corner(panels, 0, place, new Legend(traces, 1, drawing)).or(() -> corner(panels, 0, place, new Legend(traces, 2, drawing)));
+            key = corner(panels, 0, place, new Legend(traces, 1, drawing))
+                    .or(() -> corner(panels, 0, place, new Legend(traces, 2, drawing)));
         }
         if (key.isEmpty()) {
             double top = drawing.extend(widest.height() + 4);
             double left = (drawing.span() - widest.width()) / 2;
-            key = Optional.of(new Key(widest, new Box(left, top, left + widest.width(), top + widest.height()), 0, "below"));
+            key = Optional.of(
+                    new Key(widest, new Box(left, top, left + widest.width(), top + widest.height()), 0, "below"));
         }
     }
 
     private void findCorner() {
-        List<Legend> shapes = Stream.of(1, 2).map(count -> new Legend(traces, count, drawing)).toList();
+        List<Legend> shapes =
+                Stream.of(1, 2).map(count -> new Legend(traces, count, drawing)).toList();
         for (int steps : STRETCHES) {
-            List<PlotLayout> tried = panels.stream().map(panel -> panel.stretched(steps)).toList();
+            List<PlotLayout> tried =
+                    panels.stream().map(panel -> panel.stretched(steps)).toList();
             key = shapes.stream()
                     .flatMap(legend -> IntStream.range(0, tried.size())
                             .boxed()
-                            .flatMap(panel -> CORNERS.stream().flatMap(name -> corner(tried, panel, name, legend).stream())))
+                            .flatMap(panel ->
+                                    CORNERS.stream().flatMap(name -> corner(tried, panel, name, legend).stream())))
                     .filter(found -> tried.get(found.panel).isEmpty(found.box))
                     .findFirst();
             if (key.isPresent()) {
@@ -131,7 +150,11 @@ final class FigureLayout {
             found.legend.draw(found.box.left() + pad, found.box.top() + pad / 2);
         });
         Style style = figure.style();
-        drawing.paragraph(figure.caption(), drawing.span() / 2, style.print() ? style.small() : Drawing.TINY, Drawing.Anchor.MIDDLE);
+        drawing.paragraph(
+                figure.caption(),
+                drawing.span() / 2,
+                style.print() ? style.small() : Drawing.TINY,
+                Drawing.Anchor.MIDDLE);
     }
 
     Drawing drawing() {

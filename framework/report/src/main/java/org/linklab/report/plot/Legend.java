@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** The key of a figure, in some columns. */
 final class Legend {
     static final double LINE = 15;
@@ -56,18 +57,23 @@ final class Legend {
     }
 
     double height() {
-        return LINE * columns.stream()
-                .mapToInt(column -> column.stream().mapToInt(trace -> lines(trace).size()).sum())
-                .max()
-                .orElse(0);
+        return LINE
+                * columns.stream()
+                        .mapToInt(column -> column.stream()
+                                .mapToInt(trace -> lines(trace).size())
+                                .sum())
+                        .max()
+                        .orElse(0);
     }
 
     private double width(List<Trace> column) {
-        return INDENT + column.stream()
-                .flatMap(trace -> lines(trace).stream())
-                .mapToDouble(line -> drawing.measure(line, drawing.style().small()))
-                .max()
-                .orElse(0);
+        return INDENT
+                + column.stream()
+                        .flatMap(trace -> lines(trace).stream())
+                        .mapToDouble(
+                                line -> drawing.measure(line, drawing.style().small()))
+                        .max()
+                        .orElse(0);
     }
 
     List<String> lines(Trace trace) {

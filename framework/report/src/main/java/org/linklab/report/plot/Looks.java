@@ -1,10 +1,10 @@
 package org.linklab.report.plot;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Colours, markers and dashes. Markers alone tell 14 curves apart, so a plot survives greyscale. */
 public final class Looks {
@@ -87,6 +87,7 @@ public final class Looks {
             corners.add(y - radius * StrictMath.cos(angle));
         }
         int colour = colour(trace.look().colour());
-        return new Outline(corners, Pen.of(colour, 1.1 * Math.sqrt(scale)), trace.look().marker() % 2 == 0 ? colour : WHITE);
+        return new Outline(
+                corners, Pen.of(colour, 1.1 * Math.sqrt(scale)), trace.look().marker() % 2 == 0 ? colour : WHITE);
     }
 }

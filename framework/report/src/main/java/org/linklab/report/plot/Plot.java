@@ -1,6 +1,7 @@
 package org.linklab.report.plot;
 
 import java.util.List;
+
 /**
  * Series over two axes.
  *
@@ -23,12 +24,15 @@ public record Plot(String title, Scale x, Scale y, List<Trace> traces, String ca
 
     /** Draws plots of different quantities one above another, under the title of the first. */
     public static Drawing stack(List<Plot> plots) {
-        List<Plot> panels = plots.stream().map(plot -> plot.figure().panels().get(0)).toList();
+        List<Plot> panels =
+                plots.stream().map(plot -> plot.figure().panels().get(0)).toList();
         return new Figure(plots.get(0).title, panels, new Style(false, Drawing.WIDTH, 0, "below", false), "").draw();
     }
 
     /** Returns the marks of a trace that have a place on the axes. */
     List<Mark> shown(Trace trace) {
-        return trace.marks().stream().filter(mark -> x.shows(mark.x()) && y.shows(mark.y())).toList();
+        return trace.marks().stream()
+                .filter(mark -> x.shows(mark.x()) && y.shows(mark.y()))
+                .toList();
     }
 }

@@ -2,11 +2,11 @@ package org.linklab.report.plot;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** One plot in its frame: grid, axes and series. */
 record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
@@ -25,11 +25,16 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
                 .filter(other -> other.x().equals(plot.x()) && other.y().equals(plot.y()))
                 .flatMap(other -> other.traces().stream())
                 .toList();
-        DoubleSummaryStatistics xs = range(traces.stream().flatMap(trace -> plot.shown(trace).stream()).mapToDouble(Mark::x));
-        Ruler x = Ruler.spanning(plot.x(), xs.getMin(), xs.getMax(), frame.left(), frame.right()).tightened(xs.getMin(), xs.getMax());
-        DoubleSummaryStatistics ys = verticalRange(plot.y(), traces, trace -> plot.shown(trace).stream()
-                .filter(mark -> frame.holds(x.place(mark.x()), frame.top())));
-        return new PlotLayout(plot, frame, x, Ruler.spanning(plot.y(), ys.getMin(), ys.getMax(), frame.bottom(), frame.top()));
+        DoubleSummaryStatistics xs = range(
+                traces.stream().flatMap(trace -> plot.shown(trace).stream()).mapToDouble(Mark::x));
+        Ruler x = Ruler.spanning(plot.x(), xs.getMin(), xs.getMax(), frame.left(), frame.right())
+                .tightened(xs.getMin(), xs.getMax());
+        DoubleSummaryStatistics ys = verticalRange(
+                plot.y(),
+                traces,
+                trace -> plot.shown(trace).stream().filter(mark -> frame.holds(x.place(mark.x()), frame.top())));
+        return new PlotLayout(
+                plot, frame, x, Ruler.spanning(plot.y(), ys.getMin(), ys.getMax(), frame.bottom(), frame.top()));
     }
 
     private static DoubleSummaryStatistics range(DoubleStream values) {
@@ -38,13 +43,17 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
     }
 
     /** The measurements set the range. A reference only has to show some of itself. */
-    private static DoubleSummaryStatistics verticalRange(Scale scale, List<Trace> traces, Function<Trace, Stream<Mark>> shown) {
+    private static DoubleSummaryStatistics verticalRange(
+            Scale scale, List<Trace> traces, Function<Trace, Stream<Mark>> shown) {
         boolean log = scale.logarithmic();
         DoubleSummaryStatistics measured = traces.stream()
                 .filter(trace -> !log || trace.style() != Trace.Style.REFERENCE)
                 .flatMap(shown)
                 .flatMapToDouble(mark -> log
-                        ? DoubleStream.of(mark.upperLimit() ? mark.y() / 2 : Math.max(mark.low(), mark.y() / 2), mark.y(), mark.high())
+                        ? DoubleStream.of(
+                                mark.upperLimit() ? mark.y() / 2 : Math.max(mark.low(), mark.y() / 2),
+                                mark.y(),
+                                mark.high())
                         : DoubleStream.of(mark.low(), mark.y(), mark.high()))
                 .filter(scale::shows)
                 .summaryStatistics();
@@ -53,7 +62,8 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
             values.add(measured.getMin()).add(measured.getMax());
         }
         for (Trace trace : traces) {
-            DoubleSummaryStatistics own = shown.apply(trace).mapToDouble(Mark::y).summaryStatistics();
+            DoubleSummaryStatistics own =
+                    shown.apply(trace).mapToDouble(Mark::y).summaryStatistics();
             if (log && trace.style() == Trace.Style.REFERENCE && own.getCount() > 0) {
                 if (measured.getCount() == 0) {
                     values.add(own.getMax()).add(Math.min(own.getMax(), Math.max(own.getMin(), LOWEST_REFERENCE)));
@@ -76,12 +86,15 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
     boolean isEmpty(Box box) {
         Box near = box.grown(CLEARANCE);
         for (Trace trace : plot.traces()) {
-            if (lines(trace).stream().anyMatch(line -> !near.clip(line.get(0), line.get(1), line.get(2), line.get(3)).isEmpty())) {
+            if (lines(trace).stream()
+                    .anyMatch(line -> !near.clip(line.get(0), line.get(1), line.get(2), line.get(3))
+                            .isEmpty())) {
                 return false;
             }
             for (Mark mark : marks(trace)) {
                 double across = x.place(mark.x());
-                if (!near.clip(across, y.place(mark.high()), across, lowerEnd(mark)).isEmpty()) {
+                if (!near.clip(across, y.place(mark.high()), across, lowerEnd(mark))
+                        .isEmpty()) {
                     return false;
                 }
             }
@@ -90,12 +103,16 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
     }
 
     private double lowerEnd(Mark mark) {
-        return mark.upperLimit() ? y.place(mark.y()) + ARROW : plot.y().shows(mark.low()) ? y.place(mark.low()) : frame.bottom() + 1;
+        return mark.upperLimit()
+                ? y.place(mark.y()) + ARROW
+                : plot.y().shows(mark.low()) ? y.place(mark.low()) : frame.bottom() + 1;
     }
 
     /** Returns the marks of a trace that are within the frame. */
     List<Mark> marks(Trace trace) {
-        return plot.shown(trace).stream().filter(mark -> frame.holds(x.place(mark.x()), y.place(mark.y()))).toList();
+        return plot.shown(trace).stream()
+                .filter(mark -> frame.holds(x.place(mark.x()), y.place(mark.y())))
+                .toList();
     }
 
     /** Returns the segments between neighbours, cut at the frame. No line runs through an upper limit. */
@@ -128,12 +145,22 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
     private void axes(Drawing drawing) {
         Style style = drawing.style();
         for (Ruler.Tick tick : y.ticks()) {
-            drawing.line(tick.label().isEmpty() ? Pen.FINE_GRID : Pen.GRID, frame.left(), tick.place(), frame.right(), tick.place());
+            drawing.line(
+                    tick.label().isEmpty() ? Pen.FINE_GRID : Pen.GRID,
+                    frame.left(),
+                    tick.place(),
+                    frame.right(),
+                    tick.place());
             tickLabel(tick, frame.left() - 6 - width(tick, drawing), tick.place() + 4, drawing);
         }
         double free = 0;
         for (Ruler.Tick tick : x.ticks()) {
-            drawing.line(tick.label().isEmpty() ? Pen.FINE_GRID : Pen.GRID, tick.place(), frame.top(), tick.place(), frame.bottom());
+            drawing.line(
+                    tick.label().isEmpty() ? Pen.FINE_GRID : Pen.GRID,
+                    tick.place(),
+                    frame.top(),
+                    tick.place(),
+                    frame.bottom());
             double left = Math.min(tick.place() - width(tick, drawing) / 2, drawing.span() - width(tick, drawing));
             if (!tick.label().isEmpty() && left >= free) {
                 tickLabel(tick, left, frame.bottom() + 17, drawing);
@@ -142,8 +169,15 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
         }
         drawing.add(frame.outline(Pen.FRAME, Outline.OPEN));
         double centre = (frame.left() + frame.right()) / 2;
-        double widest = y.ticks().stream().mapToDouble(tick -> width(tick, drawing)).max().orElse(0);
-        drawing.uprightText(plot.y().title(), frame.left() - Math.min(MARGIN - 11, widest + 16), (frame.top() + frame.bottom()) / 2, style.normal());
+        double widest = y.ticks().stream()
+                .mapToDouble(tick -> width(tick, drawing))
+                .max()
+                .orElse(0);
+        drawing.uprightText(
+                plot.y().title(),
+                frame.left() - Math.min(MARGIN - 11, widest + 16),
+                (frame.top() + frame.bottom()) / 2,
+                style.normal());
         drawing.text(plot.x().title(), centre, frame.bottom() + 36, style.normal(), Drawing.Anchor.MIDDLE);
         drawing.text(plot.title(), centre, frame.top() - 7, style.normal(), Drawing.Anchor.MIDDLE);
     }
@@ -155,7 +189,12 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
     private static void tickLabel(Ruler.Tick tick, double left, double baseline, Drawing drawing) {
         double size = drawing.style().small();
         drawing.text(tick.label(), left, baseline, size, Drawing.Anchor.START);
-        drawing.text(tick.exponent(), left + Typeface.width(tick.label(), size), baseline - 5, Drawing.TINY, Drawing.Anchor.START);
+        drawing.text(
+                tick.exponent(),
+                left + Typeface.width(tick.label(), size),
+                baseline - 5,
+                Drawing.TINY,
+                Drawing.Anchor.START);
     }
 
     private void series(Trace trace, Drawing drawing) {
@@ -163,7 +202,9 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
         List<List<Double>> runs = new ArrayList<>();
         for (List<Double> line : lines(trace)) {
             List<Double> last = runs.isEmpty() ? List.of() : runs.get(runs.size() - 1);
-            if (!last.isEmpty() && Math.hypot(last.get(last.size() - 2) - line.get(0), last.get(last.size() - 1) - line.get(1)) < 1e-3) {
+            if (!last.isEmpty()
+                    && Math.hypot(last.get(last.size() - 2) - line.get(0), last.get(last.size() - 1) - line.get(1))
+                            < 1e-3) {
                 runs.get(runs.size() - 1).addAll(line.subList(2, 4));
             } else {
                 runs.add(new ArrayList<>(line));
@@ -171,9 +212,14 @@ record PlotLayout(Plot plot, Box frame, Ruler x, Ruler y) {
         }
         runs.forEach(run -> drawing.add(new Outline(run, Looks.pen(trace), Outline.OPEN)));
         if (trace.style() != Trace.Style.REFERENCE) {
-            int most = plot.traces().stream().mapToInt(other -> other.marks().size()).max().orElse(0);
-            int crowd = trace.style() == Trace.Style.SCATTER ? most : trace.marks().size();
-            marks(trace).forEach(mark -> mark(trace, mark, Math.max(0.35, Math.min(1, Math.sqrt(24.0 / crowd))), drawing));
+            int most = plot.traces().stream()
+                    .mapToInt(other -> other.marks().size())
+                    .max()
+                    .orElse(0);
+            int crowd =
+                    trace.style() == Trace.Style.SCATTER ? most : trace.marks().size();
+            marks(trace)
+                    .forEach(mark -> mark(trace, mark, Math.max(0.35, Math.min(1, Math.sqrt(24.0 / crowd))), drawing));
         }
     }
 

@@ -1,25 +1,27 @@
 package org.linklab.report.plot;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Finds the subscripts and the mathematics in a label. All else is text, and stays text. */
 final class RichText {
     /** A piece of a line, on the baseline (level 0), below it (-1) or above it (1). */
     record Run(String words, int level) {}
 
     /** The only commands that reach TeX, so a label can make it do nothing but print. */
-    private static final Map<String, String> SYMBOLS = pairs("alpha \u03b1 beta \u03b2 gamma \u03b3 delta \u03b4 epsilon \u03b5"
-            + " eta \u03b7 theta \u03b8 kappa \u03ba lambda \u03bb mu \u03bc nu \u03bd pi \u03c0 rho \u03c1 sigma \u03c3 tau \u03c4"
-            + " phi \u03c6 omega \u03c9 Gamma \u0393 Delta \u0394 Sigma \u03a3 Omega \u03a9 le \u2264 leq \u2264 ge \u2265 geq \u2265"
-            + " ne \u2260 approx \u2248 times \u00d7 cdot \u00b7 pm \u00b1 infty \u221e to \u2192 ell \u2113"
-            + " min min max max log log ln ln");
+    private static final Map<String, String> SYMBOLS =
+            pairs("alpha \u03b1 beta \u03b2 gamma \u03b3 delta \u03b4 epsilon \u03b5"
+                    + " eta \u03b7 theta \u03b8 kappa \u03ba lambda \u03bb mu \u03bc nu \u03bd pi \u03c0 rho \u03c1 sigma \u03c3 tau \u03c4"
+                    + " phi \u03c6 omega \u03c9 Gamma \u0393 Delta \u0394 Sigma \u03a3 Omega \u03a9 le \u2264 leq \u2264 ge \u2265 geq \u2265"
+                    + " ne \u2260 approx \u2248 times \u00d7 cdot \u00b7 pm \u00b1 infty \u221e to \u2192 ell \u2113"
+                    + " min min max max log log ln ln");
 
     private static final Pattern RATIO = Pattern.compile("\\bE([bs])/N0\\b");
     private static final Pattern MATH = Pattern.compile("\\$([^$]++)\\$");
@@ -28,8 +30,26 @@ final class RichText {
     private static final Pattern SCRIPT = Pattern.compile("([_^])(?:\\{([^{}_^]*+)}|([^{}_^ ]))");
     private static final Pattern DOUBLE_SCRIPT = Pattern.compile("([_^])(?:\\{[^{}]*+}|.) *+\\1");
     private static final Map<Character, String> SPECIAL = Map.of(
-            '\\', "\\textbackslash{}", '~', "\\textasciitilde{}", '^', "\\textasciicircum{}", '<', "\\textless{}",
-            '>', "\\textgreater{}", '|', "\\textbar{}", '\u2212', "$-$", '\u00b5', "$\\mu$", '\u2013', "--", '\u2026', "\\dots{}");
+            '\\',
+            "\\textbackslash{}",
+            '~',
+            "\\textasciitilde{}",
+            '^',
+            "\\textasciicircum{}",
+            '<',
+            "\\textless{}",
+            '>',
+            "\\textgreater{}",
+            '|',
+            "\\textbar{}",
+            '\u2212',
+            "$-$",
+            '\u00b5',
+            "$\\mu$",
+            '\u2013',
+            "--",
+            '\u2026',
+            "\\dots{}");
 
     private RichText() {}
 
@@ -43,7 +63,8 @@ final class RichText {
     }
 
     /** Gives a line's text and its formulas, in their order, to two takers. */
-    private static void split(String line, boolean math, boolean ratios, Consumer<String> text, Consumer<String> formula) {
+    private static void split(
+            String line, boolean math, boolean ratios, Consumer<String> text, Consumer<String> formula) {
         Matcher found = math ? MATH.matcher(line) : RATIO.matcher(ratios ? line : "");
         int end = 0;
         while (found.find()) {
@@ -66,7 +87,8 @@ final class RichText {
 
     /** Returns a formula with characters in place of its commands, or nothing if it is more than is understood here. */
     private static Optional<String> plain(String formula) {
-        String plain = COMMAND.matcher(FONT.matcher(formula).replaceAll(font -> font.group(1).replace('_', '#')))
+        String plain = COMMAND.matcher(
+                        FONT.matcher(formula).replaceAll(font -> font.group(1).replace('_', '#')))
                 .replaceAll(command -> SYMBOLS.getOrDefault(command.group(1), "#"));
         boolean simple = formula.chars().allMatch(c -> c < 127)
                 && !DOUBLE_SCRIPT.matcher(plain).find()
@@ -82,7 +104,9 @@ final class RichText {
             int end = 0;
             for (; script.find(); end = script.end()) {
                 runs.add(new Run(plain.substring(end, script.start()), 0));
-                runs.add(new Run(Objects.requireNonNullElse(script.group(2), script.group(3)), script.group(1).equals("^") ? 1 : -1));
+                runs.add(new Run(
+                        Objects.requireNonNullElse(script.group(2), script.group(3)),
+                        script.group(1).equals("^") ? 1 : -1));
             }
             runs.add(new Run(plain.substring(end), 0));
         });
@@ -93,7 +117,11 @@ final class RichText {
     /** Returns a label as pdfLaTeX takes it. */
     static String tex(String label, Style style) {
         StringBuilder tex = new StringBuilder();
-        split(Typeface.oneLine(label), style.math(), true, text -> text.codePoints().forEach(c -> tex.append(escaped(c))),
+        split(
+                Typeface.oneLine(label),
+                style.math(),
+                true,
+                text -> text.codePoints().forEach(c -> tex.append(escaped(c))),
                 formula -> tex.append('$').append(formula).append('$'));
         return tex.toString();
     }

@@ -30,7 +30,13 @@ record Ruler(Scale scale, double low, double high, double step, double start, do
         }
         double from = scale.limits().get(0);
         double to = scale.limits().get(1);
-        return new Ruler(scale, position(scale, from), position(scale, to), rounded(scale, from, to, start, end).step, start, end);
+        return new Ruler(
+                scale,
+                position(scale, from),
+                position(scale, to),
+                rounded(scale, from, to, start, end).step,
+                start,
+                end);
     }
 
     private static double position(Scale scale, double value) {
@@ -42,7 +48,8 @@ record Ruler(Scale scale, double low, double high, double step, double start, do
         if (scale.logarithmic()) {
             double high = Math.ceil(StrictMath.log10(most) - SLACK);
             double low = Math.min(high - 1, Math.floor(StrictMath.log10(least) + SLACK));
-            return new Ruler(scale, low, high, Math.ceil((high - low) / Math.max(2, Math.min(13, length / 17))), start, end);
+            return new Ruler(
+                    scale, low, high, Math.ceil((high - low) / Math.max(2, Math.min(13, length / 17))), start, end);
         }
         double steps = Math.max(2, Math.min(MOST_STEPS, length / 24));
         double pad = most - least > SLACK * Math.abs(most) ? 0 : least == 0 ? 0.5 : Math.abs(least) / 4;
@@ -80,7 +87,10 @@ record Ruler(Scale scale, double low, double high, double step, double start, do
         if (!scale.labels().isEmpty()) {
             double from = position(scale, scale.labels().firstKey());
             double to = position(scale, scale.labels().lastKey());
-            double margin = from == to ? 0.5 : (to - from) / (scale.logarithmic() ? 25 : 2 * scale.labels().size() - 2);
+            double margin = from == to
+                    ? 0.5
+                    : (to - from)
+                            / (scale.logarithmic() ? 25 : 2 * scale.labels().size() - 2);
             return new Ruler(scale, from - margin, to + margin, step, start, end);
         }
         double pad = (most - least) / 40;
@@ -107,7 +117,8 @@ record Ruler(Scale scale, double low, double high, double step, double start, do
             ticks.add(scale.logarithmic() ? new Tick(along(value), "10", digits) : new Tick(along(value), digits, ""));
             for (int minor = 2; scale.logarithmic() && step == 1 && minor <= 9; minor++) {
                 boolean named = fewDecades && (minor == 2 || minor == 5);
-                ticks.add(new Tick(along(value + StrictMath.log10(minor)), named ? minor + "\u00b710" : "", named ? digits : ""));
+                ticks.add(new Tick(
+                        along(value + StrictMath.log10(minor)), named ? minor + "\u00b710" : "", named ? digits : ""));
             }
         }
         ticks.removeIf(tick -> tick.place < Math.min(start, end) - 1e-6 || tick.place > Math.max(start, end) + 1e-6);

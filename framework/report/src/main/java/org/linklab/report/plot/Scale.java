@@ -1,9 +1,10 @@
 package org.linklab.report.plot;
 
-import org.linklab.api.BadInputException;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.linklab.api.BadInputException;
+
 /**
  * An axis of a plot.
  *

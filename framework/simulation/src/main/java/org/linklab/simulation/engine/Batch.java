@@ -1,11 +1,11 @@
 package org.linklab.simulation.engine;
 
-import java.util.BitSet;
-import org.linklab.api.Signal;
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.linklab.api.Signal;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
@@ -25,7 +25,8 @@ public record Batch(
         long firstFrame,
         long frames,
         long maxErrors,
-        @Nullable LightMessages light, boolean listed) implements Serializable {
+        @Nullable LightMessages light,
+        boolean listed) implements Serializable {
     /** Makes a stretch of frames. */
     public Batch(Point point, long firstFrame, long frames, long maxErrors) {
         this(point, firstFrame, frames, maxErrors, null, false);

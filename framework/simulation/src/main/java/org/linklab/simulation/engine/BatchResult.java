@@ -1,7 +1,7 @@
 package org.linklab.simulation.engine;
 
-import java.util.BitSet;
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.Map;
 import org.linklab.kernel.chain.Tally;
 
@@ -12,10 +12,12 @@ import org.linklab.kernel.chain.Tally;
  * @param replica the figures of a replica; empty for a stretch of frames
  * @param wrong for a batch that lists them, its frames in error
  */
-public record BatchResult(Tally tally, double seconds, Map<String, Double> replica, BitSet wrong) implements Serializable {
+public record BatchResult(Tally tally, double seconds, Map<String, Double> replica, BitSet wrong)
+        implements Serializable {
     public BatchResult(Tally tally, double seconds, Map<String, Double> replica) {
         this(tally, seconds, replica, new BitSet(0));
     }
+
     public BatchResult(Tally tally, double seconds) {
         this(tally, seconds, Map.of());
     }

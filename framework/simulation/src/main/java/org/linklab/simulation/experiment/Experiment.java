@@ -1,6 +1,5 @@
 package org.linklab.simulation.experiment;
 
-import org.linklab.simulation.results.FigureRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.linklab.api.text.InputFile;
 import org.linklab.api.text.TextFile;
+import org.linklab.simulation.results.FigureRequest;
 
 /**
  * Curves to be measured and shown together.
@@ -27,11 +27,20 @@ public record Experiment(
         boolean mlBound,
         List<Double> targets,
         Optional<Path> out,
-        OptionalInt threads, List<FigureRequest> figures) {
+        OptionalInt threads,
+        List<FigureRequest> figures) {
     /** Makes an experiment with the usual figure alone. */
-    public Experiment(String title, List<Plan> plans, List<String> bounds, boolean mlBound, List<Double> targets, Optional<Path> out, OptionalInt threads) {
+    public Experiment(
+            String title,
+            List<Plan> plans,
+            List<String> bounds,
+            boolean mlBound,
+            List<Double> targets,
+            Optional<Path> out,
+            OptionalInt threads) {
         this(title, plans, bounds, mlBound, targets, out, threads, List.of());
     }
+
     public Experiment {
         plans = List.copyOf(plans);
         figures = List.copyOf(figures);

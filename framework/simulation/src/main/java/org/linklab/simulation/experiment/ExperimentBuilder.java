@@ -1,10 +1,10 @@
 package org.linklab.simulation.experiment;
 
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -75,7 +75,8 @@ final class ExperimentBuilder {
                 List.copyOf(targets),
                 path(top, Key.OUT),
                 read(top, Key.THREADS, text -> OptionalInt.of((int) Numbers.whole(text, 1, 4096)))
-                        .orElse(OptionalInt.empty()), FigureList.of(top, figures, flags));
+                        .orElse(OptionalInt.empty()),
+                FigureList.of(top, figures, flags));
     }
 
     private Optional<Settings.Value> find(Settings chain, Key key) {
@@ -111,13 +112,16 @@ final class ExperimentBuilder {
         boolean noiseOnly = read(chain, Key.NOISE_ONLY, Names::onOff).orElse(false);
         Sweep sweep = sweep(chain, grid, noiseOnly);
         double pairs = (double) codes.items().size() * decoders.size();
-        double added = pairs * grid.size() * (grid.ofAxis().isPresent() ? 1 : sweep.points().size());
+        double added = pairs
+                * grid.size()
+                * (grid.ofAxis().isPresent() ? 1 : sweep.points().size());
         requireRoom(added <= MAX_POINTS - points);
         List<Map<String, String>> combinations = grid.combinations();
         requireRoom(pairs * combinations.size() <= MAX_CHAINS - plans.size());
         points += (int) added;
         String label = read(chain, Key.LABEL, ExperimentBuilder::label).orElse("");
-        String typed = Stream.of(Key.CODE, Key.DECODER, Key.MODULATOR, Key.CHANNEL, Key.STAGE, Key.HARQ, Key.VARY).flatMap(key -> flags.find(key).stream())
+        String typed = Stream.of(Key.CODE, Key.DECODER, Key.MODULATOR, Key.CHANNEL, Key.STAGE, Key.HARQ, Key.VARY)
+                .flatMap(key -> flags.find(key).stream())
                 .map(Settings.Value::text)
                 .collect(Collectors.joining(" "));
         Path folder = path(chain, Key.FOLDER)
@@ -168,7 +172,9 @@ final class ExperimentBuilder {
                         ? "has nothing to send again; leave out harq"
                         : stop.rare()
                                 ? "counts its false alarms; leave out the method rare"
-                                : sweep.goal() != Sweep.Goal.ALL ? "has no block errors; leave out stop-bler and find-bler" : "";
+                                : sweep.goal() != Sweep.Goal.ALL
+                                        ? "has no block errors; leave out stop-bler and find-bler"
+                                        : "";
         if (!obstacle.isEmpty()) {
             throw new BadInputException("noise-only sends nothing, and " + obstacle);
         }
@@ -177,7 +183,9 @@ final class ExperimentBuilder {
     /** Where the channel's axis is varied, each combination has its own points. */
     private static Sweep own(Sweep sweep, Map<String, String> varied) {
         String points = varied.get(sweep.axis().key());
-        return points == null ? sweep : new Sweep(sweep.axis(), Ranges.parse(sweep.axis(), points), sweep.goal(), sweep.target());
+        return points == null
+                ? sweep
+                : new Sweep(sweep.axis(), Ranges.parse(sweep.axis(), points), sweep.goal(), sweep.target());
     }
 
     private ChainSpec spec(Settings chain, String code, String decoder) {
@@ -197,12 +205,14 @@ final class ExperimentBuilder {
         Optional<Variation> varied = grid.ofAxis();
         if (varied.isPresent()) {
             String name = varied.get().name();
-            if (goal != Sweep.Goal.ALL || flags.find(Key.EBN0).isPresent() && flags.find(Key.VARY).isPresent()) {
+            if (goal != Sweep.Goal.ALL
+                    || flags.find(Key.EBN0).isPresent() && flags.find(Key.VARY).isPresent()) {
                 throw new BadInputException("vary gives the points, as " + name + "; leave out "
                         + (goal == Sweep.Goal.ALL ? "the other points" : "stop-bler and find-bler"));
             }
             Axis axis = Variation.axisOf(name).orElseThrow();
-            return new Sweep(axis, Ranges.parse(axis, String.join(", ", varied.get().values())), goal, target);
+            return new Sweep(
+                    axis, Ranges.parse(axis, String.join(", ", varied.get().values())), goal, target);
         }
         if (range.isEmpty() && noiseOnly) {
             // With no signal, the level of the noise only scales the LLRs.
@@ -233,7 +243,6 @@ final class ExperimentBuilder {
         }
         return rare ? precision.map(value -> value.as(StopRule::share)).orElse(StopRule.DEFAULT_PRECISION) : 0;
     }
-
 
     private StopRule stopRule(Settings chain, Sweep sweep) {
         double precision = precision(chain);

@@ -1,12 +1,12 @@
 package org.linklab.simulation.experiment;
 
-import java.util.stream.Collectors;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
@@ -154,7 +154,9 @@ final class ExperimentFile {
         if (!items.isEmpty()) {
             throw new BadInputException(word + " is given twice; make one list of them").at(place);
         }
-        if (!(node instanceof SequenceNode list) || list.getValue().isEmpty() || list.getValue().size() > MAX_ITEMS) {
+        if (!(node instanceof SequenceNode list)
+                || list.getValue().isEmpty()
+                || list.getValue().size() > MAX_ITEMS) {
             throw new BadInputException(word + " must be a list of 1 to " + MAX_ITEMS + " items such as '- {"
                             + (level == Level.CHAIN ? "code: NAME" : "y: ber") + "}'")
                     .at(place);

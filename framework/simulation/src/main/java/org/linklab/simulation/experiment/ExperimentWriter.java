@@ -1,10 +1,10 @@
 package org.linklab.simulation.experiment;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.linklab.api.text.Numbers;
 import org.linklab.simulation.results.Estimation;
@@ -25,7 +25,11 @@ public final class ExperimentWriter {
                 "chains",
                 experiment.plans().stream().map(ExperimentWriter::chain).toList());
         if (!experiment.figures().isEmpty()) {
-            top.put("figures", experiment.figures().stream().map(figure -> new TreeMap<>(figure.settings())).toList());
+            top.put(
+                    "figures",
+                    experiment.figures().stream()
+                            .map(figure -> new TreeMap<>(figure.settings()))
+                            .toList());
         }
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);

@@ -1,20 +1,21 @@
 package org.linklab.simulation.experiment;
 
-import org.linklab.api.BadInputException;
-import org.linklab.simulation.results.FigureRequest;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.linklab.api.text.Numbers;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Numbers;
+import org.linklab.simulation.results.FigureRequest;
+
 /** Lays the settings of figures over each other: flags over a figure's own, and those over the top of the file. */
 public final class FigureList {
     /** What an item of a file's figures takes. */
-    static final List<Key> KEYS =
-            Stream.concat(Stream.of(Key.NAME, Key.TITLE, Key.TARGET), Key.FIGURE.stream()).toList();
+    static final List<Key> KEYS = Stream.concat(Stream.of(Key.NAME, Key.TITLE, Key.TARGET), Key.FIGURE.stream())
+            .toList();
 
     private static final int MAX_FIGURES = 50;
 
@@ -41,9 +42,12 @@ public final class FigureList {
             KEYS.stream()
                     .filter(key -> key != Key.Y)
                     .forEach(key -> find.apply(key)
-                            .ifPresent(value -> values.put(key.word(), value.as(text -> FigureRequest.check(key.word(), text)))));
+                            .ifPresent(value ->
+                                    values.put(key.word(), value.as(text -> FigureRequest.check(key.word(), text)))));
             List<String> quantities = find.apply(Key.Y)
-                    .map(value -> value.as(text -> Numbers.split(text).stream().map(y -> FigureRequest.check("y", y)).toList()))
+                    .map(value -> value.as(text -> Numbers.split(text).stream()
+                            .map(y -> FigureRequest.check("y", y))
+                            .toList()))
                     .orElse(values.isEmpty() && declared.isEmpty() ? List.of() : List.of(""));
             for (String y : quantities) {
                 FigureRequest figure = new FigureRequest(values).with("y", y);
@@ -53,7 +57,8 @@ public final class FigureList {
                 }
                 figures.put(figure.name(), figure);
                 if (figures.size() > MAX_FIGURES) {
-                    throw new BadInputException("an experiment is limited to " + MAX_FIGURES + " figures; draw more with linklab report");
+                    throw new BadInputException(
+                            "an experiment is limited to " + MAX_FIGURES + " figures; draw more with linklab report");
                 }
             }
         }

@@ -1,17 +1,18 @@
 package org.linklab.simulation.experiment;
 
 import java.util.ArrayList;
-import org.linklab.api.BadInputException;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.linklab.api.text.Names;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+
 /** The combinations of a sweep. Each group of variations moves in step, and the groups are crossed. */
 final class Grid {
     static final Grid NONE = new Grid(List.of());
@@ -25,21 +26,24 @@ final class Grid {
     static Grid parse(List<String> texts) {
         List<List<Variation>> groups = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (Variation variation :
-                texts.stream().flatMap(text -> Variation.parseAll(text).stream()).toList()) {
+        for (Variation variation : texts.stream()
+                .flatMap(text -> Variation.parseAll(text).stream())
+                .toList()) {
             if (!names.add(slot(variation))) {
                 throw new BadInputException(Names.brief(variation.name()) + " is varied twice; keep one");
             }
             if (!variation.inStep()) {
                 groups.add(new ArrayList<>());
             } else if (groups.isEmpty()) {
-                throw new BadInputException("with moves in step with the vary before it, and there is none; put one first");
+                throw new BadInputException(
+                        "with moves in step with the vary before it, and there is none; put one first");
             }
             List<Variation> group = groups.get(groups.size() - 1);
             group.add(variation);
             Variation leader = group.get(0);
             if (variation.values().size() != leader.values().size()) {
-                throw new BadInputException(Names.brief(variation.name()) + " has " + variation.values().size() + " values and "
+                throw new BadInputException(Names.brief(variation.name()) + " has "
+                        + variation.values().size() + " values and "
                         + Names.brief(leader.name()) + " has " + leader.values().size()
                         + ", but they move in step; give as many for each");
             }
@@ -60,7 +64,8 @@ final class Grid {
     Grid under(Grid stronger) {
         Set<String> taken = stronger.variations().map(Grid::slot).collect(Collectors.toSet());
         return new Grid(Stream.concat(
-                        groups.stream().filter(group -> group.stream().map(Grid::slot).noneMatch(taken::contains)),
+                        groups.stream()
+                                .filter(group -> group.stream().map(Grid::slot).noneMatch(taken::contains)),
                         stronger.groups.stream())
                 .toList());
     }
@@ -72,7 +77,9 @@ final class Grid {
 
     /** Returns the number of combinations, which can be far too many to list. */
     double size() {
-        return groups.stream().mapToDouble(group -> group.get(0).values().size()).reduce(1, (a, b) -> a * b);
+        return groups.stream()
+                .mapToDouble(group -> group.get(0).values().size())
+                .reduce(1, (a, b) -> a * b);
     }
 
     /** Returns the combinations, the last group changing fastest. Those that differ only in their point are one. */

@@ -1,22 +1,22 @@
 package org.linklab.simulation.experiment;
 
-import org.linklab.api.BadInputException;
-import org.linklab.kernel.Catalogue;
-import org.linklab.kernel.chain.ChainSpec;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.linklab.api.text.Names;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.linklab.kernel.PluginKind;
+import org.linklab.api.BadInputException;
 import org.linklab.api.Parameter;
+import org.linklab.api.text.Names;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginKind;
+import org.linklab.kernel.chain.ChainSpec;
 
 /** Recognises a list or a range that was typed into a parameter, and says how to sweep it. */
 public final class ListAdvice {
     private static final String VALUE = "[\\w.+-]++";
-    private static final Pattern LIST = Pattern.compile("(?<=[:,])\\h*+([\\w-]++)=[\"\\[]?+(" + VALUE + "(?:[,:]\\h?" + VALUE
-            + "(?![=\\w.+-])){1,1000}+)[\"\\]]?+");
+    private static final Pattern LIST = Pattern.compile("(?<=[:,])\\h*+([\\w-]++)=[\"\\[]?+(" + VALUE + "(?:[,:]\\h?"
+            + VALUE + "(?![=\\w.+-])){1,1000}+)[\"\\]]?+");
     private static final int LONGEST = 10_000;
 
     private ListAdvice() {}

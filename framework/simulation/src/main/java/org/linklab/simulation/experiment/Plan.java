@@ -1,15 +1,14 @@
 package org.linklab.simulation.experiment;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.Spec;
 import org.linklab.kernel.chain.ChainSpec;
-
 import org.linklab.kernel.chain.Point;
 
 /**
@@ -23,8 +22,16 @@ import org.linklab.kernel.chain.Point;
  * @param noiseOnly whether nothing is sent, so that false alarms are counted in place of errors
  */
 public record Plan(
-        String label, ChainSpec chain, Sweep sweep, StopRule stop, long seed, Path folder, String typed, String place,
-        Map<String, String> varied, boolean noiseOnly) {
+        String label,
+        ChainSpec chain,
+        Sweep sweep,
+        StopRule stop,
+        long seed,
+        Path folder,
+        String typed,
+        String place,
+        Map<String, String> varied,
+        boolean noiseOnly) {
     /** Ends the default label of a curve of false alarms. */
     public static final String NOISE_ONLY = ", noise only";
     /** Longer default labels, as from a set that is written out, are cut and told apart by a hash. */
@@ -39,7 +46,15 @@ public record Plan(
     }
 
     /** Makes a plan for block errors that is part of no sweep. */
-    public Plan(String label, ChainSpec chain, Sweep sweep, StopRule stop, long seed, Path folder, String typed, String place) {
+    public Plan(
+            String label,
+            ChainSpec chain,
+            Sweep sweep,
+            StopRule stop,
+            long seed,
+            Path folder,
+            String typed,
+            String place) {
         this(label, chain, sweep, stop, seed, folder, typed, place, Map.of(), false);
     }
 

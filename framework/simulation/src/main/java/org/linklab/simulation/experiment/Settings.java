@@ -1,8 +1,8 @@
 package org.linklab.simulation.experiment;
 
-import java.util.ArrayList;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

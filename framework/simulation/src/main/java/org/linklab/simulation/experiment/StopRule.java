@@ -1,9 +1,9 @@
 package org.linklab.simulation.experiment;
 
+import java.util.Optional;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
-import java.util.Optional;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.results.Estimation;

@@ -1,16 +1,17 @@
 package org.linklab.simulation.experiment;
 
 import java.util.ArrayList;
-import org.linklab.api.Axis;
-import org.linklab.api.BadInputException;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import org.linklab.api.text.Names;
-import org.linklab.api.text.Numbers;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
+
 /**
  * One parameter of a sweep, as in {@code decoder.list=1,2,4} or {@code code.k=20:20:100}.
  *
@@ -48,13 +49,15 @@ public record Variation(String name, List<String> values, boolean inStep) {
             throw new BadInputException("'" + Names.brief(text) + "' has no values; write, say, code.k=20:20:100");
         }
         if (axisOf(name).isEmpty() && !NAME.matcher(name).matches()) {
-            throw new BadInputException(name.equals("code") || name.equals("decoder")
-                    ? "only parameters are varied; for several " + name + "s, give " + name + " several times"
-                    : "'" + Names.brief(name) + "' does not say whose parameter it is; write code." + Names.brief(name)
-                            + ", decoder." + Names.brief(name) + " or the like");
+            throw new BadInputException(
+                    name.equals("code") || name.equals("decoder")
+                            ? "only parameters are varied; for several " + name + "s, give " + name + " several times"
+                            : "'" + Names.brief(name) + "' does not say whose parameter it is; write code."
+                                    + Names.brief(name) + ", decoder." + Names.brief(name) + " or the like");
         }
         try {
-            return new Variation(name, values(Names.trim(text.substring(equals + 1))), inStep || piece.startsWith(WITH));
+            return new Variation(
+                    name, values(Names.trim(text.substring(equals + 1))), inStep || piece.startsWith(WITH));
         } catch (BadInputException e) {
             throw e.at(Names.brief(name));
         }
@@ -72,7 +75,8 @@ public record Variation(String name, List<String> values, boolean inStep) {
                 values.add(item.matches("(?s)\".*\"") ? item.substring(1, item.length() - 1) : item);
             }
             if (values.size() > Ranges.MAX_POINTS) {
-                throw new BadInputException("a parameter takes at most " + Ranges.MAX_POINTS + " values; take a larger step");
+                throw new BadInputException(
+                        "a parameter takes at most " + Ranges.MAX_POINTS + " values; take a larger step");
             }
         }
         if (values.isEmpty()) {

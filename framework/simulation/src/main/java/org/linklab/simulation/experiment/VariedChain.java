@@ -1,20 +1,20 @@
 package org.linklab.simulation.experiment;
 
 import java.util.ArrayList;
-import org.linklab.api.BadInputException;
-import java.util.function.BiFunction;
-import org.linklab.kernel.chain.ChainResolver;
-import org.linklab.kernel.chain.ChainSpec;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.linklab.api.text.Names;
 import java.util.Objects;
-import org.linklab.kernel.PluginKind;
-import org.linklab.api.Spec;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.linklab.api.BadInputException;
+import org.linklab.api.Spec;
+import org.linklab.api.text.Names;
+import org.linklab.kernel.PluginKind;
+import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.ChainSpec;
 
 /** Writes the values of a sweep into a chain. */
 public final class VariedChain {
@@ -25,8 +25,8 @@ public final class VariedChain {
     /** Returns the chain with the values in place of its own. A default decoder is looked up, to get its values. */
     public static ChainSpec of(ChainSpec chain, Map<String, String> varied, ChainResolver resolver) {
         Map<String, Map<String, String>> byPart = byPart(varied);
-        BiFunction<PluginKind<?>, String, String> set =
-                (kind, text) -> set(kind, text, Objects.requireNonNullElse(byPart.remove(kind.name()), Map.of()), resolver);
+        BiFunction<PluginKind<?>, String, String> set = (kind, text) ->
+                set(kind, text, Objects.requireNonNullElse(byPart.remove(kind.name()), Map.of()), resolver);
         String code = set.apply(PluginKind.CODE, chain.code());
         String decoder = chain.decoder().isBlank() && byPart.containsKey(PluginKind.DECODER.name())
                 ? resolver.decoder(resolver.code(code), "").written().toString()
@@ -35,7 +35,13 @@ public final class VariedChain {
         for (int i = 0; i < stages.size(); i++) {
             String name = Spec.parse(stages.get(i)).name();
             for (String part : List.of(stages.size() == 1 ? "stage" : "", "stage" + (i + 1), name)) {
-                stages.set(i, set(PluginKind.STAGE, stages.get(i), Objects.requireNonNullElse(byPart.remove(part), Map.of()), resolver));
+                stages.set(
+                        i,
+                        set(
+                                PluginKind.STAGE,
+                                stages.get(i),
+                                Objects.requireNonNullElse(byPart.remove(part), Map.of()),
+                                resolver));
             }
         }
         ChainSpec result = new ChainSpec(
@@ -46,7 +52,8 @@ public final class VariedChain {
                 stages,
                 set.apply(PluginKind.HARQ, chain.harq()));
         for (String part : byPart.keySet()) {
-            throw new BadInputException("this chain has no part '" + Names.brief(part) + "' to vary; a part is " + PARTS);
+            throw new BadInputException(
+                    "this chain has no part '" + Names.brief(part) + "' to vary; a part is " + PARTS);
         }
         return result;
     }
@@ -66,7 +73,11 @@ public final class VariedChain {
         List<String> stages = IntStream.range(0, chain.stages().size())
                 .mapToObj(i -> {
                     String stage = chain.stages().get(i);
-                    return drop.apply("stage", drop.apply("stage" + (i + 1), drop.apply(Spec.parse(stage).name(), stage)));
+                    return drop.apply(
+                            "stage",
+                            drop.apply(
+                                    "stage" + (i + 1),
+                                    drop.apply(Spec.parse(stage).name(), stage)));
                 })
                 .toList();
         return new ChainSpec(
@@ -83,7 +94,8 @@ public final class VariedChain {
         varied.forEach((name, value) -> {
             int dot = name.indexOf('.');
             if (dot > 0) {
-                byPart.computeIfAbsent(name.substring(0, dot), part -> new LinkedHashMap<>()).put(name.substring(dot + 1), value);
+                byPart.computeIfAbsent(name.substring(0, dot), part -> new LinkedHashMap<>())
+                        .put(name.substring(dot + 1), value);
             }
         });
         return byPart;
@@ -91,12 +103,17 @@ public final class VariedChain {
 
     private static String set(PluginKind<?> kind, String text, Map<String, String> values, ChainResolver resolver) {
         if (!values.isEmpty() && text.isBlank()) {
-            throw new BadInputException("this chain names no " + kind.name() + "; name the one whose parameter is varied");
+            throw new BadInputException(
+                    "this chain names no " + kind.name() + "; name the one whose parameter is varied");
         }
         String result = text;
         for (Map.Entry<String, String> entry : values.entrySet()) {
             String now = result;
-            result = set(now, entry.getKey(), entry.getValue(), () -> resolver.component(kind, now).arguments().resolved().values());
+            result = set(
+                    now,
+                    entry.getKey(),
+                    entry.getValue(),
+                    () -> resolver.component(kind, now).arguments().resolved().values());
         }
         return result;
     }
@@ -110,11 +127,16 @@ public final class VariedChain {
             values.put(path, value);
         } else {
             String key = path.substring(0, dot);
-            String inner = values.containsKey(key) ? values.get(key) : defaults.get().get(key);
+            String inner =
+                    values.containsKey(key) ? values.get(key) : defaults.get().get(key);
             if (inner == null) {
-                throw new BadInputException(spec.name() + " has no component " + Names.brief(key) + "; write it out, as " + Names.brief(key) + "=(NAME)");
+                throw new BadInputException(spec.name() + " has no component " + Names.brief(key)
+                        + "; write it out, as " + Names.brief(key) + "=(NAME)");
             }
-            values.put(key, "(" + set(inner.replaceFirst("(?s)^\\((.*)\\)$", "$1"), path.substring(dot + 1), value, Map::of) + ")");
+            values.put(
+                    key,
+                    "(" + set(inner.replaceFirst("(?s)^\\((.*)\\)$", "$1"), path.substring(dot + 1), value, Map::of)
+                            + ")");
         }
         return new Spec(spec.name(), spec.version(), values).toString();
     }

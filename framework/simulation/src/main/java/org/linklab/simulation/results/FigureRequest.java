@@ -1,19 +1,20 @@
 package org.linklab.simulation.results;
 
 import java.util.ArrayList;
-import org.linklab.api.BadInputException;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.linklab.api.text.Names;
-import org.linklab.api.text.Numbers;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.linklab.api.BadInputException;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
+
 /**
  * A figure as the user asked for it. Each value has been checked as far as it can be without the curves.
  *
@@ -30,7 +31,8 @@ public record FigureRequest(Map<String, String> settings) {
     private static final Set<String> TAKEN = Set.of("results", "targets", "cost", "sources", "report", "run");
 
     private static final String WORD = "[a-z0-9][a-z0-9_-]{0,63}";
-    private static final Pattern SIZE = Pattern.compile("([\\d.]+) ?(cm|mm|in|pt)?(?: ?[x\u00d7] ?([\\d.]+))? ?(cm|mm|in|pt)");
+    private static final Pattern SIZE =
+            Pattern.compile("([\\d.]+) ?(cm|mm|in|pt)?(?: ?[x\u00d7] ?([\\d.]+))? ?(cm|mm|in|pt)");
     private static final Map<String, Double> POINTS = Map.of("cm", 72 / 2.54, "mm", 7.2 / 2.54, "in", 72.0, "pt", 1.0);
 
     public FigureRequest {
@@ -48,17 +50,23 @@ public record FigureRequest(Map<String, String> settings) {
             case "panel" -> String.join(",", Numbers.split(word));
             case "y", "name" -> {
                 if (!word.matches(WORD) || (key.equals("name") && TAKEN.contains(word))) {
-                    throw new BadInputException("'" + Names.brief(value) + "' cannot name a figure; write one word of letters,"
-                            + " digits and hyphens that no other file of a run has");
+                    throw new BadInputException(
+                            "'" + Names.brief(value) + "' cannot name a figure; write one word of letters,"
+                                    + " digits and hyphens that no other file of a run has");
                 }
-                yield key.equals("y") ? word.replace("false_alarm", "false-alarm").replaceFirst("^fer$", BLER) : word;
+                yield key.equals("y")
+                        ? word.replace("false_alarm", "false-alarm").replaceFirst("^fer$", BLER)
+                        : word;
             }
             case "style" -> Names.choose(key, value, STYLES);
             case "legend" -> Names.choose("place", value, LEGENDS);
             case "bars", "math" -> Names.onOff(value) ? "on" : "off";
             case "size" -> size(word).isEmpty() ? "" : word;
             case "xlim", "ylim" -> written(limits(value));
-            case "target" -> written(Numbers.split(value).stream().map(text -> Numbers.real(text, 1e-30, 0.999)).toList());
+            case "target" ->
+                written(Numbers.split(value).stream()
+                        .map(text -> Numbers.real(text, 1e-30, 0.999))
+                        .toList());
             default -> throw new BadInputException("a figure has no setting '" + Names.brief(key) + "'");
         };
     }
@@ -70,8 +78,8 @@ public record FigureRequest(Map<String, String> settings) {
     private static List<Double> size(String text) {
         Matcher size = SIZE.matcher(text);
         if (!size.matches()) {
-            throw new BadInputException("'" + Names.brief(text) + "' is not a size; write a width, or width x height, in cm,"
-                    + " mm, in or pt, as in 8.8x6.5cm");
+            throw new BadInputException("'" + Names.brief(text)
+                    + "' is not a size; write a width, or width x height, in cm," + " mm, in or pt, as in 8.8x6.5cm");
         }
         List<Double> lengths = new ArrayList<>();
         for (int group = 1; group <= 3 && size.group(group) != null; group += 2) {
@@ -85,9 +93,12 @@ public record FigureRequest(Map<String, String> settings) {
     }
 
     private static List<Double> limits(String text) {
-        List<Double> ends = Numbers.split(text.replace(':', ' ')).stream().map(end -> Numbers.real(end, -1e18, 1e18)).toList();
+        List<Double> ends = Numbers.split(text.replace(':', ' ')).stream()
+                .map(end -> Numbers.real(end, -1e18, 1e18))
+                .toList();
         if (ends.size() != 2 || !(ends.get(1) - ends.get(0) > 1e-6 * Math.abs(ends.get(1)))) {
-            throw new BadInputException("'" + Names.brief(text) + "' is not a pair of limits; write low,high, as in 1e-5,1");
+            throw new BadInputException(
+                    "'" + Names.brief(text) + "' is not a pair of limits; write low,high, as in 1e-5,1");
         }
         return ends;
     }

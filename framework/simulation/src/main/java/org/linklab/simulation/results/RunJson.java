@@ -119,6 +119,7 @@ final class RunJson {
                 && Math.max(tally.detectedErrors(), tally.mlErrors()) <= tally.blockErrors()
                 && (messageBits == 0
                         ? tally.bitErrors() == 0
-                        : tally.bitErrors() >= tally.undetectedErrors() && tally.bitErrors() / messageBits <= tally.blockErrors());
+                        : tally.bitErrors() >= tally.undetectedErrors()
+                                && tally.bitErrors() / messageBits <= tally.blockErrors());
     }
 }

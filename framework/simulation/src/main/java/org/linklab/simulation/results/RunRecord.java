@@ -19,12 +19,20 @@ public record RunRecord(
         List<Curve> bounds,
         boolean mlBound,
         List<Double> targets,
-        Provenance provenance, List<FigureRequest> figures) {
+        Provenance provenance,
+        List<FigureRequest> figures) {
     /** The format that this version writes. */
     public static final int FORMAT = 2;
 
     /** Makes a record with the usual figure alone. */
-    public RunRecord(int format, String title, List<Series> series, List<Curve> bounds, boolean mlBound, List<Double> targets, Provenance provenance) {
+    public RunRecord(
+            int format,
+            String title,
+            List<Series> series,
+            List<Curve> bounds,
+            boolean mlBound,
+            List<Double> targets,
+            Provenance provenance) {
         this(format, title, series, bounds, mlBound, targets, provenance, List.of());
     }
 

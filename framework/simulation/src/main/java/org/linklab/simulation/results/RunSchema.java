@@ -1,12 +1,12 @@
 package org.linklab.simulation.results;
 
-import org.linklab.api.BadInputException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.chain.ChainDescription;
@@ -63,7 +63,8 @@ record RunSchema(
                         made.apply("linklab"),
                         made.apply("java"),
                         made.apply("engine"),
-                        made.apply("updated")), figures.stream().map(RunSchema::figure).toList());
+                        made.apply("updated")),
+                figures.stream().map(RunSchema::figure).toList());
     }
 
     private static FigureRequest figure(Map<String, String> settings) {
@@ -92,7 +93,8 @@ record RunSchema(
     record SeriesEntry(
             String label,
             String axis,
-            long seed, boolean noiseOnly,
+            long seed,
+            boolean noiseOnly,
             Map<String, String> varied,
             ChainEntry chain,
             String failure,
@@ -101,7 +103,8 @@ record RunSchema(
             return new SeriesEntry(
                     series.label(),
                     series.axis().key(),
-                    series.seed(), series.noiseOnly(),
+                    series.seed(),
+                    series.noiseOnly(),
                     series.varied(),
                     ChainEntry.of(series.chain()),
                     series.failure(),
@@ -111,7 +114,14 @@ record RunSchema(
         Series read() {
             List<PointResult> results = points.stream().map(PointEntry::read).toList();
             return new Series(
-                    label, chain.read(), named(Axis.values(), Axis::key, axis), seed, results, failure, varied, noiseOnly);
+                    label,
+                    chain.read(),
+                    named(Axis.values(), Axis::key, axis),
+                    seed,
+                    results,
+                    failure,
+                    varied,
+                    noiseOnly);
         }
     }
 

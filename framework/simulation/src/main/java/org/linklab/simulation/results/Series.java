@@ -25,7 +25,8 @@ public record Series(
         long seed,
         List<PointResult> points,
         String failure,
-        Map<String, String> varied, boolean noiseOnly) {
+        Map<String, String> varied,
+        boolean noiseOnly) {
     /** Makes a series that is part of no sweep. */
     public Series(
             String label, ChainDescription chain, Axis axis, long seed, List<PointResult> points, String failure) {
@@ -65,7 +66,8 @@ public record Series(
             differences.add("the seed was " + earlier.seed + " and is now " + seed);
         }
         if (noiseOnly != earlier.noiseOnly) {
-            differences.add(noiseOnly ? "codewords were sent, and now nothing is" : "nothing was sent, and now codewords are");
+            differences.add(
+                    noiseOnly ? "codewords were sent, and now nothing is" : "nothing was sent, and now codewords are");
         }
         return differences;
     }
