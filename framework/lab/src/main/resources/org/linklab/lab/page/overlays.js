@@ -32,7 +32,7 @@ async function suggest() {
 
 export function startOverlays() {
   const input = (key, placeholder, title) => textInput(`overlay-${key}`, '', value => { typed[key] = value; },
-    { placeholder, title, onkeydown: event => event.key === 'Enter' && add() });
+    { placeholder, title, onkeydown(event) { if (event.key === 'Enter') add(); } });
   const name = input('name', 'a run, or a file of curves', 'Its name in the workspace');
   name.setAttribute('list', 'overlay-runs');
   name.onfocus = suggest;
