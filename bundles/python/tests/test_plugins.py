@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 import pytest
-from conftest import EXAMPLES, HOME, SMALL, alive, cli, counts, need, start, until, write
+from conftest import EXAMPLES, HOME, ROOT, SMALL, alive, cli, counts, need, start, until, write
 
 import linklab
 
@@ -23,6 +23,7 @@ HARD = """
             return (llrs < 0) @ self.code.reader % 2
 """
 KINDS = "code", "decoder", "modulator", "channel"
+TEMPLATES = ROOT / "framework/library/src/main/resources/org/linklab/library/plugins/scaffold"
 
 
 @pytest.fixture(scope="module")
@@ -34,9 +35,16 @@ def scaffold(scaffolds: Path, language: str, kind: str) -> Path:
     home = scaffolds / f"{language}-{kind}"
     if not home.exists():
         need({"c": "make", "octave": "octave-cli"}.get(language, sys.executable))
-        cli("new-plugin", home, "--kind", kind, "--language", language)
+        if kind == "decoder":
+            cli("new-plugin", home, "--kind", kind, "--language", language)
+        else:
+            # The kinds differ in one file, and this spares a start of Java for each.
+            shutil.copytree(scaffold(scaffolds, language, "decoder"), home, ignore=shutil.ignore_patterns("*.py"))
+            source = {"c": "plugin.c", "octave": "answer.m"}.get(language, f"{home.name}.py")
+            template = (TEMPLATES / language / f"{kind}.txt").read_text()
+            (home / source).write_text(template.replace("{{name}}", home.name))
         if language == "c":
-            subprocess.run(["make", "-s", "-C", home, "CFLAGS=-O1 -Wall -Wextra -Werror"], check=True)
+            subprocess.run(["make", "-sB", "-C", home, "CFLAGS=-O1 -Wall -Wextra -Werror"], check=True)
     return home
 
 
@@ -44,7 +52,7 @@ def test_ml_in_python_and_sc_in_c_give_the_counts_of_the_built_in_ones(folder: P
     shutil.copy(EXAMPLES / "ml.py", folder)
     shutil.copytree(scaffold(scaffolds, "c", "decoder"), folder / "c-sc")
     shutil.copy(EXAMPLES / "sc.c", folder / "c-sc" / "plugin.c")
-    subprocess.run(["make", "-s", "-C", folder / "c-sc"], check=True)
+    subprocess.run(["make", "-sB", "-C", folder / "c-sc"], check=True)
     keys: dict[str, Any] = dict(code=SMALL, ebn0=[1, 3], errors=200, plugins=folder)
     built_in = linklab.run(decoder=["ml", "sc"], **keys)
     assert counts(built_in, "ml") != counts(built_in, "sc")

@@ -111,7 +111,11 @@ public final class Subprocess implements Peer {
     }
 
     private Message exchange(Message message) throws IOException {
-        message.write(process.getOutputStream());
+        try {
+            message.write(process.getOutputStream());
+        } catch (IOException e) {
+            // It has ended, and what it wrote before may say why.
+        }
         return Message.read(process.getInputStream());
     }
 
