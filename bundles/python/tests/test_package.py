@@ -70,6 +70,7 @@ def test_bad_input_is_an_exception_with_its_cause() -> None:
         "^unknown key 'command'": lambda: linklab.run(code=SMALL, ebn0=1, command="true"),
         "unknown decoder": lambda: linklab.run(code=SMALL, ebn0=1, decoder="true"),
         "is no channel": lambda: linklab.run(code=SMALL, ebn0=1, channel=print),
+        "sends no messages": lambda: linklab.frames(code="ca-polar:n=32,k=8", ebn0=1, frames=9, noise_only=True),
         "nowhere": lambda: linklab.load("nowhere"),
     }
     for words, fault in faults.items():
@@ -122,6 +123,11 @@ def test_keywords_override_a_file_and_progress_is_told(tmp_path: Path) -> None:
     rows = linklab.run(tmp_path / "e.yaml", ebn0=[2], time=0.4, progress=seen.append)
     assert [row["x"] for row in rows] == [2] and (tmp_path / "kept" / "run.json").exists()
     assert 0 < seen[-1].frames <= rows[0]["frames"]
+
+
+def test_any_key_of_an_experiment_passes_through() -> None:
+    rows = linklab.run(code=SMALL, decoder="scl", ebn0=1, vary={"decoder.list": [1, 4]}, with_="code.k=10,12")
+    assert [(row["decoder.list"], row["code.k"]) for row in rows] == [(1, 10), (4, 12)]
 
 
 def test_functions_classes_and_objects_are_decoders() -> None:

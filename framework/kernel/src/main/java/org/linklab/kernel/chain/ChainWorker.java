@@ -31,6 +31,9 @@ public final class ChainWorker implements AutoCloseable {
     /** The block after the last one that the decoder was shown ahead. */
     private volatile long foreseen;
 
+    /** The blocks of a replica are not those of the run, so their frames have no numbers. */
+    private boolean estimating;
+
     private @Nullable FrameObserver observer;
 
     @Inject
@@ -101,7 +104,13 @@ public final class ChainWorker implements AutoCloseable {
         block = 0;
         BlockRandom random = new BlockRandom(BlockRandom.Purpose.REPLICA);
         random.start(point.seed(), point.x(), replica);
-        return at(point, () -> Replica.run(trial(), light, random));
+        foreseen = 0;
+        estimating = true;
+        try {
+            return at(point, () -> Replica.run(trial(), light, random));
+        } finally {
+            estimating = false;
+        }
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Only the worker's own thread writes.
@@ -126,7 +135,7 @@ public final class ChainWorker implements AutoCloseable {
         } catch (BadInputException e) {
             throw activity.inPlugin() ? e.at(activity.owner()) : e;
         } catch (ProgramFailure e) {
-            String frame = e.frame().isPresent()
+            String frame = e.frame().isPresent() && !estimating
                     ? ", frame " + (block * Signal.FRAMES + e.frame().getAsInt())
                     : "";
             throw new PluginFailure(activity.owner() + " failed " + place(point, frame) + ": " + e.getMessage(), e);

@@ -44,6 +44,7 @@ public record RunFrames(Chain chain, Point point, long frames, long errors, Opti
     /** Returns the frames that a run of an experiment would count. The label and x may be left out if there is one. */
     public static RunFrames of(Experiment experiment, Catalogue catalogue, String label, OptionalDouble x) {
         Plan plan = one("curve", "label", experiment.plans(), Plan::labelOrDefault, label);
+        requireSent(plan.noiseOnly());
         Point point = new Point(plan.sweep().axis(), at(plan.sweep().points(), Function.identity(), x), plan.seed());
         long errors = plan.stop().errors();
         return new RunFrames(
@@ -58,6 +59,7 @@ public record RunFrames(Chain chain, Point point, long frames, long errors, Opti
     public static RunFrames of(Path folder, Catalogue catalogue, String label, OptionalDouble x) {
         RunRecord run = RunFolder.read(folder);
         Series series = one("curve", "label", run.series(), Series::label, label);
+        requireSent(series.noiseOnly());
         PointResult result = at(series.points(), PointResult::x, x);
         List<Plan> plans = Experiment.parse(run.provenance().experiment()).plans();
         Plan plan = plans.stream()
@@ -72,6 +74,13 @@ public record RunFrames(Chain chain, Point point, long frames, long errors, Opti
                     + String.join("; ", differences) + ". Name the chain itself to get its frames as it is now");
         }
         return new RunFrames(chain, point, result.tally().frames(), Long.MAX_VALUE, Optional.of(result.tally()));
+    }
+
+    private static void requireSent(boolean noiseOnly) {
+        if (noiseOnly) {
+            throw new BadInputException("this curve sends no messages, so it has no frames to hand out; choose one"
+                    + " without noise-only");
+        }
     }
 
     private static Chain chain(Plan plan, ChainSpec spec, Catalogue catalogue, Point point) {
