@@ -46,6 +46,7 @@ final class EstimateCells {
             row.put("doubt", point.doubt().orElse(""));
         } else {
             row.put("bler", "~" + row.get("bler") + (point.doubt().isPresent() ? "?" : ""));
+            List.of("ber", "ml_lower_bound").forEach(column -> row.computeIfPresent(column, (key, cell) -> "~" + cell));
         }
     }
 }

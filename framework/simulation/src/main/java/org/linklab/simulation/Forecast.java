@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.linklab.kernel.chain.Tally;
@@ -102,7 +103,7 @@ final class Forecast {
         return Math.exp(Math.min(0, a.getValue() + slope * (x - a.getKey())));
     }
 
-    private static Stream<Map.Entry<Double, Double>> nearest(TreeMap<Double, Double> known, double x) {
+    private static Stream<Map.Entry<Double, Double>> nearest(NavigableMap<Double, Double> known, double x) {
         return Stream.concat(
                         known.headMap(x, true).descendingMap().entrySet().stream()
                                 .limit(2),

@@ -112,13 +112,7 @@ public record ResolvedExperiment(
 
     /** A misspelt component is a fault of the whole sweep, and not of one combination. */
     private static boolean namesAreKnown(ChainSpec chain, Catalogue catalogue) {
-        Map<PluginKind<?>, List<String>> parts = Map.of(
-                PluginKind.CODE, List.of(chain.code()),
-                PluginKind.DECODER, List.of(chain.decoder()),
-                PluginKind.MODULATOR, List.of(chain.modulator()),
-                PluginKind.CHANNEL, List.of(chain.channel()),
-                PluginKind.STAGE, chain.stages(),
-                PluginKind.HARQ, List.of(chain.harq()));
+        Map<PluginKind<?>, List<String>> parts = VariedChain.parts(chain);
         try {
             parts.forEach((kind, texts) -> texts.stream()
                     .filter(text -> !text.isBlank() && !text.equals("none"))

@@ -205,8 +205,7 @@ final class ExperimentBuilder {
         Optional<Variation> varied = grid.ofAxis();
         if (varied.isPresent()) {
             String name = varied.get().name();
-            if (goal != Sweep.Goal.ALL
-                    || flags.find(Key.EBN0).isPresent()) {
+            if (goal != Sweep.Goal.ALL || flags.find(Key.EBN0).isPresent()) {
                 throw new BadInputException("vary gives the points, as " + name + "; leave out "
                         + (goal == Sweep.Goal.ALL ? "the other points" : "stop-bler and find-bler"));
             }

@@ -23,13 +23,7 @@ public final class ListAdvice {
 
     /** Returns a fault with the advice, if one of the chain's parts calls for it. */
     public static BadInputException on(BadInputException fault, ChainSpec chain, Catalogue catalogue) {
-        Map<PluginKind<?>, List<String>> parts = Map.of(
-                PluginKind.CODE, List.of(chain.code()),
-                PluginKind.DECODER, List.of(chain.decoder()),
-                PluginKind.MODULATOR, List.of(chain.modulator()),
-                PluginKind.CHANNEL, List.of(chain.channel()),
-                PluginKind.STAGE, chain.stages(),
-                PluginKind.HARQ, List.of(chain.harq()));
+        Map<PluginKind<?>, List<String>> parts = VariedChain.parts(chain);
         return PluginKind.ALL.stream()
                 .flatMap(kind -> parts.getOrDefault(kind, List.of()).stream()
                         .flatMap(text -> advice(String.valueOf(fault.getMessage()), kind, text, catalogue).stream()))

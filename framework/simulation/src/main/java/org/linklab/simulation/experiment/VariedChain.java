@@ -58,6 +58,17 @@ public final class VariedChain {
         return result;
     }
 
+    /** Returns a chain's parts as they are written, by kind. A default one is blank. */
+    public static Map<PluginKind<?>, List<String>> parts(ChainSpec chain) {
+        return Map.of(
+                PluginKind.CODE, List.of(chain.code()),
+                PluginKind.DECODER, List.of(chain.decoder()),
+                PluginKind.MODULATOR, List.of(chain.modulator()),
+                PluginKind.CHANNEL, List.of(chain.channel()),
+                PluginKind.STAGE, chain.stages(),
+                PluginKind.HARQ, List.of(chain.harq()));
+    }
+
     /** Returns the chain without the values that a sweep replaces. */
     public static ChainSpec without(ChainSpec chain, Map<String, String> varied) {
         Map<String, Map<String, String>> byPart = byPart(varied);
