@@ -242,7 +242,8 @@ class LabPageIT {
                                 "const image = document.getElementById('figure-image'); return image?.src.includes('y=required') && image.naturalWidth > 0")));
         page.click("[id='download-figure.csv']");
         page.until("its table", () -> folder.resolve("required.csv").toFile().length() > 0);
-        assertThat(Csv.read(folder.resolve("required.csv"))).filteredOn(row -> row.get("label").equals("Plain"))
+        assertThat(Csv.read(folder.resolve("required.csv")))
+                .filteredOn(row -> row.get("label").equals("Plain"))
                 .extracting(row -> row.get("x"))
                 .containsExactly("4", "8", "16");
 

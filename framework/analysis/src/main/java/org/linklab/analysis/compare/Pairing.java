@@ -51,7 +51,7 @@ public record Pairing(long frames, long both, long onlyFirst, long onlySecond) {
 
     /** Returns the upper 95% limit of the ratio, which may be infinite. */
     public double high() {
-        return 1 / new Pairing(frames, both, onlySecond, onlyFirst).low();
+        return 1 / new Pairing(frames, both, /* onlyFirst= */ onlySecond, /* onlySecond= */ onlyFirst).low();
     }
 
     /** Returns whether the frames show that the ratio is greater than a value. */

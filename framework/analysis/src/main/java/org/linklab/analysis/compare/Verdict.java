@@ -28,8 +28,9 @@ public enum Verdict {
             case ALIKE -> true;
             case OPEN -> false;
             // Judged on the ratio that is above 1, so that the order of the chains does not matter.
-            case SECOND_BETTER -> low >= FAR || high - low <= 2 * precision * pairing.ratio() && Double.isFinite(high);
-            case FIRST_BETTER -> high <= 1 / FAR || 1 / low - 1 / high <= 2 * precision / pairing.ratio() && low > 0;
+            case SECOND_BETTER ->
+                low >= FAR || (high - low <= 2 * precision * pairing.ratio() && Double.isFinite(high));
+            case FIRST_BETTER -> high <= 1 / FAR || (1 / low - 1 / high <= 2 * precision / pairing.ratio() && low > 0);
         };
     }
 

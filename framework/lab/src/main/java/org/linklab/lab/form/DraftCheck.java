@@ -37,12 +37,16 @@ public final class DraftCheck {
     private static final int MAX_TRIED = 100;
 
     /**
+     * The faults of a whole form.
+     *
      * @param settings a message by key
      * @param chains in the form's order
      */
     public record Findings(Map<String, String> settings, List<ChainFindings> chains) {}
 
     /**
+     * The faults of one chain, and what is known of its code.
+     *
      * @param faults a message by part, such as "code" or "stage0"; "chain" for one of no single part
      * @param n 0 if the code could not be built
      * @param decoders those that fit the code

@@ -61,7 +61,8 @@ record Abscissa(Coordinate coordinate, List<String> words, Scale scale) {
         boolean geometric = sorted.size() > 3
                 && sorted.get(0) > 0
                 && IntStream.range(1, sorted.size()).allMatch(i -> sorted.get(i) >= 1.9 * sorted.get(i - 1));
-        Scale scale = sorted.size() <= (geometric ? MOST_LABELS : 3) ? new Scale(coordinate.title(), geometric, List.of(), labels)
+        Scale scale = sorted.size() <= (geometric ? MOST_LABELS : 3)
+                ? new Scale(coordinate.title(), geometric, List.of(), labels)
                 : new Scale(coordinate.title(), geometric);
         return Optional.of(new Abscissa(coordinate, List.of(), scale));
     }

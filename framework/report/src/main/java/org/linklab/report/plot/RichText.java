@@ -132,7 +132,7 @@ final class RichText {
             return "\\" + character;
         }
         if (character.length() == 1 && SPECIAL.containsKey((char) c)) {
-            return SPECIAL.get((char) c);
+            return SPECIAL.getOrDefault((char) c, character);
         }
         // The letters of Latin-1 that TeX's default fonts can build.
         if (c < 127 || (c >= 0xC0 && c <= 0xFF && "\u00d0\u00de\u00f0\u00fe".indexOf(c) < 0)) {
