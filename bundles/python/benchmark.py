@@ -1,4 +1,4 @@
-"""Measures the rates that docs/python.md gives. Each is the median of several rounds, on one thread."""
+"""Measures the rates of Python against those of Java. Each is the median of several rounds, on one thread."""
 
 from __future__ import annotations
 

@@ -25,7 +25,6 @@ Handlers = Mapping[str, Callable[[Message], None]]
 
 _PACKAGE = Path(__file__).resolve().parent
 _MAX_IDLE = (os.cpu_count() or 1) + 1
-_PIPE_BYTES = 1 << 20
 _SAVE_SECONDS = 30
 
 
@@ -74,11 +73,7 @@ class _Session:
             launcher() + list(key[0]), bufsize=0, env=variables, start_new_session=True,
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
         self.pipes = cast("list[IO[bytes]]", [self.process.stdin, self.process.stdout, self.process.stderr])
-        if sys.platform == "linux":
-            import fcntl
-            for pipe in self.pipes[:2]:
-                with contextlib.suppress(OSError):
-                    fcntl.fcntl(pipe, getattr(fcntl, "F_SETPIPE_SZ", 1031), _PIPE_BYTES)
+        _wire.widen(*self.pipes[:2])
         self.pump = threading.Thread(target=self._pass_on_errors, name="linklab-errors", daemon=True)
         self.pump.start()
 

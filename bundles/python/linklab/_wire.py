@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import struct
+import sys
 from typing import IO, Any, Dict, Mapping
 
 import numpy as np
@@ -17,6 +19,16 @@ _TYPES: dict[int, np.dtype[Any]] = {
 }
 _LETTERS = {kind: letter for letter, kind in _TYPES.items()}
 _JOINED_BYTES = 1 << 16
+_PIPE_BYTES = 1 << 19
+
+
+def widen(*pipes: IO[bytes]) -> None:
+    """Lets a pipe hold a whole batch where the system allows it, so that the two sides take turns less often."""
+    if sys.platform == "linux":
+        import fcntl
+        for pipe in pipes:
+            with contextlib.suppress(OSError):
+                fcntl.fcntl(pipe, getattr(fcntl, "F_SETPIPE_SZ", 1031), _PIPE_BYTES)
 
 
 def write(stream: IO[bytes], message: Mapping[str, Any]) -> None:

@@ -280,6 +280,7 @@ def main(script: str) -> None:
         msvcrt.setmode(answers.fileno(), os.O_BINARY)
     else:
         faulthandler.register(signal.SIGUSR1, all_threads=False)
+    _wire.widen(requests)
     faulthandler.enable(all_threads=False)
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
