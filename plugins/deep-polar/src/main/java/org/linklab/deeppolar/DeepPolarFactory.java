@@ -1,5 +1,7 @@
 package org.linklab.deeppolar;
 
+import org.linklab.api.Axis;
+import org.linklab.polar.RateProfile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -47,7 +49,11 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
                     "connection", "the connection sets themselves, written like info")
             .optional();
 
-    /** A plus sign, but not one inside the brackets of a polynomial. */
+    private static final Parameter<Boolean> EXTEND = Parameter.onOff(
+                    "extend", "put the inner layers side by side and send their outputs too, for a length e just above n (default: off)")
+            .optional();
+
+/** A plus sign, but not one inside the brackets of a polynomial. */
     private static final String BETWEEN_LAYERS = "\\+(?![^()]{0,400}\\))";
 
     @Override
@@ -63,8 +69,7 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
     @Override
     public List<Parameter<?>> parameters() {
         return PolarParameters.withProfileAndMatching(
-                LAYERS, DISTANCE, CRC, LAYER_CRC, PolarParameters.N, K, INFO, CONNECTION);
-    }
+                LAYERS, DISTANCE, CRC, LAYER_CRC, PolarParameters.N, K, INFO, CONNECTION, EXTEND); }
 
     @Override
     public List<Preset> presets() {
@@ -73,8 +78,10 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
 
     @Override
     public List<String> candidates(int length, int messageBits, OperatingPoint point) {
-        return DesignSpace.candidates(length, messageBits, point)
-                .map(arguments -> name() + ":" + arguments)
+        Stream<String> extended = Stream.of("crc6", "crc11", "crc3", "none")
+                .map(crc -> "e=" + length + ",k=" + messageBits + ",crc=" + crc + ",extend=on")
+                .filter(any -> Integer.bitCount(length) > 1);
+return Stream.concat(extended, DesignSpace.candidates(length, messageBits, point)).map(arguments -> name() + ":" + arguments)
                 .toList();
     }
 
@@ -94,7 +101,16 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
                     "it needs layers=, as in layers=128/51+16/13; or n= and k= for a default design,"
                             + " which takes no distance, layer-crc, info or connection");
         }
-        DefaultDesign design = DefaultDesign.of(given, Crc.parse(given.get(CRC)));
+        if (given.find(EXTEND).orElse(false)) {
+            int sent = given.get(PolarParameters.E);
+            int length = Integer.highestOneBit(sent);
+            int dataBits = given.get(K) + Crc.parse(given.get(CRC)).bits();
+            defaults.putAll(PolarParameters.profileDefaults(given, length, "5g"));
+            RateProfile profile = length <= 1024 ? RateProfile.nr() : RateProfile.designedFor(new OperatingPoint(Axis.EBN0, 2, (double) given.get(K) / sent));
+            defaults.put(LAYERS.name(), ExtendedDesign.layers(sent, dataBits, profile));
+            return defaults;
+        }
+DefaultDesign design = DefaultDesign.of(given, Crc.parse(given.get(CRC)));
         defaults.putAll(PolarParameters.profileDefaults(given, PolarParameters.length(given), "5g"));
         defaults.put(LAYERS.name(), design.layers());
         defaults.put(DISTANCE.name(), Integer.toString(design.distance()));
@@ -120,7 +136,10 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
         if (!sized) {
             PolarParameters.requireRateFree(arguments, "a threshold in layers");
         }
-        RateMatching matching = PolarParameters.matching(arguments, length, k, checkBits);
+        if (arguments.find(EXTEND).orElse(false)) {
+            return extended(arguments, shapes, crc, k);
+        }
+RateMatching matching = PolarParameters.matching(arguments, length, k, checkBits);
         Construction construction =
                 new Construction(PolarParameters.profile(arguments, length, (double) k / matching.sent()), matching);
         List<String> information = sets(arguments, INFO, count);
@@ -149,7 +168,20 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
         return DeepPolarCode.of(List.copyOf(layers), crc, matching);
     }
 
-    private static void requireMessage(int messageBits, int checkBits) {
+    private static Code extended(Arguments arguments, List<LayerShape> shapes, Crc crc, int k) {
+        if (shapes.size() < 2 || shapes.stream().anyMatch(LayerShape::byThreshold) || !arguments.get(DISTANCE).equals("1")
+                || Stream.of("layer-crc", "info", "connection", "matching").anyMatch(arguments.resolved().values()::containsKey)) {
+            throw new BadInputException("extend=on needs two layers or more with whole Ks, and takes no distance,"
+                    + " layer-crc, info, connection or matching; leave those out");
+        }
+        int sent = shapes.stream().mapToInt(LayerShape::length).sum();
+        requireAgreement(arguments, PolarParameters.N, shapes.get(0).length());
+        requireAgreement(arguments, PolarParameters.E, sent);
+        requireAgreement(arguments, K, k);
+        return ExtendedCode.of(shapes, crc, PolarParameters.profile(arguments, shapes.get(0).length(), (double) k / sent));
+    }
+
+private static void requireMessage(int messageBits, int checkBits) {
         if (messageBits < 1) {
             throw new BadInputException("the layers carry " + (messageBits + checkBits) + " bits, which beside "
                     + checkBits + " CRC bits leaves no message; raise a layer's K");

@@ -29,7 +29,7 @@ record LayerShape(int length, double size) {
         return shapes;
     }
 
-    private static LayerShape parse(String pair, int maxLength) {
+    static LayerShape parse(String pair, int maxLength) {
         String[] numbers = pair.split("/", 3);
         if (numbers.length != 2) {
             throw new BadInputException("'" + Names.brief(pair) + "' is not N/K; write layers as in 128/51+16/13");

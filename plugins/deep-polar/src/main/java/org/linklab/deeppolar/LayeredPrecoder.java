@@ -87,18 +87,23 @@ final class LayeredPrecoder implements Precoder, OuterCheck {
         }
     }
 
-    @Override
+    /** Applies the transposed transform in place to the given entries of u. */
+    static void transformAt(int[] home, long[] u) {
+        for (int span = 1; span < home.length; span *= 2) {
+            for (int i = span; i < home.length; i = (i + 1) | span) {
+                u[home[i]] ^= u[home[i - span]];
+            }
+        }
+    }
+
+@Override
     public void apply(long[] data, long[] u) {
         for (int j = 0; j < places.length; j++) {
             u[places[j]] = data[j];
         }
         for (int l = homes.length - 1; l >= 1; l--) {
             int[] home = homes[l];
-            for (int span = 1; span < home.length; span *= 2) {
-                for (int i = span; i < home.length; i = (i + 1) | span) {
-                    u[home[i]] ^= u[home[i - span]];
-                }
-            }
+            transformAt(home, u);
             for (int i = 0, start = extraStart(l); i < home.length && l <= resent; i++) {
                 u[start + i] = u[home[i]];
             }

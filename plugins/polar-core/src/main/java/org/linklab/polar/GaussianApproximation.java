@@ -32,7 +32,7 @@ record GaussianApproximation(double esN0) implements Polarisation {
         return Polarisation.evolve(means, GaussianApproximation::worse, Double::sum);
     }
 
-    private static double worse(double a, double b) {
+    static double worse(double a, double b) {
         if (Math.min(a, b) == 0) {
             return 0;
         }

@@ -1,0 +1,39 @@
+package org.linklab.deeppolar;
+
+import org.linklab.api.Arguments;
+import org.linklab.api.Code;
+import org.osgi.service.component.annotations.Component;
+import org.linklab.api.Decoder;
+import org.linklab.api.DecoderFactory;
+import java.util.List;
+import org.linklab.polar.ListOptions;
+import java.util.Optional;
+import org.linklab.api.Parameter;
+/** Publishes {@link SoftAidedDecoder}. */
+@Component
+public final class SoftAidedFactory implements DecoderFactory {
+    @Override
+    public String name() {
+        return "scl-ext";
+    }
+
+    @Override
+    public String summary() {
+        return "List decoding of extended deep polar codes, aided by the soft output of their blocks";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ListOptions.LIST, ListOptions.METRIC, ListOptions.SHORTCUTS);
+    }
+
+    @Override
+    public Optional<String> refusal(Code code) {
+        return code instanceof ExtendedCode ? Optional.empty() : Optional.of("it needs a deep polar code with extend=on");
+    }
+
+    @Override
+    public Decoder create(Code code, Arguments arguments) {
+        return new SoftAidedDecoder((ExtendedCode) code, ListOptions.of(arguments.get(ListOptions.LIST), arguments));
+    }
+}
