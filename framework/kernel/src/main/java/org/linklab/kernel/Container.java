@@ -39,6 +39,9 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 final class Container implements AutoCloseable {
     private static final long STOP_MILLIS = 3000;
 
+/** bnd ties a plugin that implements RandomSource to the minor version that it was built for. That type is unchanged. */
+private static final String FIRST_API = ",org.linklab.api;version=1.0.0";
+
     private final BundleCache cache = new BundleCache();
     private final ProviderFilter filter = new ProviderFilter();
     private final ServiceFilter services = new ServiceFilter();
@@ -56,7 +59,7 @@ final class Container implements AutoCloseable {
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         settings.put(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                apiExports() + ",org.osgi.service.component;version=1.5.1" + vectorExport());
+                apiExports() + FIRST_API + ",org.osgi.service.component;version=1.5.1" + vectorExport());
         // The component runtime runs from the host's class path, which spares installing four bundles at each start.
         settings.put("felix.systembundle.activators", List.of(new Activator()));
         settings.put(
