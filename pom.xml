@@ -54,8 +54,10 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <linklab.werror>true</linklab.werror>
     <linklab.modules>java.base</linklab.modules>
+    <!-- For the tests at another vector width, as in -XX:MaxVectorSize=16. -->
+    <linklab.vectorOptions/>
     <!-- Felix and Guice call sun.misc.Unsafe, of which Java 24 and later warn. Earlier ones ignore the property. -->
-    <linklab.testOptions>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow</linklab.testOptions>
+    <linklab.testOptions>${linklab.vectorOptions} --add-modules jdk.incubator.vector -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow</linklab.testOptions>
   </properties>
 
   <dependencyManagement>
