@@ -1,5 +1,6 @@
 package org.linklab.simulation;
 
+import org.linklab.simulation.results.StopReason;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,13 +80,20 @@ final class SeriesRun {
                 .sweep()
                 .wanted(x -> Optional.of(open.apply(x))
                         .filter(point -> !point.open())
-                        .map(point -> point.result(false).bler()))
+                        .map(point -> point.result(false))
+.filter(point -> !undecided(point, plan.sweep().target()))
+.map(PointResult::bler))
                 .stream()
                 .map(open::apply)
                 .toList();
     }
 
-    /** Counts what has come in, moves the sweep on, and lets go of the chain once nothing is left to do. */
+    /** A point that ran out of time before its first error does not say on which side of a target it lies. */
+    private static boolean undecided(PointResult point, double target) {
+        return point.stopReason() == StopReason.TIME && point.bler() == 0 && point.interval().high() > target;
+    }
+
+/** Counts what has come in, moves the sweep on, and lets go of the chain once nothing is left to do. */
     void collect(BatchRunner runner) {
         if (work == null) {
             return;

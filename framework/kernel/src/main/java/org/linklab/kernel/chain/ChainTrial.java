@@ -90,7 +90,7 @@ final class ChainTrial implements Trial {
                 differing(messages, decisions.messages(), frame),
                 differing(sender.codewords(), rivalWords, frame).cardinality(),
                 decisions.failed(frame),
-                ErrorCounter.advantage(rivalWords, sender.codewords(), Objects.requireNonNull(evidence), frame) > 0,
+                ErrorCounter.advantage(rivalWords, sender.codewords(), Objects.requireNonNull(evidence), frame),
                 ErrorCounter.advantage(rivals, sent, link.received(), frame) >= 0);
         return IntStream.range(0, Signal.FRAMES)
                 .mapToObj(

@@ -16,11 +16,12 @@ import org.linklab.api.Signal;
  * such word finds those, however rare they are on a worse channel. A {@link Walk} finds all the others.
  */
 public final class Replica {
-    /** The block error rate. The next four are parts of it, or weighted by it. */
+    /** The block error rate. The next five are parts of it, or weighted by it. */
     public static final String BLER = "bler";
 
     public static final String UNDETECTED = "undetected";
     public static final String ML = "ml";
+public static final String TIES = "ties";
     public static final String BIT_ERRORS = "bit_errors";
 
     /** Followed by a number, the rate of undetected errors whose word lies at that distance. */
@@ -87,7 +88,8 @@ public final class Replica {
     private void add(Trial.Loss loss, double rate) {
         figures.merge(BLER, rate, Double::sum);
         figures.merge(BIT_ERRORS, rate * loss.difference().cardinality(), Double::sum);
-        figures.merge(ML, loss.likelier() ? rate : 0, Double::sum);
+        figures.merge(ML, loss.advantage() > 0 ? rate : 0, Double::sum);
+figures.merge(TIES, loss.advantage() == 0 && loss.distance() > 0 ? rate : 0, Double::sum);
         if (!loss.detected()) {
             figures.merge(UNDETECTED, rate, Double::sum);
             byDistance.merge(loss.distance(), rate, Double::sum);

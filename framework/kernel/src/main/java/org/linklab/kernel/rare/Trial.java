@@ -12,10 +12,10 @@ public interface Trial {
      *
      * @param difference the decoded message plus the one sent
      * @param distance the positions in which their codewords differ
-     * @param likelier whether the decoder's own input makes its word strictly likelier than the one sent
+     * @param advantage positive if the decoder's own input makes its word likelier than the one sent, and 0 at a tie
      * @param confusing whether the channel's output makes it at least as likely
      */
-    record Loss(BitSet difference, int distance, boolean detected, boolean likelier, boolean confusing) {}
+    record Loss(BitSet difference, int distance, boolean detected, double advantage, boolean confusing) {}
 
     Draws newDraws();
 

@@ -55,6 +55,12 @@ public record PointResult(
 
     /** Returns why an estimate should not be trusted, if there is a reason. */
     public Optional<String> doubt() {
-        return estimated() ? estimation.doubt() : Optional.empty();
+        if (estimated()) {
+            return estimation.doubt();
+        }
+        return Optional.of(stopReason == StopReason.TIME
+                        ? "time ran out before there was one, so the point shows only its counts"
+                        : "no error was found, so the rate is 0 or below 1e-300, and the point shows only its counts")
+                .filter(any -> !estimation.method().equals(Estimation.COUNT) && (stopReason == StopReason.TIME || stopReason == StopReason.REPLICAS));
     }
 }
