@@ -28,11 +28,16 @@ public final class TargetTable {
     /** A target is not chosen on the strength of a point with fewer. */
     private static final int FEWEST_ERRORS = 10;
 
-    private static final int REMEMBERED = 1000;
+    /** Over more than this fall of the rate, a curve bends away from a straight line by more than its noise. */
+    private static final double WIDE_BRACKET = 300;
+
+private static final int REMEMBERED = 1000;
     /** A run rewrites its report often, and some bounds take a second to invert. */
     private static final Map<Goal, OptionalDouble> REACHED = new ConcurrentHashMap<>();
 
-    private record Goal(BoundFit fit, double target) {}
+    private static final Comparator<Crossing.Point> BY_X = Comparator.comparingDouble(Crossing.Point::x);
+
+private record Goal(BoundFit fit, double target) {}
 
     private TargetTable() {}
 
@@ -201,6 +206,16 @@ public final class TargetTable {
     }
 
     private static String note(Crossing at, List<Crossing.Point> points) {
+        double[] around = Stream.of(
+                        points.stream().filter(point -> point.x() <= at.x()).max(BY_X),
+                        points.stream().filter(point -> point.x() >= at.x()).min(BY_X))
+                .flatMap(Optional::stream)
+                .mapToDouble(Crossing.Point::bler)
+                .sorted()
+                .toArray();
+        if (around[around.length - 1] > WIDE_BRACKET * around[0]) {
+            return "interpolated between points far apart, so it may be off by more; add one between them";
+        }
         boolean counted = points.stream().anyMatch(point -> point.errors() > 0);
         return counted && Double.isNaN(at.uncertainty()) ? "its uncertainty needs more errors, or a wider sweep" : "";
     }

@@ -1,5 +1,7 @@
 package org.linklab.report.foreign;
 
+import java.util.HashMap;
+import java.util.HashMap;
 import com.google.common.collect.Comparators;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,7 +29,10 @@ final class SheetCurves {
     private final Columns columns;
     private final Map<String, Map<Double, ForeignCurve.Point>> points = new LinkedHashMap<>();
 
-    SheetCurves(Sheet sheet, Axis wanted, boolean assume) {
+    /** What the name of a curve must say of the estimates in it, as the points of a table carry no such mark. */
+    private final Map<String, String> caveats = new HashMap<>();
+
+SheetCurves(Sheet sheet, Axis wanted, boolean assume) {
         this.sheet = sheet;
         header = sheet.header();
         columns = new Columns(sheet, wanted, assume);
@@ -53,7 +58,7 @@ final class SheetCurves {
         }
         return points.entrySet().stream()
                 .map(entry -> new ForeignCurve(
-                        entry.getKey(),
+                        entry.getKey() + caveats.getOrDefault(entry.getKey(), ""),
                         sheet.file(),
                         axis,
                         List.copyOf(entry.getValue().values())))
@@ -98,14 +103,24 @@ final class SheetCurves {
                 String name = Stream.of(names.of(row), source.name())
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", "));
-                add(name.isEmpty() ? sheet.title() : name, point(source, row, axis));
+                String curve = name.isEmpty() ? sheet.title() : name;
+                add(curve, point(source, row, axis));
+                if (!cell(row, "doubt").isEmpty()) {
+                    caveats.put(curve, " (with doubtful estimates)");
+                } else if (cell(row, "method").equals("rare")) {
+                    caveats.putIfAbsent(curve, " (with estimates)");
+                }
             } catch (BadInputException e) {
                 throw e.at(sheet.place(row));
             }
         }
     }
 
-    private static boolean isCounted(Columns.Source source, Sheet.Row row) {
+    private String cell(Sheet.Row row, String heading) {
+        return row.cell(header.cells().indexOf(heading));
+    }
+
+private static boolean isCounted(Columns.Source source, Sheet.Row row) {
         return !Cells.missing(row.cell(source.frames())) && !Cells.missing(row.cell(source.errors()));
     }
 

@@ -116,6 +116,20 @@ class ForeignCurveTest {
     }
 
     @Test
+    void aCurveWithEstimatesSaysSoInItsName() {
+        assertThat(read("""
+                        label,x_name,x,bler,method,doubt
+                        A,ebn0_db,1,0.1,count,
+                        B,ebn0_db,1,0.1,count,
+                        B,ebn0_db,6,1e-9,rare,
+                        C,ebn0_db,6,1e-9,rare,too few replicas
+                        C,ebn0_db,7,1e-12,rare,
+                        """))
+                .extracting(ForeignCurve::label)
+                .containsExactly("A", "B (with estimates)", "C (with doubtful estimates)");
+    }
+
+@Test
     void countsGiveTheRateAndMayHaveThousandsMarks() {
         assertThat(read("esn0;frames;errors\n1;10.000;5\n"))
                 .containsExactly(new ForeignCurve(
