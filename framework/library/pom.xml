@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.linklab</groupId>
     <artifactId>linklab-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>linklab-library</artifactId>
