@@ -66,8 +66,10 @@ final class RandomChains {
                 () -> new Family(
                         "ca-polar:crc=crc6," + size(6), and(TREE, "sc-flip:flips=8", "sc-flip:order=2", "fallback")),
                 () -> new Family("pac:" + size(0), TREE),
-() -> new Family("spp:blocks=" + pick(List.of("none", "2/1", "4/1+4/3")) + "," + size(0), TREE),
-() -> new Family("deep-polar:extend=on,e=" + 2 * between(33, 48) + ",k=" + between(8, 56), and(TREE, "scl-ext:list=2", "scl-ext")),
+                () -> new Family("spp:blocks=" + pick(List.of("none", "2/1", "4/1+4/3")) + "," + size(0), TREE),
+                () -> new Family(
+                        "deep-polar:extend=on,e=" + 2 * between(33, 48) + ",k=" + between(8, 56),
+                        and(TREE, "scl-ext:list=2", "scl-ext")),
                 () -> new Family("deep-polar:n=64,k=" + between(8, 56), and(TREE, "scl-bpc:list=4")),
                 () -> new Family("rm:m=" + between(4, 6) + ",r=" + between(1, 3), and(TREE, "ae-sc:size=3")),
                 () -> new Family("nr-uci:a=" + between(12, 40) + ",e=" + between(70, 300), TREE),

@@ -182,17 +182,24 @@ class RareEventsIT {
         PointResult perfect = point("code: uncoded:n=2; channel: bec; erasure: 0");
         assertThat(perfect.estimated()).isFalse();
         assertThat(perfect.stopReason()).isEqualTo(StopReason.REPLICAS);
-assertThat(perfect.doubt()).get().asString().contains("no error was found");
-}
+        assertThat(perfect.doubt()).get().asString().contains("no error was found");
+    }
 
     @Test
     void theErrorsOfMlOnTheBecAreTiesAndNotLostPaths() {
-        assertThat(point("code: rm:m=3,r=1; decoder: ml; channel: bec; erasure: 0.01").estimation().share(Replica.TIES)).isCloseTo(1, within(1e-9));
+        assertThat(point("code: rm:m=3,r=1; decoder: ml; channel: bec; erasure: 0.01")
+                        .estimation()
+                        .share(Replica.TIES))
+                .isCloseTo(1, within(1e-9));
     }
 
     @Test
     void aSearchDoesNotTakeAPointThatRanOutOfTimeToBeBelowItsTarget() {
-        assertThat(run("code: uncoded:n=8; find-bler: 1e-12; ebn0: 13; time: 1ms", false, 1).get(0).points()).extracting(PointResult::x).containsExactly(13.0);
+        assertThat(run("code: uncoded:n=8; find-bler: 1e-12; ebn0: 13; time: 1ms", false, 1)
+                        .get(0)
+                        .points())
+                .extracting(PointResult::x)
+                .containsExactly(13.0);
     }
 
     @Test

@@ -223,11 +223,14 @@ class ResearchDecodersIT extends InstalledPlugins {
 
     @Test
     void aFallbackThatCanNeverBeReachedDrawsAWarning() {
-        assertThat(chain("polar:n=64,k=32", "fallback", "", "").warnings()).singleElement().asString().contains("never runs");
+        assertThat(chain("polar:n=64,k=32", "fallback", "", "").warnings())
+                .singleElement()
+                .asString()
+                .contains("never runs");
         assertThat(chain("ca-polar:n=64,k=32", "fallback", "", "").warnings()).isEmpty();
     }
 
-@Test
+    @Test
     void nestingPastTheLimitIsRefused() {
         assertThat(chain("dp-32-11", "fallback:first=(".repeat(8) + "sc" + ")".repeat(8), "", "")
                         .description()

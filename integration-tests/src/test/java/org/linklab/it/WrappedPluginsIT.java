@@ -109,14 +109,17 @@ class WrappedPluginsIT {
 
     @Test
     void aPluginThatIsTiedToTheFirstApiStillLoads() throws IOException {
-        TestJar.slicer("slicer", "0").header("Import-Package", "org.linklab.api;version=\"[1.0,1.1)\"").writeTo(folder.resolve("old.jar"));
+        TestJar.slicer("slicer", "0")
+                .header("Import-Package", "org.linklab.api;version=\"[1.0,1.1)\"")
+                .writeTo(folder.resolve("old.jar"));
         try (PluginHost host = start();
                 Catalogue catalogue = host.lease()) {
-            assertThat(errors(chain(catalogue, "uncoded:n=8", "slicer"))).isEqualTo(errors(chain(catalogue, "uncoded:n=8", "hard")));
+            assertThat(errors(chain(catalogue, "uncoded:n=8", "slicer")))
+                    .isEqualTo(errors(chain(catalogue, "uncoded:n=8", "hard")));
         }
     }
 
-@Test
+    @Test
     void aComponentThatContainsItselfIsRefused() throws IOException {
         wrapper("wrapper").writeTo(folder.resolve("wrapper.jar"));
         try (PluginHost host = start();

@@ -39,8 +39,8 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 final class Container implements AutoCloseable {
     private static final long STOP_MILLIS = 3000;
 
-/** bnd ties a plugin that implements RandomSource to the minor version that it was built for. That type is unchanged. */
-private static final String FIRST_API = ",org.linklab.api;version=1.0.0";
+    /** bnd ties a plugin that implements RandomSource to the minor version that it was built for. That type is unchanged. */
+    private static final String FIRST_API = ",org.linklab.api;version=1.0.0";
 
     private final BundleCache cache = new BundleCache();
     private final ProviderFilter filter = new ProviderFilter();

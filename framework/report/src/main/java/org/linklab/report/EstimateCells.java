@@ -33,10 +33,13 @@ final class EstimateCells {
             row.put("light_words", (long) estimation.mean(Replica.LIGHT_WORDS));
         }
         String pattern = full ? "%.4f" : "%.2f";
-        row.put("lost_share", Table.Figure.of(pattern, Math.max(0, 1 - estimation.share(Replica.ML) - estimation.share(Replica.TIES))));
-if (full || estimation.share(Replica.TIES) > 0) {
-    row.put("tie_share", Table.Figure.of(pattern, estimation.share(Replica.TIES)));
-}
+        row.put(
+                "lost_share",
+                Table.Figure.of(
+                        pattern, Math.max(0, 1 - estimation.share(Replica.ML) - estimation.share(Replica.TIES))));
+        if (full || estimation.share(Replica.TIES) > 0) {
+            row.put("tie_share", Table.Figure.of(pattern, estimation.share(Replica.TIES)));
+        }
         row.put("ml_share", Table.Figure.of(pattern, estimation.share(Replica.ML)));
         row.put("undetected_share", Table.Figure.of(pattern, estimation.share(Replica.UNDETECTED)));
         row.put(

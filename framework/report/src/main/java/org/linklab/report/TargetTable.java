@@ -31,13 +31,13 @@ public final class TargetTable {
     /** Over more than this fall of the rate, a curve bends away from a straight line by more than its noise. */
     private static final double WIDE_BRACKET = 300;
 
-private static final int REMEMBERED = 1000;
+    private static final int REMEMBERED = 1000;
     /** A run rewrites its report often, and some bounds take a second to invert. */
     private static final Map<Goal, OptionalDouble> REACHED = new ConcurrentHashMap<>();
 
     private static final Comparator<Crossing.Point> BY_X = Comparator.comparingDouble(Crossing.Point::x);
 
-private record Goal(BoundFit fit, double target) {}
+    private record Goal(BoundFit fit, double target) {}
 
     private TargetTable() {}
 

@@ -132,6 +132,22 @@ class RunReportTest {
     }
 
     @Test
+    void aCrossingBetweenPointsFarApartIsNoted() {
+        ForeignCurve curve = new ForeignCurve(
+                "sparse",
+                "f",
+                Axis.EBN0,
+                List.of(
+                        new ForeignCurve.Point(1, 0.3, 0, 0),
+                        new ForeignCurve.Point(2, 0.03, 0, 0),
+                        new ForeignCurve.Point(6, 1e-9, 0, 0)));
+        Table table = TargetTable.of(Comparison.merge(Map.of(), List.of(curve)).with("", false, List.of(0.1, 1e-5)));
+        int note = table.columns().indexOf("note");
+        assertThat(table.rows().get(0).get(note)).isEqualTo("");
+        assertThat(table.rows().get(1).get(note)).asString().contains("far apart");
+    }
+
+    @Test
     void reportsHarqAndWork() {
         Tally tally = new Tally(
                 100,

@@ -1,6 +1,5 @@
 package org.linklab.simulation;
 
-import org.linklab.simulation.results.StopReason;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.experiment.StopRule;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Series;
+import org.linklab.simulation.results.StopReason;
 
 /** One curve of a run: its stored points and, while there is work on it, its plan and chain. */
 final class SeriesRun {
@@ -81,8 +81,8 @@ final class SeriesRun {
                 .wanted(x -> Optional.of(open.apply(x))
                         .filter(point -> !point.open())
                         .map(point -> point.result(false))
-.filter(point -> !undecided(point, plan.sweep().target()))
-.map(PointResult::bler))
+                        .filter(point -> !undecided(point, plan.sweep().target()))
+                        .map(PointResult::bler))
                 .stream()
                 .map(open::apply)
                 .toList();
@@ -90,10 +90,12 @@ final class SeriesRun {
 
     /** A point that ran out of time before its first error does not say on which side of a target it lies. */
     private static boolean undecided(PointResult point, double target) {
-        return point.stopReason() == StopReason.TIME && point.bler() == 0 && point.interval().high() > target;
+        return point.stopReason() == StopReason.TIME
+                && point.bler() == 0
+                && point.interval().high() > target;
     }
 
-/** Counts what has come in, moves the sweep on, and lets go of the chain once nothing is left to do. */
+    /** Counts what has come in, moves the sweep on, and lets go of the chain once nothing is left to do. */
     void collect(BatchRunner runner) {
         if (work == null) {
             return;

@@ -14,8 +14,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class FallbackFactory implements DecoderFactory {
     private static final List<String> NEVER_FAIL = List.of("ml", "osd", "hard", "viterbi");
-private static final List<String> FAIL_BY_CRC = List.of("sc", "scl", "scl-bpc", "scl-ext", "parallel-scl", "ae-sc");
-private static final Parameter<Spec> FIRST = Parameter.component(
+    private static final List<String> FAIL_BY_CRC = List.of("sc", "scl", "scl-bpc", "scl-ext", "parallel-scl", "ae-sc");
+    private static final Parameter<Spec> FIRST = Parameter.component(
                     "first", "the decoder of every frame", DecoderFactory.class)
             .withDefault(Spec.parse("sc"));
     private static final Parameter<Spec> THEN = Parameter.component(
@@ -48,9 +48,11 @@ private static final Parameter<Spec> FIRST = Parameter.component(
         String name = arguments.component(FIRST, DecoderFactory.class).factory().name();
         if (NEVER_FAIL.contains(name) || (FAIL_BY_CRC.contains(name) && code.checkBits() == 0)) {
             arguments.warn(name + " never reports a failure on this code, so the second decoder never runs; "
-                    + (NEVER_FAIL.contains(name) ? "take another first decoder" : "add a CRC, or begin with so-scl:reject=0.01"));
+                    + (NEVER_FAIL.contains(name)
+                            ? "take another first decoder"
+                            : "add a CRC, or begin with so-scl:reject=0.01"));
         }
-Decoder first = arguments.decoder(FIRST, code);
+        Decoder first = arguments.decoder(FIRST, code);
         try {
             return new FallbackDecoder(code, first, arguments.decoder(THEN, code));
         } catch (RuntimeException e) {

@@ -1,7 +1,5 @@
 package org.linklab.deeppolar;
 
-import org.linklab.api.Axis;
-import org.linklab.polar.RateProfile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.linklab.api.Arguments;
+import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Candidates;
 import org.linklab.api.Code;
@@ -23,6 +22,7 @@ import org.linklab.api.text.IndexList;
 import org.linklab.api.text.Numbers;
 import org.linklab.polar.PolarParameters;
 import org.linklab.polar.RateMatching;
+import org.linklab.polar.RateProfile;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the parameters of a deep polar code. */
@@ -50,10 +50,11 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
             .optional();
 
     private static final Parameter<Boolean> EXTEND = Parameter.onOff(
-                    "extend", "put the inner layers side by side and send their outputs too, for a length e just above n (default: off)")
+                    "extend",
+                    "put the inner layers side by side and send their outputs too, for a length e just above n (default: off)")
             .optional();
 
-/** A plus sign, but not one inside the brackets of a polynomial. */
+    /** A plus sign, but not one inside the brackets of a polynomial. */
     private static final String BETWEEN_LAYERS = "\\+(?![^()]{0,400}\\))";
 
     @Override
@@ -69,7 +70,8 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
     @Override
     public List<Parameter<?>> parameters() {
         return PolarParameters.withProfileAndMatching(
-                LAYERS, DISTANCE, CRC, LAYER_CRC, PolarParameters.N, K, INFO, CONNECTION, EXTEND); }
+                LAYERS, DISTANCE, CRC, LAYER_CRC, PolarParameters.N, K, INFO, CONNECTION, EXTEND);
+    }
 
     @Override
     public List<Preset> presets() {
@@ -81,7 +83,8 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
         Stream<String> extended = Stream.of("crc6", "crc11", "crc3", "none")
                 .map(crc -> "e=" + length + ",k=" + messageBits + ",crc=" + crc + ",extend=on")
                 .filter(any -> Integer.bitCount(length) > 1);
-return Stream.concat(extended, DesignSpace.candidates(length, messageBits, point)).map(arguments -> name() + ":" + arguments)
+        return Stream.concat(extended, DesignSpace.candidates(length, messageBits, point))
+                .map(arguments -> name() + ":" + arguments)
                 .toList();
     }
 
@@ -106,11 +109,13 @@ return Stream.concat(extended, DesignSpace.candidates(length, messageBits, point
             int length = Integer.highestOneBit(sent);
             int dataBits = given.get(K) + Crc.parse(given.get(CRC)).bits();
             defaults.putAll(PolarParameters.profileDefaults(given, length, "5g"));
-            RateProfile profile = length <= 1024 ? RateProfile.nr() : RateProfile.designedFor(new OperatingPoint(Axis.EBN0, 2, (double) given.get(K) / sent));
+            RateProfile profile = length <= 1024
+                    ? RateProfile.nr()
+                    : RateProfile.designedFor(new OperatingPoint(Axis.EBN0, 2, (double) given.get(K) / sent));
             defaults.put(LAYERS.name(), ExtendedDesign.layers(sent, dataBits, profile));
             return defaults;
         }
-DefaultDesign design = DefaultDesign.of(given, Crc.parse(given.get(CRC)));
+        DefaultDesign design = DefaultDesign.of(given, Crc.parse(given.get(CRC)));
         defaults.putAll(PolarParameters.profileDefaults(given, PolarParameters.length(given), "5g"));
         defaults.put(LAYERS.name(), design.layers());
         defaults.put(DISTANCE.name(), Integer.toString(design.distance()));
@@ -139,7 +144,7 @@ DefaultDesign design = DefaultDesign.of(given, Crc.parse(given.get(CRC)));
         if (arguments.find(EXTEND).orElse(false)) {
             return extended(arguments, shapes, crc, k);
         }
-RateMatching matching = PolarParameters.matching(arguments, length, k, checkBits);
+        RateMatching matching = PolarParameters.matching(arguments, length, k, checkBits);
         Construction construction =
                 new Construction(PolarParameters.profile(arguments, length, (double) k / matching.sent()), matching);
         List<String> information = sets(arguments, INFO, count);
@@ -169,8 +174,11 @@ RateMatching matching = PolarParameters.matching(arguments, length, k, checkBits
     }
 
     private static Code extended(Arguments arguments, List<LayerShape> shapes, Crc crc, int k) {
-        if (shapes.size() < 2 || shapes.stream().anyMatch(LayerShape::byThreshold) || !arguments.get(DISTANCE).equals("1")
-                || Stream.of("layer-crc", "info", "connection", "matching").anyMatch(arguments.resolved().values()::containsKey)) {
+        if (shapes.size() < 2
+                || shapes.stream().anyMatch(LayerShape::byThreshold)
+                || !arguments.get(DISTANCE).equals("1")
+                || Stream.of("layer-crc", "info", "connection", "matching")
+                        .anyMatch(arguments.resolved().values()::containsKey)) {
             throw new BadInputException("extend=on needs two layers or more with whole Ks, and takes no distance,"
                     + " layer-crc, info, connection or matching; leave those out");
         }
@@ -178,10 +186,11 @@ RateMatching matching = PolarParameters.matching(arguments, length, k, checkBits
         requireAgreement(arguments, PolarParameters.N, shapes.get(0).length());
         requireAgreement(arguments, PolarParameters.E, sent);
         requireAgreement(arguments, K, k);
-        return ExtendedCode.of(shapes, crc, PolarParameters.profile(arguments, shapes.get(0).length(), (double) k / sent));
+        return ExtendedCode.of(
+                shapes, crc, PolarParameters.profile(arguments, shapes.get(0).length(), (double) k / sent));
     }
 
-private static void requireMessage(int messageBits, int checkBits) {
+    private static void requireMessage(int messageBits, int checkBits) {
         if (messageBits < 1) {
             throw new BadInputException("the layers carry " + (messageBits + checkBits) + " bits, which beside "
                     + checkBits + " CRC bits leaves no message; raise a layer's K");

@@ -2,15 +2,16 @@ package org.linklab.deeppolar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.linklab.api.BadInputException;
-import org.linklab.api.coding.Crc;
 import java.util.List;
 import java.util.Map;
+import org.linklab.api.BadInputException;
+import org.linklab.api.coding.Crc;
 import org.linklab.polar.OuterCheck;
 import org.linklab.polar.PolarCode;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.RateMatching;
 import org.linklab.polar.RateProfile;
+
 /**
  * An extended deep polar code, after Choi and Lee (arXiv 2505.06867): each inner block feeds the polar transform, and its
  * output is also sent after the codeword. The most reliable inputs carry data directly, and the next ones go to each block
@@ -21,7 +22,12 @@ final class ExtendedCode extends PolarCode {
 
     private ExtendedCode(SideBySide precoder, int messageBits, Crc crc) {
         super(
-                new PolarStructure(messageBits, OuterCheck.of(crc), precoder, RateMatching.none(precoder.resentFrom()), precoder.extraBits()),
+                new PolarStructure(
+                        messageBits,
+                        OuterCheck.of(crc),
+                        precoder,
+                        RateMatching.none(precoder.resentFrom()),
+                        precoder.extraBits()),
                 precoder.properties(crc));
         blocks = precoder.blocks();
     }
@@ -35,13 +41,18 @@ final class ExtendedCode extends PolarCode {
         List<Layer> blocks = new ArrayList<>();
         for (LayerShape shape : shapes.subList(1, shapes.size())) {
             if (used + shape.length() > length) {
-                throw new BadInputException("the first layer's K and the other layers' N add up to more than " + length + "; lower one of them");
+                throw new BadInputException("the first layer's K and the other layers' N add up to more than " + length
+                        + "; lower one of them");
             }
             int[] information = Arrays.stream(profile.best((int) shape.size(), RateMatching.none(shape.length())))
                     .map(input -> shape.length() - 1 - input)
                     .sorted()
                     .toArray();
-            blocks.add(new Layer(shape.length(), information, Arrays.stream(order, used, used + shape.length()).sorted().toArray(), Crc.NONE));
+            blocks.add(new Layer(
+                    shape.length(),
+                    information,
+                    Arrays.stream(order, used, used + shape.length()).sorted().toArray(),
+                    Crc.NONE));
             used += shape.length();
         }
         int messageBits = (int) shapes.stream().mapToDouble(LayerShape::size).sum() - crc.bits();

@@ -96,7 +96,7 @@ final class LayeredPrecoder implements Precoder, OuterCheck {
         }
     }
 
-@Override
+    @Override
     public void apply(long[] data, long[] u) {
         for (int j = 0; j < places.length; j++) {
             u[places[j]] = data[j];

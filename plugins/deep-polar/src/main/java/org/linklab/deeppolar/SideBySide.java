@@ -1,15 +1,16 @@
 package org.linklab.deeppolar;
 
 import java.util.Arrays;
-import org.linklab.api.BadInputException;
-import java.util.stream.Collectors;
-import org.linklab.api.coding.Crc;
-import org.linklab.api.text.IndexList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.linklab.api.BadInputException;
+import org.linklab.api.coding.Crc;
+import org.linklab.api.text.IndexList;
 import org.linklab.polar.PolarTransform;
 import org.linklab.polar.Precoder;
+
 /**
  * Small transposed transforms that feed the polar transform side by side, and not one within another. The data fill the
  * blocks first, and then the direct inputs.
@@ -28,7 +29,9 @@ record SideBySide(List<Layer> blocks, int[] direct, Map<Integer, Integer> copies
         if (pairs.length > maxBlocks) {
             throw new BadInputException("there may be " + maxBlocks + " blocks; use fewer, longer ones");
         }
-        List<LayerShape> shapes = Arrays.stream(pairs).map(pair -> LayerShape.parse(pair, PolarTransform.MAX_LENGTH)).toList();
+        List<LayerShape> shapes = Arrays.stream(pairs)
+                .map(pair -> LayerShape.parse(pair, PolarTransform.MAX_LENGTH))
+                .toList();
         if (shapes.stream().anyMatch(LayerShape::byThreshold)) {
             throw new BadInputException("a block's K is a whole number here; write, say, 8/3");
         }
@@ -63,14 +66,20 @@ record SideBySide(List<Layer> blocks, int[] direct, Map<Integer, Integer> copies
         Map<String, String> properties = new LinkedHashMap<>(crc.properties());
         properties.put("information", IndexList.format(direct));
         for (int b = 0; b < blocks.size(); b++) {
-            properties.put("block " + (b + 1) + " information", IndexList.format(blocks.get(b).information()));
-            properties.put("block " + (b + 1) + " connection", IndexList.format(blocks.get(b).connection()));
+            properties.put(
+                    "block " + (b + 1) + " information",
+                    IndexList.format(blocks.get(b).information()));
+            properties.put(
+                    "block " + (b + 1) + " connection",
+                    IndexList.format(blocks.get(b).connection()));
         }
         if (!copies.isEmpty()) {
-            properties.put("merged rows", copies.entrySet().stream()
-                    .sorted(Map.Entry.comparingByValue())
-                    .map(pair -> pair.getValue() + "-" + pair.getKey())
-                    .collect(Collectors.joining(" ")));
+            properties.put(
+                    "merged rows",
+                    copies.entrySet().stream()
+                            .sorted(Map.Entry.comparingByValue())
+                            .map(pair -> pair.getValue() + "-" + pair.getKey())
+                            .collect(Collectors.joining(" ")));
         }
         return properties;
     }

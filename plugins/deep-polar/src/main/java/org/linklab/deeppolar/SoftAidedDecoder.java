@@ -2,22 +2,23 @@ package org.linklab.deeppolar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.linklab.api.coding.Crc;
+import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
-import java.util.List;
-import org.linklab.polar.ListOptions;
 import org.linklab.api.NamedCounters;
-import java.util.Optional;
+import org.linklab.api.Samples;
+import org.linklab.api.Signal;
+import org.linklab.api.SignalKind;
+import org.linklab.api.coding.Crc;
+import org.linklab.polar.ListOptions;
 import org.linklab.polar.OuterCheck;
 import org.linklab.polar.PolarDecoders;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.Precoder;
 import org.linklab.polar.RateMatching;
-import org.linklab.api.Samples;
-import org.linklab.api.Signal;
-import org.linklab.api.SignalKind;
 import org.linklab.polar.SteeredList;
+
 /**
  * Decodes each block of an extended code on its own, and hands its soft output to the list decoder of the whole code, at
  * the connection inputs that carry data. Reversed, a block is a polar code. Its soft output is that of Gao and others:
@@ -36,11 +37,20 @@ final class SoftAidedDecoder implements Decoder {
         list = PolarDecoders.list(code, options);
         aided = new Samples(SignalKind.LLR, code.length());
         for (Layer block : code.blocks) {
-            int[] inputs = Arrays.stream(block.information()).map(input -> block.length() - 1 - input).sorted().toArray();
-            blockLists.add(Optional.of(inputs).filter(some -> some.length > 0).map(some -> new SteeredList(
-                    new PolarStructure(some.length, OuterCheck.of(Crc.NONE), Precoder.placing(some), RateMatching.none(block.length())),
-                    options.size(),
-                    true)));
+            int[] inputs = Arrays.stream(block.information())
+                    .map(input -> block.length() - 1 - input)
+                    .sorted()
+                    .toArray();
+            blockLists.add(Optional.of(inputs)
+                    .filter(some -> some.length > 0)
+                    .map(some -> new SteeredList(
+                            new PolarStructure(
+                                    some.length,
+                                    OuterCheck.of(Crc.NONE),
+                                    Precoder.placing(some),
+                                    RateMatching.none(block.length())),
+                            options.size(),
+                            true)));
         }
     }
 
@@ -50,7 +60,12 @@ final class SoftAidedDecoder implements Decoder {
         System.arraycopy(received.values(), 0, aided.values(), 0, first * Signal.FRAMES);
         for (int b = 0; b < blockLists.size(); first += code.blocks.get(b++).length()) {
             for (long left = blockLists.get(b).isPresent() ? frames : 0; left != 0; left &= left - 1) {
-                aid(code.blocks.get(b), blockLists.get(b).orElseThrow(), received, first, Long.numberOfTrailingZeros(left));
+                aid(
+                        code.blocks.get(b),
+                        blockLists.get(b).orElseThrow(),
+                        received,
+                        first,
+                        Long.numberOfTrailingZeros(left));
             }
         }
         list.decode(aided, frames, decisions);
@@ -71,10 +86,15 @@ final class SoftAidedDecoder implements Decoder {
         for (int rank = 0; rank < paths.paths(); rank++) {
             paths.codeword(rank, word);
             double[] reply = UpwardMessages.reply(
-                    llrs, 0, input -> Arrays.binarySearch(block.information(), last - input) >= 0 ? 0 : CERTAIN, SoftAidedDecoder::checkNode, word);
+                    llrs,
+                    0,
+                    input -> Arrays.binarySearch(block.information(), last - input) >= 0 ? 0 : CERTAIN,
+                    SoftAidedDecoder::checkNode,
+                    word);
             double weight = StrictMath.exp(paths.metric(0) - paths.metric(rank));
             for (int input : block.information()) {
-                double odds = StrictMath.exp(Math.max(-CERTAIN, Math.min(CERTAIN, llrs[last - input] + reply[last - input])));
+                double odds =
+                        StrictMath.exp(Math.max(-CERTAIN, Math.min(CERTAIN, llrs[last - input] + reply[last - input])));
                 weights[0][input] += weight * odds / (1 + odds);
                 weights[1][input] += weight / (1 + odds);
             }

@@ -1,14 +1,15 @@
 package org.linklab.deeppolar;
 
+import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
-import org.osgi.service.component.annotations.Component;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
-import java.util.List;
-import org.linklab.polar.ListOptions;
-import java.util.Optional;
 import org.linklab.api.Parameter;
+import org.linklab.polar.ListOptions;
+import org.osgi.service.component.annotations.Component;
+
 /** Publishes {@link SoftAidedDecoder}. */
 @Component
 public final class SoftAidedFactory implements DecoderFactory {
@@ -29,7 +30,9 @@ public final class SoftAidedFactory implements DecoderFactory {
 
     @Override
     public Optional<String> refusal(Code code) {
-        return code instanceof ExtendedCode ? Optional.empty() : Optional.of("it needs a deep polar code with extend=on");
+        return code instanceof ExtendedCode
+                ? Optional.empty()
+                : Optional.of("it needs a deep polar code with extend=on");
     }
 
     @Override

@@ -2,19 +2,20 @@ package org.linklab.deeppolar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.linklab.api.BadInputException;
-import java.util.function.BiPredicate;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import org.linklab.api.coding.Crc;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.linklab.api.BadInputException;
+import org.linklab.api.coding.Crc;
 import org.linklab.polar.PolarTransform;
 import org.linklab.polar.RateMatching;
 import org.linklab.polar.RateProfile;
-import java.util.TreeMap;
+
 /**
  * The sets of a sparsely pre-transformed polar code, after Choi and Lee (2025). Of the most reliable inputs, the lightest
  * rows get the outputs of small transforms. Row merging then adds each lightest row that is left to a later frozen one.
@@ -22,13 +23,16 @@ import java.util.TreeMap;
 final class SparseDesign {
     private SparseDesign() {}
 
-    static SideBySide of(List<LayerShape> shapes, int dataBits, boolean merge, RateProfile profile, RateMatching matching) {
+    static SideBySide of(
+            List<LayerShape> shapes, int dataBits, boolean merge, RateProfile profile, RateMatching matching) {
         int connections = shapes.stream().mapToInt(LayerShape::length).sum();
-        int directBits = dataBits - (int) shapes.stream().mapToDouble(LayerShape::size).sum();
+        int directBits =
+                dataBits - (int) shapes.stream().mapToDouble(LayerShape::size).sum();
         int[] order = profile.order(matching);
         if (directBits < 0 || directBits + connections > order.length) {
-            throw new BadInputException("the blocks carry " + (dataBits - directBits) + " of " + dataBits + " data bits on "
-                    + connections + " of " + order.length + " inputs, which does not fit; use fewer or smaller blocks");
+            throw new BadInputException(
+                    "the blocks carry " + (dataBits - directBits) + " of " + dataBits + " data bits on " + connections
+                            + " of " + order.length + " inputs, which does not fit; use fewer or smaller blocks");
         }
         int[] lightestFirst = IntStream.range(0, directBits + connections)
                 .mapToObj(rank -> order[directBits + connections - 1 - rank])
@@ -36,20 +40,28 @@ final class SparseDesign {
                 .mapToInt(Integer::intValue)
                 .toArray();
         int[] connection = Arrays.stream(lightestFirst, 0, connections).sorted().toArray();
-        int[] direct = Arrays.stream(lightestFirst, connections, lightestFirst.length).sorted().toArray();
+        int[] direct = Arrays.stream(lightestFirst, connections, lightestFirst.length)
+                .sorted()
+                .toArray();
         List<Layer> blocks = new ArrayList<>();
         int start = 0;
         for (LayerShape shape : shapes) {
-            int[] information = IntStream.range(0, shape.length()).boxed()
+            int[] information = IntStream.range(0, shape.length())
+                    .boxed()
                     .sorted(Comparator.comparingInt(Integer::bitCount))
                     .limit((int) shape.size())
                     .mapToInt(Integer::intValue)
                     .sorted()
                     .toArray();
-            blocks.add(new Layer(shape.length(), information, Arrays.copyOfRange(connection, start, start + shape.length()), Crc.NONE));
+            blocks.add(new Layer(
+                    shape.length(),
+                    information,
+                    Arrays.copyOfRange(connection, start, start + shape.length()),
+                    Crc.NONE));
             start += shape.length();
         }
-        return new SideBySide(List.copyOf(blocks), direct, merge ? mergedRows(direct, lightestFirst, matching) : Map.of(), 0);
+        return new SideBySide(
+                List.copyOf(blocks), direct, merge ? mergedRows(direct, lightestFirst, matching) : Map.of(), 0);
     }
 
     /** Three passes pair a lightest row i with the first free j whose row is as heavy, raises the weight, or keeps it. */
@@ -60,9 +72,13 @@ final class SparseDesign {
         Map<Integer, Integer> copies = new TreeMap<>();
         BitSet paired = new BitSet();
         for (BiPredicate<Integer, Integer> fits : List.<BiPredicate<Integer, Integer>>of(
-                (i, j) -> PolarTransform.rowWeight(j) >= least, (i, j) -> weightOfSum(i, j) > least, (i, j) -> weightOfSum(i, j) == least)) {
+                (i, j) -> PolarTransform.rowWeight(j) >= least,
+                (i, j) -> weightOfSum(i, j) > least,
+                (i, j) -> weightOfSum(i, j) == least)) {
             for (int i : direct) {
-                for (int j = taken.nextClearBit(i); j < matching.length() && PolarTransform.rowWeight(i) == least && !paired.get(i); j = taken.nextClearBit(j + 1)) {
+                for (int j = taken.nextClearBit(i);
+                        j < matching.length() && PolarTransform.rowWeight(i) == least && !paired.get(i);
+                        j = taken.nextClearBit(j + 1)) {
                     if (!matching.barred(j) && fits.test(i, j)) {
                         copies.put(j, i);
                         taken.set(j);

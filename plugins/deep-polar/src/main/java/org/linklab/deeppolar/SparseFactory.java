@@ -1,32 +1,35 @@
 package org.linklab.deeppolar;
 
-import org.linklab.api.Arguments;
 import java.util.ArrayList;
-import org.linklab.api.Candidates;
-import org.linklab.api.Code;
-import org.linklab.api.CodeFactory;
 import java.util.Collections;
-import org.osgi.service.component.annotations.Component;
-import org.linklab.api.coding.Crc;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.linklab.api.text.Names;
+import org.linklab.api.Arguments;
+import org.linklab.api.Candidates;
+import org.linklab.api.Code;
+import org.linklab.api.CodeFactory;
 import org.linklab.api.OperatingPoint;
-import org.linklab.polar.OuterCheck;
 import org.linklab.api.Parameter;
+import org.linklab.api.coding.Crc;
+import org.linklab.api.text.Names;
+import org.linklab.polar.OuterCheck;
 import org.linklab.polar.PolarCode;
 import org.linklab.polar.PolarParameters;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.RateMatching;
+import org.osgi.service.component.annotations.Component;
+
 /** Publishes the codes of {@link SparseDesign}. */
 @Component(service = CodeFactory.class)
 public final class SparseFactory implements CodeFactory, Candidates {
     private static final int MAX_BLOCKS = 256;
     private static final int MAX_CHECKS = 12;
-    private static final Parameter<String> BLOCKS = Parameter.text("blocks", "N/K of each small transform, as in 8/3+8/3, or none")
+    private static final Parameter<String> BLOCKS = Parameter.text(
+                    "blocks", "N/K of each small transform, as in 8/3+8/3, or none")
             .withDefault("2/1");
-    private static final Parameter<Boolean> MERGE = Parameter.onOff("merge", "add each lightest row that is left to a later frozen one")
+    private static final Parameter<Boolean> MERGE = Parameter.onOff(
+                    "merge", "add each lightest row that is left to a later frozen one")
             .withDefault(true);
     private static final Parameter<String> CRC = PolarParameters.crc("none");
 
@@ -75,7 +78,8 @@ public final class SparseFactory implements CodeFactory, Candidates {
         for (int checks = 0; checks <= MAX_CHECKS; checks++) {
             for (String blocks : equalBlocks(checks)) {
                 for (String profile : PolarParameters.profilesToTry(length, point)) {
-                    String code = name() + ":" + PolarParameters.sizeArguments(length, messageBits) + ",blocks=" + blocks + profile;
+                    String code = name() + ":" + PolarParameters.sizeArguments(length, messageBits) + ",blocks="
+                            + blocks + profile;
                     codes.addAll(List.of(code, code + ",crc=crc3"));
                 }
             }

@@ -1,8 +1,9 @@
 package org.linklab.deeppolar;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
+
 /** The extrinsic messages that soft cancellation sends up the tree, over the LLRs that SC computes on its way to one word. */
 final class UpwardMessages {
     private UpwardMessages() {}

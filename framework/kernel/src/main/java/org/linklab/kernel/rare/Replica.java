@@ -21,7 +21,7 @@ public final class Replica {
 
     public static final String UNDETECTED = "undetected";
     public static final String ML = "ml";
-public static final String TIES = "ties";
+    public static final String TIES = "ties";
     public static final String BIT_ERRORS = "bit_errors";
 
     /** Followed by a number, the rate of undetected errors whose word lies at that distance. */
@@ -89,7 +89,7 @@ public static final String TIES = "ties";
         figures.merge(BLER, rate, Double::sum);
         figures.merge(BIT_ERRORS, rate * loss.difference().cardinality(), Double::sum);
         figures.merge(ML, loss.advantage() > 0 ? rate : 0, Double::sum);
-figures.merge(TIES, loss.advantage() == 0 && loss.distance() > 0 ? rate : 0, Double::sum);
+        figures.merge(TIES, loss.advantage() == 0 && loss.distance() > 0 ? rate : 0, Double::sum);
         if (!loss.detected()) {
             figures.merge(UNDETECTED, rate, Double::sum);
             byDistance.merge(loss.distance(), rate, Double::sum);

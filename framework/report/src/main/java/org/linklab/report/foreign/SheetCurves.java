@@ -1,9 +1,8 @@
 package org.linklab.report.foreign;
 
-import java.util.HashMap;
-import java.util.HashMap;
 import com.google.common.collect.Comparators;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,7 @@ final class SheetCurves {
     /** What the name of a curve must say of the estimates in it, as the points of a table carry no such mark. */
     private final Map<String, String> caveats = new HashMap<>();
 
-SheetCurves(Sheet sheet, Axis wanted, boolean assume) {
+    SheetCurves(Sheet sheet, Axis wanted, boolean assume) {
         this.sheet = sheet;
         header = sheet.header();
         columns = new Columns(sheet, wanted, assume);
@@ -120,7 +119,7 @@ SheetCurves(Sheet sheet, Axis wanted, boolean assume) {
         return row.cell(header.cells().indexOf(heading));
     }
 
-private static boolean isCounted(Columns.Source source, Sheet.Row row) {
+    private static boolean isCounted(Columns.Source source, Sheet.Row row) {
         return !Cells.missing(row.cell(source.frames())) && !Cells.missing(row.cell(source.errors()));
     }
 

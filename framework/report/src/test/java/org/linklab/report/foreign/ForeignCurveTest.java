@@ -129,7 +129,7 @@ class ForeignCurveTest {
                 .containsExactly("A", "B (with estimates)", "C (with doubtful estimates)");
     }
 
-@Test
+    @Test
     void countsGiveTheRateAndMayHaveThousandsMarks() {
         assertThat(read("esn0;frames;errors\n1;10.000;5\n"))
                 .containsExactly(new ForeignCurve(

@@ -58,9 +58,11 @@ public record PointResult(
         if (estimated()) {
             return estimation.doubt();
         }
-        return Optional.of(stopReason == StopReason.TIME
-                        ? "time ran out before there was one, so the point shows only its counts"
-                        : "no error was found, so the rate is 0 or below 1e-300, and the point shows only its counts")
-                .filter(any -> !estimation.method().equals(Estimation.COUNT) && (stopReason == StopReason.TIME || stopReason == StopReason.REPLICAS));
+        return Optional.of(
+                        stopReason == StopReason.TIME
+                                ? "time ran out before there was one, so the point shows only its counts"
+                                : "no error was found, so the rate is 0 or below 1e-300, and the point shows only its counts")
+                .filter(any -> !estimation.method().equals(Estimation.COUNT)
+                        && (stopReason == StopReason.TIME || stopReason == StopReason.REPLICAS));
     }
 }
