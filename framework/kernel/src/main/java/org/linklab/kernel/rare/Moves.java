@@ -17,7 +17,8 @@ final class Moves {
     private final Draws proposal;
     private final RandomSource random;
     private double noiseStep = 0.4;
-    private double stateStep = 0.2;
+    private double redrawn = 0.15;
+private double stateStep = 0.2;
     private double stretch = 0.2;
 
     Moves(ToLongFunction<Draws> lost, Draws scratch, RandomSource random) {
@@ -34,8 +35,7 @@ final class Moves {
             stateStep =
                     sweeps(frames, SWEEPS / 2, stateStep, (from, step) -> jolt(from.state, proposal.state, step, 1));
         }
-        noiseStep =
-                sweeps(frames, SWEEPS / 2, noiseStep, (from, step) -> jolt(from.noise, proposal.noise, step, scale));
+        redrawn = sweeps(frames, SWEEPS / 2, redrawn, (from, step) -> redraw(from.noise, proposal.noise, step, scale));
     }
 
     /** Tries one kind of move on every frame some times, and returns the size of step to use next. */
@@ -68,7 +68,21 @@ final class Moves {
         }
     }
 
-    /** Multiplies each value by a factor of its own, under Metropolis' rule. This reaches into deep fades. */
+    /**
+     * Draws a share of the values afresh. Where a few values cause the loss and lie at its edge, as with hard decisions,
+     * only tiny jolts are taken, and the other values would hardly move without this.
+     */
+    private void redraw(float[] from, float[] to, double share, double scale) {
+        random.fillGaussian(to);
+        for (int row = 0; row < to.length; row += Signal.FRAMES) {
+            boolean fresh = random.nextDouble() < share;
+            for (int i = row; i < row + Signal.FRAMES; i++) {
+                to[i] = fresh ? (float) scale * to[i] : from[i];
+            }
+        }
+    }
+
+/** Multiplies each value by a factor of its own, under Metropolis' rule. This reaches into deep fades. */
     private void stretch(float[] from, float[] to, double step) {
         for (int i = 0; i < to.length; i++) {
             double a = step * (2 * random.nextDouble() - 1);
