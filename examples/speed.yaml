@@ -5,10 +5,8 @@ code: "ca-polar:n=128,k=64,crc=crc6"
 chains:
   - {label: CA-polar list 8, decoder: "scl:list=8", ebn0: "3,4"}
   - {label: CA-polar list 8 without shortcuts, decoder: "scl:list=8,shortcuts=off"}
-  - {label: CA-polar list 32, decoder: "scl:list=32"}
+  - {label: CA-polar list 32 without shortcuts, decoder: "scl:list=32,shortcuts=off"}
+  - {label: CA-polar list 256 without shortcuts, decoder: "scl:list=256,shortcuts=off"}
   - {label: Polar SC, code: "polar:n=128,k=64", decoder: sc}
   - {label: "CA-polar (1024,512) list 8", code: "ca-polar:n=1024,k=512,crc=crc11", decoder: "scl:list=8", ebn0: 2}
   - {label: Deep polar list 8, code: dp-128-64, decoder: "scl-bpc:list=8"}
-  - {label: PAC list 32, code: pac-128-64, decoder: "scl:list=32"}
-  - {label: "CA deep polar (128,16) ML", code: ca-dp-128-16, decoder: ml}
-  - {label: "CA deep polar (128,16) plain ML", code: ca-dp-128-16, decoder: "ml:method=transform"}

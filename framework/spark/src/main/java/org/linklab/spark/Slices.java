@@ -16,9 +16,9 @@ final class Slices {
     static BatchResult run(Batch batch, Function<Batch, BatchResult> engine) {
         if (batch.light() != null || batch.listed()) {
             // A replica cannot be cut, and a list is short.
-    return engine.apply(batch);
-}
-Tally tally = Tally.EMPTY;
+            return engine.apply(batch);
+        }
+        Tally tally = Tally.EMPTY;
         double seconds = 0;
         long blocks = 1;
         while (tally.frames() < batch.frames() && tally.blockErrors() < batch.maxErrors()) {

@@ -1,10 +1,10 @@
 package org.linklab.spark;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.linklab.api.Axis;
 import org.linklab.kernel.chain.Point;

@@ -18,7 +18,7 @@ final class Moves {
     private final RandomSource random;
     private double noiseStep = 0.4;
     private double redrawn = 0.15;
-private double stateStep = 0.2;
+    private double stateStep = 0.2;
     private double stretch = 0.2;
 
     Moves(ToLongFunction<Draws> lost, Draws scratch, RandomSource random) {
@@ -82,7 +82,7 @@ private double stateStep = 0.2;
         }
     }
 
-/** Multiplies each value by a factor of its own, under Metropolis' rule. This reaches into deep fades. */
+    /** Multiplies each value by a factor of its own, under Metropolis' rule. This reaches into deep fades. */
     private void stretch(float[] from, float[] to, double step) {
         for (int i = 0; i < to.length; i++) {
             double a = step * (2 * random.nextDouble() - 1);
