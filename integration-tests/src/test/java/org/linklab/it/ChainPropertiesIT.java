@@ -107,7 +107,8 @@ class ChainPropertiesIT extends InstalledPlugins {
         assertThat(ml.mlErrors())
                 .as("frames in which ml found a likelier word: " + what)
                 .isGreaterThanOrEqualTo(other.mlErrors());
-        if (point.axis().decibels()) {
+        // Max-log LLRs are linear in the sample, so those of one symbol can cancel exactly, and two words then tie.
+        if (point.axis().decibels() && !spec.modulator().contains("max-log")) {
             assertThat(ml.mlErrors())
                     .as("errors of ml in which its word was the likelier: " + what)
                     .isEqualTo(ml.blockErrors());

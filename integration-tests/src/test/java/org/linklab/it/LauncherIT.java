@@ -68,7 +68,7 @@ class LauncherIT {
                 .writeTo(folder.resolve("probe.jar"));
         Linklab.Result result = Linklab.in(folder)
                 .env("LINKLAB_OPTS", "-XX:+UnlockExperimentalVMOptions")
-                .input("1\n")
+                .input("2.5\n")
                 .run("decode", "--plugins", ".", "--code", "uncoded:n=1", "--decoder", "probe");
         assertThat(result).isEqualTo(new Linklab.Result(0, "1\n", ""));
     }

@@ -46,7 +46,9 @@ record Sheet(String file, String title, Row above, Row header, List<Row> rows) {
         for (; first < all.size(); first++) {
             Row row = all.get(first);
             long numbers = row.count(Cells::isNumber);
-            if (row.isHeader() && (header < 0 || 2 * numbers < row.filled())) {
+            // Under an x_name column, every row of data names an operating point too.
+            boolean named = header >= 0 && all.get(header).count(cell -> Heading.of(cell) == Heading.X_NAME) > 0;
+            if (row.isHeader() && (header < 0 || (!named && 2 * numbers < row.filled()))) {
                 header = first;
             } else if (numbers >= (header < 0 ? 2 : 1) && (header >= 0 || 2 * numbers > row.filled() || !headed)) {
                 break;
