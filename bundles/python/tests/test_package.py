@@ -210,6 +210,8 @@ def test_ctrl_c_saves_what_was_counted(tmp_path: Path) -> None:
     def arm(progress: linklab.Progress) -> None:
         os.environ["INTERRUPT"] = "yes" if progress.frames else ""
 
+    # A job in a shell's background starts with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     keys: dict[str, Any] = dict(code="uncoded:n=8", ebn0=2, errors=0)
     with pytest.raises(KeyboardInterrupt):
         linklab.run(decoder=decide, out=tmp_path, frames=1e12, progress=arm, **keys)

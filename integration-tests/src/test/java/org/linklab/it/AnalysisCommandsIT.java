@@ -17,7 +17,7 @@ class AnalysisCommandsIT {
     Path folder;
 
     private Linklab.Result linklab(String line) {
-        return Linklab.in(folder).run(line.split(" ", -1));
+        return Linklab.brief(folder).run(line.split(" ", -1));
     }
 
     /** 1.18195e-5 is from a separate program. */

@@ -60,7 +60,7 @@ class ClusterIT {
 
     @Test
     void aClusterThatLosesAWorkerGetsTheLocalCounts() throws IOException {
-        Linklab.in(folder).run(run("--out local")).succeeded();
+        Linklab.brief(folder).run(run("--out local")).succeeded();
         try (SparkCluster cluster = new SparkCluster(folder)) {
             List<Linklab.Running> workers = cluster.start();
             try (Linklab.Running driver = SparkCluster.onLoopback(folder)
@@ -80,8 +80,8 @@ class ClusterIT {
 
     @Test
     void aRunMovesToSparkSubmitAndAFaultyPluginFailsOnlyItsOwnChain() throws IOException {
-        Linklab.in(folder).run(run("--out local")).succeeded();
-        Linklab.in(folder).run(run("--out moved --frames 1000")).succeeded();
+        Linklab.brief(folder).run(run("--out local")).succeeded();
+        Linklab.brief(folder).run(run("--out moved --frames 1000")).succeeded();
         TestJar.named("test.faulty")
                 .decoder("faulty", "", "throw new ArithmeticException();")
                 .writeTo(folder.resolve("mine/faulty.jar"));
@@ -115,7 +115,7 @@ class ClusterIT {
             lab.untilIdle();
             assertThat(lab.process.err()).hasLineCount(1).startsWith("The lab is at");
         }
-        Linklab.in(folder)
+        Linklab.brief(folder)
                 .run("run --code uncoded:n=8 --ebn0 1,3 --out local".split(" "))
                 .succeeded();
         assertThat(counts("results/" + name)).hasSize(2).isEqualTo(counts("local"));

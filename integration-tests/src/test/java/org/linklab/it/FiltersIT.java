@@ -19,7 +19,7 @@ class FiltersIT {
 
     @Test
     void aDialogueIsAnsweredLineByLine() throws IOException {
-        try (Linklab.Running encode = Linklab.in(folder).start("encode", "--code", "rm:m=2,r=0")) {
+        try (Linklab.Running encode = Linklab.brief(folder).start("encode", "--code", "rm:m=2,r=0")) {
             encode.send("1\r\n");
             encode.until("the first answer", () -> encode.out().equals("1111\n"));
             encode.send("0\n# a comment\n");
@@ -31,7 +31,7 @@ class FiltersIT {
     @Test
     void softOutputEndsEachLineWithThePosterior() {
         // For a repetition code, the posterior is 1 / (1 + exp(-|the sum of the LLRs|)).
-        Linklab linklab = Linklab.in(folder).input("1 -0.5 0.25 0.25\n-1 -1 -0.5 -0.5\n");
+        Linklab linklab = Linklab.brief(folder).input("1 -0.5 0.25 0.25\n-1 -1 -0.5 -0.5\n");
         List<String[]> lines = linklab.run("decode --code rm:m=2,r=0 --decoder so-scl --status --soft".split(" "))
                 .succeeded()
                 .out()
@@ -52,7 +52,7 @@ class FiltersIT {
         String messages = IntStream.range(0, 1_000_000)
                 .mapToObj(i -> Integer.toBinaryString(16 + i % 13).substring(1) + "\n")
                 .collect(Collectors.joining());
-        Linklab small = Linklab.in(folder).env("LINKLAB_OPTS", "-Xmx24m");
+        Linklab small = Linklab.brief(folder).env("LINKLAB_OPTS", "-Xmx24m");
         String codewords = small.input(messages)
                 .run("encode", "--code", "polar:n=8,k=4")
                 .succeeded()
@@ -67,7 +67,8 @@ class FiltersIT {
 
     @Test
     void framesBeforeAFaultAreAnsweredAndTheLineIsNamed() {
-        Linklab.Result result = Linklab.in(folder).input("inf -Inf\n\n1 NaN\n").run("decode", "--code", "uncoded:n=2");
+        Linklab.Result result =
+                Linklab.brief(folder).input("inf -Inf\n\n1 NaN\n").run("decode", "--code", "uncoded:n=2");
         assertThat(result.refused()).contains("line 3", "NaN");
         assertThat(result.out()).isEqualTo("01\n");
     }
@@ -75,7 +76,7 @@ class FiltersIT {
     /** RM(1,3) is its own dual, and its generator is the four heaviest rows of the Kronecker power. */
     @Test
     void exportsAreTheMatricesOfTheCode() {
-        Linklab linklab = Linklab.in(folder);
+        Linklab linklab = Linklab.brief(folder);
         String generator = linklab.run("describe", "--code", "rm:m=3,r=1", "--export", "generator")
                 .succeeded()
                 .out();
@@ -89,7 +90,7 @@ class FiltersIT {
 
     @Test
     void describeNamesTheDecodersAndPlotsTheBitChannels() {
-        assertThat(Linklab.in(folder)
+        assertThat(Linklab.brief(folder)
                         .run("describe", "--code", "dp-32-11", "--plot", "b.svg")
                         .succeeded()
                         .out())

@@ -43,7 +43,7 @@ class HotSwapIT {
     void measureBothRevisionsUndisturbed() throws IOException {
         jar = TestJar.named("test.slicer").decoder("slicer", "", GATED).writeTo(folder.resolve("mine/slicer.jar"));
         TestJar.slicer("slicer", "1").version("1.1.0").writeTo(folder.resolve("next/slicer.jar"));
-        Linklab.in(folder)
+        Linklab.brief(folder)
                 .run(run("--plugins next --decoder slicer@1.0 --decoder slicer@1.1 --out calm"))
                 .succeeded();
         assertThat(counts("calm")).hasSize(4).doesNotHaveDuplicates();
@@ -57,7 +57,7 @@ class HotSwapIT {
 
     @Test
     void aPlainRunKeepsItsRevisionToTheEnd() throws IOException {
-        try (Linklab.Running running = Linklab.in(folder).start(run("--decoder slicer --out swapped"))) {
+        try (Linklab.Running running = Linklab.brief(folder).start(run("--decoder slicer --out swapped"))) {
             swapInMidRun(running);
             Files.delete(folder.resolve("gate"));
             running.await().succeeded();
@@ -68,7 +68,7 @@ class HotSwapIT {
     @Test
     void aWatchingRunFinishesTheOldSeriesAndAddsTheNewOneBesideIt() throws IOException {
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
-        try (Linklab.Running running = Linklab.in(folder)
+        try (Linklab.Running running = Linklab.brief(folder)
                 .env("LINKLAB_OPTS", "-Djava.io.tmpdir=tmp")
                 .start(run("--decoder slicer --out swapped --watch"))) {
             swapInMidRun(running);
@@ -89,7 +89,7 @@ class HotSwapIT {
     void aWatchingRunFollowsItsExperimentFile() throws IOException {
         Files.delete(folder.resolve("gate"));
         Path file = Files.writeString(folder.resolve("e.yaml"), "decoder: slicer@1.0\n");
-        try (Linklab.Running running = Linklab.in(folder).start(run("e.yaml --plugins next --out edited --watch"))) {
+        try (Linklab.Running running = Linklab.brief(folder).start(run("e.yaml --plugins next --out edited --watch"))) {
             running.until("the first series", () -> running.err().contains("Watching for changes"));
             Files.writeString(file, "decoder: [slicer@1.1]\n");
             running.until("the second", () -> running.err().matches("(?s)(.*Watching for changes){2}.*"));

@@ -29,7 +29,7 @@ final class LabServer implements AutoCloseable {
 
     LabServer(Path folder, String... flags) throws IOException {
         Files.createDirectories(folder.resolve("mine"));
-        process = Linklab.in(folder)
+        process = Linklab.brief(folder)
                 .start(Stream.concat(
                                 Stream.of("lab", "--port", "0", "--threads", "1", "--plugins", "mine"),
                                 Stream.of(flags))

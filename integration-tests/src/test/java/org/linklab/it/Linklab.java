@@ -32,6 +32,8 @@ public final class Linklab {
     private static final Path SCRATCH = ROOT.resolve("integration-tests/target/linklab-io");
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
+    private static final String BRIEF = "-XX:TieredStopAtLevel=1 -Dlinklab.vector=off";
+
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
     private Path program =
@@ -42,6 +44,13 @@ public final class Linklab {
         this.folder = folder;
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         environment.put("XDG_CACHE_HOME", SCRATCH.resolve("cache").toString());
+    }
+
+    /**
+     * The same as {@link #in}, for starts that simulate little, whose cost the optimising compiler would double.
+     */
+    public static Linklab brief(Path folder) {
+        return in(folder).env("LINKLAB_OPTS", BRIEF);
     }
 
     /** Prepares a start in a working folder, on the Java that runs the tests. */
@@ -152,9 +161,9 @@ public final class Linklab {
             return read("out");
         }
 
-        /** Returns standard error so far. */
+        /** Returns standard error so far, without the note that {@link #brief} causes. */
         public String err() {
-            return read("err");
+            return read("err").replaceFirst("(?m)^linklab: using the slower scalar code.*linklab.vector is off\\R", "");
         }
 
         private String read(String name) {

@@ -18,7 +18,7 @@ class PluginsCommandIT {
         assertThat(Linklab.ROOT.resolve("docs/parameters.md"))
                 .as("regenerate it with: ./linklab plugins --markdown > docs/parameters.md")
                 .content(StandardCharsets.UTF_8)
-                .isEqualTo(Linklab.in(folder)
+                .isEqualTo(Linklab.brief(folder)
                         .run("plugins", "--markdown")
                         .succeeded()
                         .out());
@@ -34,7 +34,7 @@ class PluginsCommandIT {
                         "")
                 .writeTo(folder.resolve("stuck.jar"));
         TestJar.slicer("works", "0").writeTo(folder.resolve("works.jar"));
-        Linklab.Result result = Linklab.in(folder)
+        Linklab.Result result = Linklab.brief(folder)
                 .env("LINKLAB_OPTS", "-Dlinklab.start.seconds=3")
                 .run("plugins", "--plugins", ".")
                 .succeeded();
@@ -46,13 +46,13 @@ class PluginsCommandIT {
 
     @Test
     void aNameGivesItsParametersAndAMisspeltOneTheNearest() {
-        assertThat(Linklab.in(folder)
+        assertThat(Linklab.brief(folder)
                         .run("plugins", "Uncoded", "--format", "csv")
                         .succeeded()
                         .csv())
                 .singleElement()
                 .satisfies(
                         row -> assertThat(row).containsEntry("parameter", "n").containsEntry("required", "yes"));
-        assertThat(Linklab.in(folder).run("plugins", "uncodd").refused()).contains("did you mean 'uncoded'");
+        assertThat(Linklab.brief(folder).run("plugins", "uncodd").refused()).contains("did you mean 'uncoded'");
     }
 }

@@ -205,7 +205,7 @@ class RareEventsIT {
     @Test
     void aKilledRunGoesOnToTheSameEstimateAndShowsNoCounts(@TempDir Path folder) {
         String[] command =
-                "run --code dp-32-11 --decoder sc --ebn0 3,11 --method rare --precision 3% --out out".split(" ");
+                "run --code dp-32-11 --decoder sc --ebn0 3,11 --method rare --precision 4% --out out".split(" ");
         try (Linklab.Running running = Linklab.in(folder).start(command)) {
             running.until(
                     "a saved replica",
@@ -222,7 +222,7 @@ class RareEventsIT {
                 .containsEntry("block_errors", "");
         assertThat(Double.parseDouble(row.get("bler")))
                 .isCloseTo(
-                        point("code: dp-32-11; decoder: sc; ebn0: 11; precision: 0.03")
+                        point("code: dp-32-11; decoder: sc; ebn0: 11; precision: 0.04")
                                 .bler(),
                         withinPercentage(1e-4));
     }

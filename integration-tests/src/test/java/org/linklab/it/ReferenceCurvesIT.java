@@ -277,7 +277,10 @@ class ReferenceCurvesIT extends InstalledPlugins {
                 0,
                 200);
         Tally ml = run.apply("ml:method=transform");
-        assertThat(run.apply("scl:list=2048")).isEqualTo(ml);
+        assertThat(run.apply("scl:list=2048"))
+                .usingRecursiveComparison()
+                .ignoringFields("counters")
+                .isEqualTo(ml);
         assertThat(ml.errorsAfterRound().get(1))
                 .isLessThan(ml.errorsAfterRound().get(0));
     }

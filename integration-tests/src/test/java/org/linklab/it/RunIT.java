@@ -227,8 +227,9 @@ class RunIT {
                     .filter(name -> name.endsWith(".yaml"))
                     .sorted()
                     .toList();
-            List<String> flags = List.of("run", "--frames", "64", "--errors", "5", "--out", "all", "--format", "csv");
-            List<Map<String, String>> rows = Linklab.in(folder)
+            List<String> flags = List.of(
+                    "run", "--method", "count", "--frames", "64", "--errors", "5", "--out", "all", "--format", "csv");
+            List<Map<String, String>> rows = Linklab.brief(folder)
                     .run(Stream.concat(flags.stream(), files.stream()).toArray(String[]::new))
                     .succeeded()
                     .csv();

@@ -25,7 +25,7 @@ class ScaffoldIT {
     private static String buildLog;
 
     private static Linklab linklab() {
-        return Linklab.in(work).program(launcher);
+        return Linklab.brief(work).program(launcher);
     }
 
     private static void edit(String file, String from, String to) throws IOException {

@@ -19,7 +19,9 @@ final class SparkCluster implements AutoCloseable {
     static final List<String> DRIVER_OPTIONS = List.of(
             "-Dspark.driver.host=" + LOOPBACK,
             "-Dspark.driver.bindAddress=" + LOOPBACK,
-            "-Dspark.executor.memory=512m");
+            "-Dspark.executor.memory=512m",
+            "-XX:TieredStopAtLevel=1",
+            "-Dlinklab.vector=off");
 
     private final Path folder;
     private final List<Linklab.Running> processes = new ArrayList<>();

@@ -95,7 +95,7 @@ class SpectraIT extends InstalledPlugins {
                 faded);
         assertThat(BoundCurves.of(List.of("Meta-Converse"), chains, Axis.EBN0).over(List.of(1.0, 3.0)))
                 .extracting(Curve::label)
-                .containsExactly("Meta-converse (128,64)", "Meta-converse (64,16)");
+                .containsExactly("Meta-converse (128,64)", "Meta-converse (64,16), binary inputs");
         for (String name : BoundCurves.names()) {
             assertThatThrownBy(() -> BoundCurves.of(List.of(name), List.of(faded), Axis.EBN0))
                     .hasMessageContaining("no chain here is");

@@ -164,7 +164,7 @@ class WrappedPluginsIT {
                 """)
                 .writeTo(folder.resolve("plugins/weights.jar"));
         Files.write(folder.resolve("weights.bin"), new byte[1]);
-        try (Linklab.Running run = Linklab.in(folder)
+        try (Linklab.Running run = Linklab.brief(folder)
                 .start(
                         "run",
                         "--plugins",
