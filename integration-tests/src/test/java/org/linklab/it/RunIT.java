@@ -1,6 +1,7 @@
 package org.linklab.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,11 +31,11 @@ class RunIT {
     Path folder;
 
     private Linklab.Result run(String line) {
-        return Linklab.in(folder).run(("run " + line).split(" ", -1));
+        return Linklab.brief(folder).run(("run " + line).split(" ", -1));
     }
 
     private Linklab.Running start(String line) {
-        return Linklab.in(folder).start(("run " + line).split(" ", -1));
+        return Linklab.brief(folder).start(("run " + line).split(" ", -1));
     }
 
     private Map<Object, Tally> counts(Path run) {
@@ -70,7 +71,7 @@ class RunIT {
                         "label,code,decoder,modulator,channel,n,k,x_name,x,frames,block_errors,bit_errors,bler,bler_low,bler_high,ber,seconds,stop_reason");
         Files.writeString(
                 folder.resolve("again.yaml"), RunFolder.read(run).provenance().experiment());
-        run("again.yaml --threads 7").succeeded();
+        Linklab.in(folder).run("run", "again.yaml", "--threads", "7").succeeded();
         assertThat(counts("results/again")).hasSize(12).isEqualTo(counts(run));
     }
 
@@ -89,7 +90,28 @@ class RunIT {
                 .env("LINKLAB_OPTS", "-Xmx256m " + options)
                 .run("run", "e.yaml", "--threads", "" + threads)
                 .succeeded();
-        assertThat(counts("results/e")).isNotEmpty().isEqualTo(counts(FIXTURE));
+        Map<Object, Tally> now = counts("results/e");
+        assertThat(now).isNotEmpty().containsOnlyKeys(counts(FIXTURE).keySet());
+        counts(FIXTURE).forEach((point, stored) -> {
+            assertThat(withoutCounters(now.get(point))).as("%s", point).isEqualTo(withoutCounters(stored));
+            // The release had one counter, Fano's work, and the upgrade note says that Fano rounds differently.
+            stored.counters()
+                    .forEach((name, counter) -> assertThat(
+                                    now.get(point).counters().get(name).sum())
+                            .isCloseTo(counter.sum(), withinPercentage(1)));
+        });
+    }
+
+    private static Tally withoutCounters(Tally tally) {
+        return new Tally(
+                tally.frames(),
+                tally.blockErrors(),
+                tally.bitErrors(),
+                tally.detectedErrors(),
+                tally.mlErrors(),
+                tally.errorsAfterRound(),
+                tally.channelUses(),
+                Map.of());
     }
 
     @Test

@@ -34,7 +34,8 @@ final class DeepPolarPresets {
             designed("dp-128-32-list8", "128/22+16/10,distance=16,profile=ga,design-ebn0=5.4"),
             designed("dp-128-56-list8", "128/57+8/2,distance=8,crc=crc3,profile=5g"),
             designed("dp-128-64-list8", "128/52+16/9+4/3,distance=8,profile=ga,design-ebn0=5.75"),
-            designed("dp-128-96-list8", "128/96+8/3,distance=4,crc=crc3,profile=5g"));
+            designed("dp-128-96-list8", "128/96+8/3,distance=4,crc=crc3,profile=5g"),
+            new Presets.Preset("dp-ext-152-100", "e=152,k=100,crc=crc11,extend=on", "An extended code, for scl-ext"));
 
     private DeepPolarPresets() {}
 

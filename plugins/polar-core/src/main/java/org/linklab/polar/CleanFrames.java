@@ -1,11 +1,13 @@
 package org.linklab.polar;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.linklab.api.Bits;
 import org.linklab.api.CountsWork;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.Encoder;
+import org.linklab.api.ListOutput;
 import org.linklab.api.Samples;
 import org.linklab.polar.engine.list.ListDecoder;
 
@@ -20,6 +22,7 @@ class CleanFrames implements Decoder {
     private final Encoder encoder;
     private final Decisions candidates;
     private final Bits words;
+    private long clean;
 
     CleanFrames(PolarStructure structure, Decoder decoder) {
         this.decoder = decoder;
@@ -34,7 +37,7 @@ class CleanFrames implements Decoder {
         decoder.decode(received, frames, decisions);
         signs.decode(received, frames, candidates);
         encoder.encode(candidates.messages(), words);
-        long clean = 0;
+        clean = 0;
         for (long left = frames; left != 0; left &= left - 1) {
             clean |= spellsTheCandidate(received, Long.numberOfTrailingZeros(left)) ? Long.lowestOneBit(left) : 0;
         }
@@ -53,7 +56,50 @@ class CleanFrames implements Decoder {
 
     @Override
     public <A> Optional<A> ability(Class<A> type) {
-        return decoder.ability(type);
+        return decoder.ability(type)
+                .map(found -> type == ListOutput.class ? type.cast(new GuardedList((ListOutput) found)) : found);
+    }
+
+    /** Where the guard overruled the list, its word is the only candidate. */
+    private final class GuardedList implements ListOutput {
+        private final ListOutput list;
+        private final byte[] word = new byte[candidates.messages().length()];
+        private final byte[] first = new byte[word.length];
+
+        GuardedList(ListOutput list) {
+            this.list = list;
+        }
+
+        private boolean overruled(int frame) {
+            if ((clean >>> frame & 1) == 0) {
+                return false;
+            }
+            if (list.candidates(frame) == 0) {
+                return true;
+            }
+            candidates.messages().read(frame, word);
+            list.candidate(frame, 0, first);
+            return !Arrays.equals(word, first);
+        }
+
+        @Override
+        public int candidates(int frame) {
+            return overruled(frame) ? 1 : list.candidates(frame);
+        }
+
+        @Override
+        public void candidate(int frame, int rank, byte[] message) {
+            if (overruled(frame)) {
+                candidates.messages().read(frame, message);
+            } else {
+                list.candidate(frame, rank, message);
+            }
+        }
+
+        @Override
+        public double metric(int frame, int rank) {
+            return overruled(frame) ? 0 : list.metric(frame, rank);
+        }
     }
 
     @Override
