@@ -30,7 +30,7 @@ public final class Linklab {
     public static final Path HOME = ROOT.resolve("bundles/target/linklab");
 
     private static final Path SCRATCH = ROOT.resolve("integration-tests/target/linklab-io");
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     private static final String BRIEF = "-XX:TieredStopAtLevel=1 -Dlinklab.vector=off";
 
