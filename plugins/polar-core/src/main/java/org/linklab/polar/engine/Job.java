@@ -19,6 +19,9 @@ public final class Job {
     /** The least metric of any path that was dropped. */
     public double dropped;
 
+    /** Whether a tie was settled by chance, and the rule for ties might give another result. */
+    public boolean tied;
+
     /** How far rounding can have moved the difference of two words' metrics; 0 unless the result must be exact ML. */
     public double slack;
 
@@ -32,7 +35,7 @@ public final class Job {
      * larger list holds those too, and whatever else it holds ends above.
      */
     public boolean proved() {
-        return valid && metric + slack < dropped;
+        return valid && !tied && metric + slack < dropped;
     }
 
     public boolean beats(Job other) {
@@ -50,6 +53,7 @@ public final class Job {
         int best = least(metrics, from, to);
         metric = best < 0 ? Double.POSITIVE_INFINITY : metrics[best];
         valid = false;
+        tied = false;
         for (int path = best; path >= 0; path = least(metrics, from, to)) {
             if (code.passes(words, path, stride)) {
                 best = path;

@@ -41,7 +41,11 @@ public final class Tree {
     /** For each leaf, the extra bits that become known with it. */
     public final int[][] revealed;
 
+    /** For each position of a greatest {@link #whole} node, the slots that this bit of its codeword feeds; empty if none. */
+    public final int[][] codewordFeeds;
+
     private final Kind[] kinds;
+    private final boolean[] whole;
 
     public Tree(Constraints code, int... forced) {
         this.code = code;
@@ -72,6 +76,41 @@ public final class Tree {
             Kind left = kinds[2 * node];
             kinds[node] = left == kinds[2 * node + 1] && (left == Kind.ZEROS || left == Kind.FREE) ? left : Kind.MIXED;
         }
+        whole = new boolean[2 * length];
+        codewordFeeds = feeds.clone();
+        findWholeNodes(levels, 0);
+    }
+
+    private void findWholeNodes(int level, int first) {
+        int end = first + (1 << level);
+        if (level <= WORD_LEVEL
+                && kind(0, first) != Kind.FORCED
+                && branches(end - 1)
+                && IntStream.range(first + 1, end).allMatch(this::branches)) {
+            whole[(length + first) >>> level] = true;
+            feedFromCodeword(first, end);
+        } else if (level > 0) {
+            findWholeNodes(level - 1, first);
+            findWholeNodes(level - 1, first + (1 << (level - 1)));
+        }
+    }
+
+    /** Returns whether paths choose the value of an input. */
+    public boolean branches(int input) {
+        return kind(0, input) == Kind.FREE || kind(0, input) == Kind.FEEDING;
+    }
+
+    /** An input is the sum of the node's codeword bits whose positions have all the binary digits of its own. */
+    private void feedFromCodeword(int first, int end) {
+        for (int position = first; position < end; position++) {
+            int[] sum = new int[sumWords];
+            for (int input = first; input <= position; input++) {
+                for (int w = 0; w < feeds[input].length && (input & ~position) == 0; w++) {
+                    sum[w] ^= feeds[input][w];
+                }
+            }
+            codewordFeeds[position] = Arrays.stream(sum).allMatch(word -> word == 0) ? new int[0] : sum;
+        }
     }
 
     private void assign(int slot, int input) {
@@ -96,6 +135,11 @@ public final class Tree {
     /** Returns the kind of the node at a level whose first input is given. */
     public Kind kind(int level, int first) {
         return kinds[(length + first) >>> level];
+    }
+
+    /** Returns whether a node is a greatest one of up to 32 inputs that are all free, or all free but the first. */
+    public boolean whole(int level, int first) {
+        return whole[(length + first) >>> level];
     }
 
     /** Returns the bits of a word that the left child of a node within that word occupies. */

@@ -41,7 +41,11 @@ public final class Ladder {
             if (rung.size == 1 && count < FEW_FRAMES && vector && rungs.length > 1) {
                 continue;
             }
-            rung.run(channel, open, 0, count, vector);
+            if (limits) {
+                rung.runLoosely(channel, open, 0, count, vector);
+            } else {
+                rung.run(channel, open, 0, count, vector);
+            }
             int stillOpen = 0;
             for (int j = 0; j < count; j++) {
                 Job job = open[j];

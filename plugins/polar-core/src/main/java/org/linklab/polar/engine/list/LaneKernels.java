@@ -8,6 +8,7 @@ import static org.linklab.polar.engine.VectorRows.INTS;
 import static org.linklab.polar.engine.VectorRows.LANES;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import org.linklab.api.Signal;
 
 /** The steps of {@link LaneList} in which every path keeps its lane. Rows of LLRs are {@code width} lanes long. */
@@ -33,19 +34,58 @@ final class LaneKernels {
         }
     }
 
-    /** g(a, b) = b + a or b - a, for up to 32 rows from {@code at}, by the left child's codeword from {@code bit} on. */
+    /**
+     * g(a, b) = b + a or b - a, for up to 32 rows from {@code row}, by the left child's codeword from {@code bit} on. Each
+     * b lies {@code half} entries after its a. Lanes that the parent lacks are left as they are.
+     */
     static void right(
-            int[] parent, int half, int[] child, int at, int width, int rows, int[] words, int word, int bit) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector codeword = IntVector.fromArray(INTS, words, word + lane);
-            codeword = codeword.lanewise(LSHR, bit);
-            for (int i = at + lane, end = at + rows * width; i < end; i += width) {
+            int[] parent,
+            int parentWidth,
+            int[] child,
+            int width,
+            int row,
+            int rows,
+            int half,
+            int[] words,
+            int word,
+            int bit) {
+        for (int lane = 0; lane < parentWidth; lane += LANES) {
+            IntVector codeword = IntVector.fromArray(INTS, words, word + lane).lanewise(LSHR, bit);
+            for (int i = row * parentWidth + lane, j = row * width + lane, end = j + rows * width;
+                    j < end;
+                    i += parentWidth, j += width) {
                 IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
                 codeword = codeword.lanewise(LSHR, 1);
                 IntVector a = IntVector.fromArray(INTS, parent, i);
                 IntVector.fromArray(INTS, parent, half + i)
                         .add(a.lanewise(XOR, sign).sub(sign))
-                        .intoArray(child, i);
+                        .intoArray(child, j);
+            }
+        }
+    }
+
+    /** The same where every path comes from the parent's first lane. */
+    static void rightOfOnePath(
+            int[] parent,
+            int parentWidth,
+            int[] child,
+            int width,
+            int row,
+            int rows,
+            int half,
+            int[] words,
+            int word,
+            int bit) {
+        for (int r = 0; r < rows; r++) {
+            int a = parent[(row + r) * parentWidth];
+            int b = parent[(row + r) * parentWidth + half];
+            for (int lane = 0, to = (row + r) * width; lane < width; lane += LANES) {
+                IntVector.fromArray(INTS, words, word + lane)
+                        .lanewise(LSHL, 31 - bit - r)
+                        .lanewise(ASHR, 31)
+                        .and(-2 * a)
+                        .add(a + b)
+                        .intoArray(child, to + lane);
             }
         }
     }
@@ -76,58 +116,31 @@ final class LaneKernels {
         }
     }
 
-    /** Takes a leaf's value from bit {@code bit} of {@code values}, and charges the paths whose LLR disagrees. */
-    static void chargeGiven(int[] llrs, int[] values, int at, int bit, int width, int[] metrics, int[] bits) {
+    /** Charges the paths whose LLR at a leaf disagrees with its value, which is 0 or -1. */
+    static void chargeGiven(int[] llrs, int[] bits, int width, int[] metrics) {
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector sign = IntVector.fromArray(INTS, values, at + lane)
-                    .lanewise(LSHL, 31 - bit)
-                    .lanewise(ASHR, 31);
+            IntVector sign = IntVector.fromArray(INTS, bits, lane);
             IntVector agreeing =
                     IntVector.fromArray(INTS, llrs, lane).lanewise(XOR, sign).sub(sign);
             IntVector.fromArray(INTS, metrics, lane).sub(agreeing.min(0)).intoArray(metrics, lane);
-            sign.intoArray(bits, lane);
         }
     }
 
-    /** Writes the least metric that a path would have after going against the sign of any of a node's LLRs. */
-    static void cheapestFlip(int[] llrs, int count, int width, int[] metrics, int[] flips) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector least = IntVector.fromArray(INTS, llrs, lane).abs();
-            for (int i = lane + width; i < count; i += width) {
-                least = least.min(IntVector.fromArray(INTS, llrs, i).abs());
-            }
-            least.add(IntVector.fromArray(INTS, metrics, lane)).intoArray(flips, lane);
+    static int least(int[] values, int width) {
+        IntVector least = IntVector.fromArray(INTS, values, 0);
+        for (int lane = LANES; lane < width; lane += LANES) {
+            least = least.min(IntVector.fromArray(INTS, values, lane));
         }
+        return least.reduceLanes(VectorOperators.MIN);
     }
 
-    static void keepLeast(int[] values, int width, int[] least) {
+    /** Spreads bit {@code bit} of a row over each lane. */
+    static void readBit(int[] rows, int at, int bit, int width, int[] bits) {
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector.fromArray(INTS, least, lane)
-                    .min(IntVector.fromArray(INTS, values, lane))
-                    .intoArray(least, lane);
-        }
-    }
-
-    /** Adds the signs of up to 32 rows of LLRs to a codeword word, the first at {@code bit}. */
-    static void recordSigns(int[] llrs, int at, int rows, int width, int[] words, int word, int bit) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector signs = IntVector.zero(INTS);
-            for (int i = at + (rows - 1) * width + lane; i >= at; i -= width) {
-                signs = signs.add(signs).or(IntVector.fromArray(INTS, llrs, i).lanewise(LSHR, 31));
-            }
-            IntVector.fromArray(INTS, words, word + lane)
-                    .or(signs.lanewise(LSHL, bit))
-                    .intoArray(words, word + lane);
-        }
-    }
-
-    /** Follows the sign at a leaf, and notes what the other child would have cost. */
-    static void followSign(int[] llrs, int[] metrics, int width, int[] dropped, int[] bits) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector llr = IntVector.fromArray(INTS, llrs, lane);
-            IntVector flip = IntVector.fromArray(INTS, metrics, lane).add(llr.abs());
-            IntVector.fromArray(INTS, dropped, lane).min(flip).intoArray(dropped, lane);
-            llr.lanewise(ASHR, 31).intoArray(bits, lane);
+            IntVector.fromArray(INTS, rows, at + lane)
+                    .lanewise(LSHL, 31 - bit)
+                    .lanewise(ASHR, 31)
+                    .intoArray(bits, lane);
         }
     }
 

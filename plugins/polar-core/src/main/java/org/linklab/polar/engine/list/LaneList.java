@@ -20,6 +20,7 @@ import org.linklab.polar.engine.Tree;
 final class LaneList {
     private final Tree tree;
     private final Paths paths;
+    private final WholeNode whole;
     private final int stride;
     private final @Nullable ExactKernels exact;
 
@@ -36,15 +37,22 @@ final class LaneList {
 
     private final int[] sums;
     private final int[] patterns;
-    private final int[] flips;
+
+    /** One bit of each path, as 0 or -1. */
+    private final int[] bits;
+
     private final int[] frames;
     private final int[] failing;
+
+    /** Whether paths branch at every leaf and stay in lexicographic order, so that ties go by the rule. */
+    private boolean ordered;
 
     /** {@code stepsPerNat} is the scale for the exact metric, or 0 for min-sum. */
     LaneList(Tree tree, int size, float stepsPerNat) {
         this.tree = tree;
         paths = Paths.forList(size, tree.length);
         stride = paths.stride;
+        whole = new WholeNode(stride);
         exact = stepsPerNat == 0 ? null : new ExactKernels(stepsPerNat, tree.length * stride);
         spread = new int[tree.length * (paths.group == stride ? LANES : stride) + LANES];
         llrs = new int[tree.levels + 1][];
@@ -53,12 +61,14 @@ final class LaneList {
         origins = new int[tree.levels + 1][stride];
         sums = new int[tree.sumWords * stride];
         patterns = new int[stride];
-        flips = new int[stride];
+        bits = new int[stride];
         frames = new int[stride];
         failing = new int[stride];
     }
 
-    void run(ChannelLlrs channel, Job[] jobs, int from, int to) {
+    /** Unless it must {@code settleTies}, it takes the faster way, and marks the jobs in which a tie may have counted. */
+    void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean settleTies) {
+        ordered = settleTies;
         int batch = stride / paths.group;
         for (int first = from; first < to; first += batch) {
             int count = Math.min(batch, to - first);
@@ -104,29 +114,37 @@ final class LaneList {
         }
     }
 
-    /** Does what {@link Job#choose} does. A rank puts the paths that pass first, then those that fail, then no path. */
+    /** Does what {@link Job#choose} does, for the paths from a lane on. */
     private void finish(Job job, int firstLane) {
-        int[] metrics = paths.metrics;
-        int end = firstLane + Math.min(paths.group, paths.width);
-        long best = Long.MAX_VALUE;
-        int dropped = METRIC_LIMIT;
-        for (int lane = firstLane; lane < end; lane++) {
-            int rank = metrics[lane] < METRIC_LIMIT ? failing[lane] << METRIC_BITS | metrics[lane] : Integer.MAX_VALUE;
-            best = Math.min(best, (long) rank << Integer.SIZE | lane);
-        }
-        int winner = (int) best;
-        for (int lane = firstLane; lane < firstLane + paths.group; lane++) {
-            dropped = Math.min(dropped, paths.dropped[lane]);
-            if (job.slack > 0 && lane != winner) {
-                dropped = Math.min(dropped, metrics[lane]);
+        int winner = firstLane;
+        int dropped = paths.dropped[firstLane];
+        int tie = paths.ties[firstLane];
+        int runnerUp = METRIC_LIMIT;
+        for (int lane = firstLane + 1; lane < firstLane + Math.min(paths.group, paths.width); lane++) {
+            int lead = rank(winner) - rank(lane);
+            int loser = lane;
+            if (lead > 0 || (lead == 0 && paths.place(lane) < paths.place(winner))) {
+                loser = winner;
+                winner = lane;
             }
+            runnerUp = Math.min(runnerUp, paths.metrics[loser]);
+            dropped = Math.min(dropped, paths.dropped[lane]);
+            tie = Math.min(Math.min(tie, paths.ties[lane]), lead == 0 ? paths.metrics[lane] : METRIC_LIMIT);
         }
-        job.dropped = dropped;
-        job.metric = metrics[winner];
+        job.metric = paths.metrics[winner];
         job.valid = failing[winner] == 0;
+        job.dropped = job.slack > 0 ? Math.min(dropped, runnerUp) : dropped;
+        // Paths above a valid word never displace it, nor any path below it.
+        job.tied = !ordered && tie < (job.valid ? paths.metrics[winner] + 1 : METRIC_LIMIT);
         for (int w = 0; w < job.codeword.length; w++) {
             job.codeword[w] = words[w * stride + winner];
         }
+    }
+
+    /** Puts the paths that pass first, then those that fail, then the lanes with no path. */
+    private int rank(int lane) {
+        int metric = paths.metrics[lane];
+        return metric < METRIC_LIMIT ? failing[lane] << METRIC_BITS | metric : Integer.MAX_VALUE;
     }
 
     /** Decodes a node. Returns whether paths changed lanes, in which case {@code origins[level]} says how. */
@@ -135,21 +153,20 @@ final class LaneList {
         if (level == 0) {
             return leaf(kind, first);
         }
+        if (!ordered && exact == null && tree.whole(level, first)) {
+            return branch(level, first, tree.codewordFeeds);
+        }
         int width = paths.width;
         // Only under min-sum do the costs of a node's own LLRs add up to those of its leaves.
         if (exact == null && kind == Tree.Kind.ZEROS) {
             LaneKernels.chargeZeros(llrs[level], width << level, width, paths.metrics);
             return false;
         }
-        if (exact == null && kind == Tree.Kind.FREE && flipsLose(level)) {
-            followSigns(level, first);
-            return false;
-        }
         boolean leftMoved = leftThenRightLlrs(level, first, width);
         boolean rightMoved = node(level - 1, first + (1 << (level - 1)));
         combine(level, first, rightMoved);
         if (leftMoved && rightMoved) {
-            paths.moveAndFlip(origins[level], 0, origins[level - 1], 0);
+            paths.move(origins[level], 0, origins[level - 1]);
         } else if (rightMoved) {
             handUp(level);
         }
@@ -169,24 +186,22 @@ final class LaneList {
         } else {
             LaneKernels.left(parent, rows * width, child);
         }
-        if (node(level - 1, first)) {
+        boolean moved = node(level - 1, first);
+        if (moved) {
             handUp(level);
-            paths.right(parent, width, child, rows, words, first, origins[level]);
-            return true;
         }
+        // At the root, all the lanes of a list are alike.
+        boolean inPlace = !moved || (level == tree.levels && paths.width == width);
         for (int row = 0; row < rows; row += Integer.SIZE) {
-            LaneKernels.right(
-                    parent,
-                    rows * width,
-                    child,
-                    row * width,
-                    width,
-                    Math.min(rows, Integer.SIZE),
-                    words,
-                    wordOf(first + row),
-                    first & 31);
+            int count = Math.min(rows, Integer.SIZE);
+            int word = wordOf(first + row);
+            if (inPlace) {
+                LaneKernels.right(parent, width, child, width, row, count, rows * width, words, word, first & 31);
+            } else {
+                paths.right(parent, width, child, row, count, rows * width, words, word, first & 31, origins[level]);
+            }
         }
-        return false;
+        return moved;
     }
 
     private void handUp(int level) {
@@ -195,64 +210,67 @@ final class LaneList {
         origins[level] = child;
     }
 
-    /**
-     * No leaf of a free node has an LLR smaller than the node's least. So if going against that one would put a path
-     * behind all the others, no flipped child survives anywhere in the node, and its codeword is the LLRs' signs. A list
-     * of one follows the signs anyway, unless an LLR is 0.
-     */
-    private boolean flipsLose(int level) {
-        LaneKernels.cheapestFlip(llrs[level], paths.width << level, paths.width, paths.metrics, flips);
-        return paths.flipsLose(flips);
-    }
-
-    private void followSigns(int level, int first) {
-        int width = paths.width;
-        LaneKernels.keepLeast(flips, width, paths.dropped);
-        for (int row = 0; row < 1 << level; row += Integer.SIZE) {
-            LaneKernels.recordSigns(
-                    llrs[level],
-                    row * width,
-                    Math.min(1 << level, Integer.SIZE),
-                    width,
-                    words,
-                    wordOf(first + row),
-                    first & 31);
-        }
-    }
-
     private boolean leaf(Tree.Kind kind, int input) {
         int width = paths.width;
         if (exact != null) {
             exact.chargeDoubt(llrs[0], width, paths.metrics);
         }
-        int slot = tree.slots[input];
-        boolean moved = false;
+        if (kind == Tree.Kind.FREE || kind == Tree.Kind.FEEDING) {
+            return branch(0, input, tree.feeds);
+        }
         if (kind == Tree.Kind.ZEROS) {
             LaneKernels.chargeZeros(llrs[0], width, width, paths.metrics);
             return false;
-        } else if (kind == Tree.Kind.PARITY) {
-            LaneKernels.chargeGiven(llrs[0], sums, (slot >>> 5) * stride, slot & 31, width, paths.metrics, paths.bits);
-        } else if (kind == Tree.Kind.FORCED) {
-            LaneKernels.chargeGiven(llrs[0], patterns, 0, slot, width, paths.metrics, paths.bits);
-        } else if (paths.group == 1 || flipsLose(0)) {
-            LaneKernels.followSign(llrs[0], paths.metrics, width, paths.dropped, paths.bits);
-        } else {
-            paths.select(llrs[0], origins[0]);
-            moved = true;
         }
-        update(words, wordOf(input), 1 << input, moved);
-        int[] feeds = tree.feeds[input];
-        for (int w = 0; w < tree.sumWords; w++) {
-            update(sums, w * stride, feeds.length == 0 ? 0 : feeds[w], moved);
+        readGiven(input);
+        LaneKernels.chargeGiven(llrs[0], bits, width, paths.metrics);
+        LaneKernels.flip(words, wordOf(input), width, bits, 1 << input);
+        feed(tree.feeds[input]);
+        return false;
+    }
+
+    /** Puts the value of an input that the paths do not choose into {@code bits}. */
+    private void readGiven(int input) {
+        int slot = tree.slots[input];
+        switch (tree.kind(0, input)) {
+            case PARITY -> LaneKernels.readBit(sums, (slot >>> 5) * stride, slot & 31, paths.width, bits);
+            case FORCED -> LaneKernels.readBit(patterns, 0, slot, paths.width, bits);
+            default -> Arrays.fill(bits, 0, paths.width, 0);
+        }
+    }
+
+    /** Decodes a free leaf or a whole node. {@code feeds} has the sums that each bit of its codeword feeds. */
+    private boolean branch(int level, int first, int[][] feeds) {
+        boolean checked = !tree.branches(first);
+        if (checked) {
+            readGiven(first);
+            whole.openChecked(llrs[level], 1 << level, paths.width, paths.metrics, bits);
+        } else {
+            whole.openFree(llrs[level], 1 << level, paths.width, paths.metrics);
+        }
+        boolean moved = paths.branch(whole, origins[level], ordered);
+        if (moved && (first & 31) != 0) {
+            paths.move(words, wordOf(first), origins[level]);
+        }
+        for (int w = 0; moved && w < tree.sumWords; w++) {
+            paths.move(sums, w * stride, origins[level]);
+        }
+        whole.close(paths.width, checked, words, wordOf(first), first & 31);
+        for (int position = first; tree.sumWords > 0 && position < first + (1 << level); position++) {
+            if (feeds[position].length > 0) {
+                LaneKernels.readBit(words, wordOf(first), position & 31, paths.width, bits);
+                feed(feeds[position]);
+            }
         }
         return moved;
     }
 
-    private void update(int[] rows, int at, int mask, boolean moved) {
-        if (moved) {
-            paths.moveAndFlip(rows, at, origins[0], mask);
-        } else if (mask != 0) {
-            LaneKernels.flip(rows, at, paths.width, paths.bits, mask);
+    /** Flips some sums of the paths whose bit is set. */
+    private void feed(int[] slots) {
+        for (int w = 0; w < slots.length; w++) {
+            if (slots[w] != 0) {
+                LaneKernels.flip(sums, w * stride, paths.width, bits, slots[w]);
+            }
         }
     }
 
@@ -265,7 +283,7 @@ final class LaneList {
         }
         for (int word = wordOf(first); word < wordOf(first + half); word += stride) {
             if (rightMoved) {
-                paths.moveAndFlip(words, word, origins[level - 1], 0);
+                paths.move(words, word, origins[level - 1]);
             }
             LaneKernels.combineWords(words, word, paths.width, wordOf(half));
         }

@@ -2,6 +2,7 @@ package org.linklab.polar.engine.list;
 
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
+import org.linklab.api.Signal;
 import org.linklab.polar.engine.ChannelLlrs;
 import org.linklab.polar.engine.Job;
 import org.linklab.polar.engine.Tree;
@@ -14,6 +15,7 @@ final class ListPass {
 
     final int size;
     private final Tree tree;
+    private final Job[] tied = new Job[Signal.FRAMES];
 
     private @Nullable LaneList lanes;
     private @Nullable PathList paths;
@@ -37,14 +39,29 @@ final class ListPass {
         return !vector || coarse || tree.code.extraBits > 0 || size > VectorRows.LANES;
     }
 
+    /** Runs up to a block's worth of jobs. */
     void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
+        runLoosely(channel, jobs, from, to, vector);
+        int count = 0;
+        for (int j = from; j < to; j++) {
+            if (jobs[j].tied) {
+                tied[count++] = jobs[j];
+            }
+        }
+        if (lanes != null) {
+            lanes.run(channel, tied, 0, count, true);
+        }
+    }
+
+    /** Does the same, but may leave a job {@link Job#tied}. */
+    void runLoosely(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
         boolean inLanes = vector && tree.code.extraBits == 0 && !channel.allCoarse();
         if (inLanes) {
             if (lanes == null) {
                 lanes = new LaneList(tree, size, channel.stepsPerNat);
                 paths = null;
             }
-            lanes.run(channel, jobs, from, to);
+            lanes.run(channel, jobs, from, to, false);
         }
         for (int j = from; j < to; j++) {
             if (channel.coarse(jobs[j].frame) || (!inLanes && channel.exact)) {

@@ -40,6 +40,16 @@ final class NarrowPaths extends Paths {
     private final int[] merger;
     private final int[] butterfly;
     private final int[] keys;
+    private final int[] unmoved;
+
+    /** The greatest metric of each lane's list. */
+    private final int[] worst;
+
+    /** The least metric dropped in the node under way is the least of a list's lanes here. */
+    private final int[] lost;
+
+    /** For the paths as they entered the node, the key that all their children have tried last. */
+    private final int[] tried;
 
     NarrowPaths(int size, int length) {
         super(
@@ -56,6 +66,10 @@ final class NarrowPaths extends Paths {
                 .flatMap(run -> IntStream.concat(IntStream.of(run - 1), halvings(run / 2))));
         butterfly = Arrays.stream(halvings).flatMap(NarrowPaths::partners).toArray();
         keys = new int[2 * stride];
+        unmoved = IntStream.range(0, stride).map(lane -> lane % LANES).toArray();
+        worst = new int[stride];
+        lost = new int[stride];
+        tried = new int[stride];
     }
 
     private static IntStream halvings(int run) {
@@ -78,51 +92,111 @@ final class NarrowPaths extends Paths {
     void start(Job first, int lists) {
         width = (lists * group + LANES - 1) & -LANES;
         Arrays.fill(metrics, 0, width, METRIC_LIMIT);
+        Arrays.fill(lost, 0, width, METRIC_LIMIT);
         Arrays.fill(dropped, 0, width, METRIC_LIMIT);
+        Arrays.fill(ties, 0, width, METRIC_LIMIT);
         for (int lane = 0; lane < width; lane += group) {
             metrics[lane] = 0;
         }
     }
 
     @Override
-    boolean flipsLose(int[] flips) {
-        IntVector margin = IntVector.broadcast(INTS, 1);
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector worst = IntVector.fromArray(INTS, metrics, lane);
-            for (int stage = 0; stage < butterfly.length; stage += LANES) {
-                worst = worst.max(IntVector.fromArray(INTS, butterfly, stage).selectFrom(worst));
-            }
-            margin = margin.min(IntVector.fromArray(INTS, flips, lane).sub(worst));
-        }
-        return margin.reduceLanes(VectorOperators.MIN) > 0;
+    int place(int lane) {
+        return lane;
     }
 
+    /** In each round, every path may make its next flip. Flips cost ever more, so a round in which all lose is the last. */
     @Override
-    void select(int[] llrs, int[] origins) {
-        branch(llrs);
+    boolean branch(WholeNode node, int[] origins, boolean ordered) {
+        if (group == 1) {
+            endNode(node.flips, metrics);
+            return false;
+        }
+        int round = 0;
+        for (findWorst(); round < node.choices && anyFlipSurvives(node.flips); round++) {
+            if (round == 0 && node.choices > 1) {
+                System.arraycopy(node.next, 0, tried, 0, width);
+            }
+            select(node, ordered);
+            follow(node, round == 0 ? unmoved : origins, origins, ordered ? 1 : 0);
+            findWorst();
+            if (round + 1 < node.choices) {
+                node.keysAfter(tried, tried);
+                price(node, origins);
+            }
+        }
+        endNode(round < node.choices ? node.flips : lost, worst);
+        return round > 0;
+    }
+
+    private void findWorst() {
+        IntVector used = IntVector.fromArray(INTS, surplus, 0).lanewise(XOR, -1);
+        int[] from = metrics;
+        for (int stage = 0; stage < butterfly.length; stage += LANES) {
+            VectorShuffle<Integer> partner =
+                    IntVector.fromArray(INTS, butterfly, stage).toShuffle();
+            for (int lane = 0, lanes = width; lane < lanes; lane += LANES) {
+                IntVector own = IntVector.fromArray(INTS, from, lane).and(used);
+                own.max(own.rearrange(partner)).intoArray(worst, lane);
+            }
+            from = worst;
+            used = IntVector.broadcast(INTS, -1);
+        }
+    }
+
+    private boolean anyFlipSurvives(int[] flips) {
+        IntVector margin = IntVector.broadcast(INTS, 1);
+        for (int lane = 0; lane < width; lane += LANES) {
+            margin = margin.min(IntVector.fromArray(INTS, flips, lane).sub(IntVector.fromArray(INTS, worst, lane)));
+        }
+        return margin.reduceLanes(VectorOperators.MIN) <= 0;
+    }
+
+    /** Notes the flips that lose, and whether any path that the node dropped is as good as the worst one that stays. */
+    private void endNode(int[] flips, int[] kept) {
+        for (int lane = 0; lane < width; lane += LANES) {
+            IntVector least = IntVector.fromArray(INTS, lost, lane).min(IntVector.fromArray(INTS, flips, lane));
+            IntVector apart = IntVector.fromArray(INTS, kept, lane).sub(least).lanewise(ASHR, 31);
+            least.min(IntVector.fromArray(INTS, dropped, lane)).intoArray(dropped, lane);
+            least.or(apart.and(METRIC_LIMIT))
+                    .min(IntVector.fromArray(INTS, ties, lane))
+                    .intoArray(ties, lane);
+            IntVector.broadcast(INTS, METRIC_LIMIT).intoArray(lost, lane);
+        }
+    }
+
+    /** Leaves the keys of the survivors. If {@code ordered}, a place ends in the leaf's bit, and else in whether it flips. */
+    private void select(WholeNode node, boolean ordered) {
+        makeKeys(node, ordered ? 1 : 0);
         sort(keys, 2 * width, sorter);
         keepBestHalf();
         if (!wholeGroup) {
             sort(keys, width, merger);
             dropSurplus();
         }
-        sort(keys, width, sorter);
-        unpack(origins);
+        if (ordered) {
+            rotateKeys(PLACE_BITS);
+            sort(keys, width, sorter);
+            rotateKeys(METRIC_BITS);
+        }
     }
 
-    /** Writes each path's better child as a key, and after those, the complement of its worse child's key. */
-    private void branch(int[] llrs) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector llr = IntVector.fromArray(INTS, llrs, lane);
-            IntVector metric = IntVector.fromArray(INTS, metrics, lane);
-            IntVector place = IntVector.fromArray(INTS, places, 0).or(llr.lanewise(LSHR, 31));
-            metric.min(METRIC_LIMIT).lanewise(LSHL, PLACE_BITS).or(place).intoArray(keys, lane);
-            metric.add(llr.abs())
+    /** Writes each path as a key, and after those, the complement of its flipped child's key. */
+    private void makeKeys(WholeNode node, int bit) {
+        for (int lane = 0, lanes = width; lane < lanes; lane += LANES) {
+            IntVector place = IntVector.fromArray(INTS, places, 0)
+                    .or(IntVector.fromArray(INTS, node.words, lane).and(bit));
+            IntVector.fromArray(INTS, metrics, lane)
+                    .min(METRIC_LIMIT)
+                    .lanewise(LSHL, PLACE_BITS)
+                    .or(place)
+                    .intoArray(keys, lane);
+            IntVector.fromArray(INTS, node.flips, lane)
                     .min(METRIC_LIMIT)
                     .lanewise(LSHL, PLACE_BITS)
                     .or(place)
                     .lanewise(XOR, ~1)
-                    .intoArray(keys, width + lane);
+                    .intoArray(keys, lanes + lane);
         }
     }
 
@@ -147,83 +221,100 @@ final class NarrowPaths extends Paths {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector better = IntVector.fromArray(INTS, keys, lane);
             IntVector worse = IntVector.fromArray(INTS, keys, width + lane).lanewise(XOR, -1);
-            IntVector.fromArray(INTS, dropped, lane)
+            IntVector.fromArray(INTS, lost, lane)
                     .min(better.max(worse).lanewise(LSHR, PLACE_BITS))
-                    .intoArray(dropped, lane);
+                    .intoArray(lost, lane);
             better.min(worse).intoArray(keys, lane);
-        }
-        if (wholeGroup) {
-            placeFirst();
         }
     }
 
     /** Kills the sorted keys in the lanes past the size of a list that is no power of two. */
     private void dropSurplus() {
         IntVector kill = IntVector.fromArray(INTS, surplus, 0).and(METRIC_LIMIT << PLACE_BITS);
+        IntVector last = IntVector.fromArray(INTS, surplus, 0).and(2 * group - 1);
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector key = IntVector.fromArray(INTS, keys, lane);
-            IntVector lost =
+            IntVector killed =
                     key.or(kill.lanewise(XOR, METRIC_LIMIT << PLACE_BITS)).lanewise(LSHR, PLACE_BITS);
-            IntVector.fromArray(INTS, dropped, lane).min(lost).intoArray(dropped, lane);
-            key.or(kill).intoArray(keys, lane);
+            IntVector.fromArray(INTS, lost, lane).min(killed).intoArray(lost, lane);
+            key.or(kill).or(last).intoArray(keys, lane);
         }
-        placeFirst();
     }
 
-    /** Moves the place to the top of each key, so that sorting restores lexicographic order. */
-    private void placeFirst() {
+    /** Moves the low bits of each key to its top. */
+    private void rotateKeys(int low) {
         for (int lane = 0; lane < width; lane += LANES) {
             IntVector key = IntVector.fromArray(INTS, keys, lane);
-            key.and((1 << PLACE_BITS) - 1)
-                    .lanewise(LSHL, METRIC_BITS)
-                    .or(key.lanewise(LSHR, PLACE_BITS))
+            key.and((1 << low) - 1)
+                    .lanewise(LSHL, 31 - low)
+                    .or(key.lanewise(LSHR, low))
                     .intoArray(keys, lane);
         }
     }
 
-    private void unpack(int[] origins) {
-        for (int lane = 0; lane < width; lane += LANES) {
+    /** Gives each survivor the state of the path that it comes from, and makes its flip. */
+    private void follow(WholeNode node, int[] before, int[] origins, int bit) {
+        for (int lane = 0, lanes = width; lane < lanes; lane += LANES) {
             IntVector key = IntVector.fromArray(INTS, keys, lane);
-            key.and(METRIC_LIMIT).intoArray(metrics, lane);
-            key.lanewise(LSHR, METRIC_BITS + 1).intoArray(origins, lane);
-            key.lanewise(LSHL, 31 - METRIC_BITS).lanewise(ASHR, 31).intoArray(bits, lane);
+            VectorShuffle<Integer> from = key.lanewise(LSHR, 1).and(LANES - 1).toShuffle();
+            IntVector word = IntVector.fromArray(INTS, node.words, lane).rearrange(from);
+            IntVector flipped = key.lanewise(XOR, word.and(bit)).and(1);
+            key.lanewise(LSHR, PLACE_BITS).intoArray(metrics, lane);
+            IntVector.fromArray(INTS, before, lane).rearrange(from).intoArray(origins, lane);
+            flipped.lanewise(LSHL, IntVector.fromArray(INTS, node.next, lane).rearrange(from))
+                    .lanewise(XOR, word)
+                    .intoArray(node.words, lane);
+            IntVector.fromArray(INTS, node.aside, lane)
+                    .rearrange(from)
+                    .lanewise(XOR, flipped.lanewise(LSHL, 31))
+                    .intoArray(node.aside, lane);
+        }
+    }
+
+    /** Sets each path's next flip. An LLR that was set aside refunds its cost when it flips back. */
+    private void price(WholeNode node, int[] origins) {
+        for (int lane = 0, lanes = width; lane < lanes; lane += LANES) {
+            IntVector next =
+                    IntVector.fromArray(INTS, origins, lane).selectFrom(IntVector.fromArray(INTS, tried, lane));
+            IntVector aside = IntVector.fromArray(INTS, node.aside, lane);
+            IntVector flipped = aside.lanewise(ASHR, 31);
+            next.intoArray(node.next, lane);
+            aside.add(aside)
+                    .lanewise(LSHR, WholeNode.ROW_BITS + 1)
+                    .lanewise(XOR, flipped)
+                    .sub(flipped)
+                    .add(next.lanewise(LSHR, WholeNode.ROW_BITS))
+                    .add(IntVector.fromArray(INTS, metrics, lane))
+                    .intoArray(node.flips, lane);
         }
     }
 
     @Override
-    void moveAndFlip(int[] rows, int at, int[] origins, int mask) {
+    void move(int[] rows, int at, int[] origins) {
         for (int lane = 0; lane < width; lane += LANES) {
-            IntVector moved =
-                    IntVector.fromArray(INTS, origins, lane).selectFrom(IntVector.fromArray(INTS, rows, at + lane));
-            moved.lanewise(XOR, IntVector.fromArray(INTS, bits, lane).and(mask)).intoArray(rows, at + lane);
+            IntVector.fromArray(INTS, origins, lane)
+                    .selectFrom(IntVector.fromArray(INTS, rows, at + lane))
+                    .intoArray(rows, at + lane);
         }
     }
 
     @Override
-    void right(int[] parent, int parentWidth, int[] child, int rows, int[] words, int first, int[] origins) {
-        for (int row = 0; row < rows; row += Integer.SIZE) {
-            rightOfOneWord(
-                    parent,
-                    rows * width,
-                    child,
-                    row * width,
-                    Math.min(rows, Integer.SIZE),
-                    words,
-                    ((first + row) >>> 5) * stride,
-                    first & 31,
-                    origins);
-        }
-    }
-
-    private void rightOfOneWord(
-            int[] parent, int half, int[] child, int at, int rows, int[] words, int word, int bit, int[] origins) {
-        int lanes = width;
+    void right(
+            int[] parent,
+            int lanes,
+            int[] child,
+            int row,
+            int rows,
+            int half,
+            int[] words,
+            int word,
+            int bit,
+            int[] origins) {
         for (int lane = 0; lane < lanes; lane += LANES) {
-            IntVector codeword = IntVector.fromArray(INTS, words, word + lane);
+            IntVector codeword = IntVector.fromArray(INTS, words, word + lane).lanewise(LSHR, bit);
             VectorShuffle<Integer> from =
                     IntVector.fromArray(INTS, origins, lane).toShuffle();
-            codeword = codeword.lanewise(LSHR, bit);
-            for (int i = at + lane, end = at + rows * lanes; i < end; i += lanes) {
+            for (int i = row * lanes + lane, end = (row + rows) * lanes; i < end; i += lanes) {
                 IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
                 codeword = codeword.lanewise(LSHR, 1);
                 IntVector a = IntVector.fromArray(INTS, parent, i).rearrange(from);

@@ -4,8 +4,8 @@ import org.linklab.polar.engine.Job;
 import org.linklab.polar.engine.VectorRows;
 
 /**
- * The paths of a {@link LaneList}, one in each lane, and how they are chosen and moved. The paths of one list stay in
- * lexicographic order, which settles ties. A lane with no path has a metric of {@code ChannelLlrs.METRIC_LIMIT} or more.
+ * The paths of a {@link LaneList}, one in each lane, and how they are chosen and moved. A lane with no path has a metric
+ * of {@code ChannelLlrs.METRIC_LIMIT} or more.
  */
 abstract class Paths {
     /** The most lanes, and the distance between the rows of whatever a path keeps for a whole frame. */
@@ -16,11 +16,11 @@ abstract class Paths {
 
     final int[] metrics;
 
-    /** The least metric dropped so far is the least of a list's lanes here. */
+    /** The least metric that a list has dropped is the least of its lanes here. */
     final int[] dropped;
 
-    /** Each path's decision at the last leaf, as 0 or -1. */
-    final int[] bits;
+    /** The same for the least metric at which it kept one path and dropped another. */
+    final int[] ties;
 
     /** The lanes in use, in whole vectors. */
     int width;
@@ -30,7 +30,7 @@ abstract class Paths {
         this.group = group;
         metrics = new int[stride];
         dropped = new int[stride];
-        bits = new int[stride];
+        ties = new int[stride];
     }
 
     static Paths forList(int size, int length) {
@@ -40,15 +40,28 @@ abstract class Paths {
     /** Starts some lists, each with one path. A list may drop the paths above its job's limit. */
     abstract void start(Job first, int lists);
 
-    /** Returns whether, given the least metric that each path has after a flip, no flipped path could survive. */
-    abstract boolean flipsLose(int[] flips);
+    /**
+     * Keeps the best continuations through a node that is open. Returns whether paths changed lanes, and if so, writes
+     * the origin of each. If {@code ordered}, every node must be a leaf, and ties go by lexicographic order.
+     */
+    abstract boolean branch(WholeNode node, int[] origins, boolean ordered);
 
-    /** Branches at a leaf and keeps the best. It sets the metrics, the bits, and the origin of each survivor. */
-    abstract void select(int[] llrs, int[] origins);
+    /** Returns a number that grows with a path's place in lexicographic order, if the walk was ordered. */
+    abstract int place(int lane);
 
-    /** Gives each path its origin's entry of a row, with the bits of {@code mask} flipped where its bit is set. */
-    abstract void moveAndFlip(int[] rows, int at, int[] origins, int mask);
+    /** Gives each path its origin's entry of a row. */
+    abstract void move(int[] rows, int at, int[] origins);
 
-    /** Computes a right child after paths have moved. The parent has rows of {@code parentWidth} lanes. */
-    abstract void right(int[] parent, int parentWidth, int[] child, int rows, int[] words, int first, int[] origins);
+    /** Does what {@link LaneKernels#right} does, after paths have moved. */
+    abstract void right(
+            int[] parent,
+            int parentWidth,
+            int[] child,
+            int row,
+            int rows,
+            int half,
+            int[] words,
+            int word,
+            int bit,
+            int[] origins);
 }

@@ -1,51 +1,50 @@
 package org.linklab.polar.engine.list;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.linklab.polar.engine.ChannelLlrs.METRIC_LIMIT;
-import static org.linklab.polar.engine.VectorRows.INTS;
 import static org.linklab.polar.engine.VectorRows.LANES;
+import static org.linklab.polar.engine.list.WholeNode.ROW_BITS;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShuffle;
 import org.linklab.polar.engine.Job;
 
 /**
  * One list that spans several vectors. It takes only as many as it has paths, so a limit that prunes it also saves time.
  *
- * <p>Survivors are found without sorting: a bisection counts the children below a cut until they fill the list, and one
- * pass packs those in their order. Origins so increase, and neighbouring paths find theirs within a vector or two.
+ * <p>Most paths outlive a node, so they keep their lanes. The cheapest flip takes the lane of the worst path, until the
+ * worst path is the better of the two. Only the lanes that changed hands need scalar code.
  */
 final class WidePaths extends Paths {
-    /** Up to this many rows, finding the windows costs more than gathering one entry at a time. */
-    private static final int FEW_ROWS = 2;
+    /** An entry of a tournament is a metric, then a place in lexicographic order, then a lane. */
+    private static final int LANE_BITS = 16;
+
+    private static final long NO_FLIP = (long) METRIC_LIMIT << Integer.SIZE;
 
     private final int size;
+    private final Tournament cheapest;
 
-    /** The metrics of the children that decide 0, and after {@code width} of them, of those that decide 1. */
-    private final int[] children;
+    /** The paths that the node began with, negated. A flip that got a lane is no worse than any later one, so it stays. */
+    private final Tournament worst;
 
-    private final int[] chosen;
+    private final int[] identity;
     private final int[] scratch;
 
-    /** All ones in the lanes that a full list uses. */
-    private final int[] used;
+    /** In an ordered walk, twice each path's rank in lexicographic order; else 0. */
+    private final int[] places;
 
     private int count;
     private int limit;
 
     WidePaths(int size) {
-        super(whole(size + 1), whole(size + 1));
+        super(whole(size), whole(size));
         this.size = size;
-        children = new int[2 * stride];
-        chosen = new int[stride];
-        scratch = new int[stride];
-        used = IntStream.range(0, stride).map(lane -> lane < size ? -1 : 0).toArray();
+        cheapest = new Tournament(size);
+        worst = new Tournament(size);
+        identity = IntStream.range(0, stride).toArray();
+        scratch = new int[2 * stride];
+        places = new int[stride];
+        Arrays.fill(dropped, METRIC_LIMIT);
+        Arrays.fill(ties, METRIC_LIMIT);
     }
 
     private static int whole(int lanes) {
@@ -54,236 +53,173 @@ final class WidePaths extends Paths {
 
     @Override
     void start(Job job, int lists) {
-        Arrays.fill(metrics, METRIC_LIMIT);
-        Arrays.fill(dropped, METRIC_LIMIT);
-        metrics[0] = 0;
         count = 1;
         width = LANES;
+        Arrays.fill(metrics, 0, width, METRIC_LIMIT);
+        Arrays.fill(places, 0);
+        metrics[0] = 0;
+        dropped[0] = METRIC_LIMIT;
+        ties[0] = METRIC_LIMIT;
         limit = (int) Math.min(job.limit, METRIC_LIMIT - 1);
     }
 
-    /** Returns the metric that a child may have at most: the limit, or that of the worst path of a full list. */
-    private int ceiling() {
-        if (count < size) {
-            return limit;
-        }
-        IntVector worst = IntVector.zero(INTS);
-        for (int lane = 0; lane < width; lane += LANES) {
-            worst = worst.max(IntVector.fromArray(INTS, metrics, lane).and(IntVector.fromArray(INTS, used, lane)));
-        }
-        return Math.min(limit, worst.reduceLanes(VectorOperators.MAX));
+    @Override
+    int place(int lane) {
+        return places[lane];
     }
 
-    private int least(int[] values) {
-        IntVector least = IntVector.fromArray(INTS, values, 0);
-        for (int lane = LANES; lane < width; lane += LANES) {
-            least = least.min(IntVector.fromArray(INTS, values, lane));
-        }
-        return least.reduceLanes(VectorOperators.MIN);
+    private static long entry(int metric, int place, int lane) {
+        return (long) metric << Integer.SIZE | (long) place << LANE_BITS | lane;
+    }
+
+    private static int metricOf(long entry) {
+        return (int) (entry >>> Integer.SIZE);
+    }
+
+    private static int laneOf(long entry) {
+        return (int) entry & ((1 << LANE_BITS) - 1);
     }
 
     @Override
-    boolean flipsLose(int[] flips) {
-        return least(flips) > ceiling();
-    }
-
-    @Override
-    void select(int[] llrs, int[] origins) {
-        int cheapestFlip = branch(llrs);
-        // The best path stays even above the limit, so the list is never empty.
-        int cut = limit < METRIC_LIMIT - 1 ? Math.max(ceiling(), least(metrics)) : ceiling();
-        if (2 * count > size) {
-            cut = lower(cut, Math.min(cheapestFlip, cut) - 1);
+    boolean branch(WholeNode node, int[] origins, boolean ordered) {
+        int lost = LaneKernels.least(node.flips, width);
+        if (lost > limit) {
+            dropped[0] = Math.min(dropped[0], lost);
+            return false;
         }
-        noteDropped(cut);
-        pack(cut);
-        unpack(origins);
-    }
-
-    /** Writes the children, and returns the least metric of any that goes against its LLR. */
-    private int branch(int[] llrs) {
-        IntVector cheapest = IntVector.broadcast(INTS, METRIC_LIMIT);
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector llr = IntVector.fromArray(INTS, llrs, lane);
-            IntVector metric = IntVector.fromArray(INTS, metrics, lane);
-            metric.sub(llr.min(0)).intoArray(children, lane);
-            metric.add(llr.max(0)).intoArray(children, width + lane);
-            cheapest = cheapest.min(metric.add(llr.abs()));
-        }
-        return cheapest.reduceLanes(VectorOperators.MIN);
-    }
-
-    private int countUpTo(int cut) {
-        IntVector below = IntVector.zero(INTS);
-        for (int i = 0; i < 2 * width; i += LANES) {
-            below = below.sub(
-                    IntVector.fromArray(INTS, children, i).sub(cut + 1).lanewise(ASHR, 31));
-        }
-        return below.reduceLanes(VectorOperators.ADD);
-    }
-
-    /** Lowers a cut until the children up to it fit in the list. Those up to {@code fitting} are known to fit. */
-    private int lower(int cut, int fitting) {
-        int low = fitting;
-        int high = cut;
-        for (int trial = cut; ; trial = (low + high) >> 1) {
-            int excess = countUpTo(trial) - size;
-            if (excess == 0 || (excess < 0 && trial == cut)) {
-                return trial;
+        enter(node, ordered);
+        System.arraycopy(identity, 0, origins, 0, width);
+        int born = -1;
+        lost = METRIC_LIMIT;
+        while (metricOf(cheapest.least()) <= limit) {
+            long flip = cheapest.least();
+            long victim = -worst.least();
+            int lane = laneOf(victim);
+            if (count < size && metricOf(victim) <= limit) {
+                lane = count++;
+                if (lane == cheapest.size()) {
+                    cheapest.grow(NO_FLIP);
+                }
+            } else if (flip < victim) {
+                lost = metricOf(victim);
+                worst.change(lane, 0);
+            } else {
+                break;
             }
-            // A branch here would be a coin toss.
-            int fits = excess >> 31;
-            low += (trial - low) & fits;
-            high += (trial - high) & ~fits;
-            if (high - low <= 1) {
-                settleTies(high, size - countUpTo(low));
-                return high;
+            born = metricOf(flip);
+            split(node, origins, laneOf(flip), lane, born);
+        }
+        lost = Math.min(lost, metricOf(cheapest.least()));
+        dropped[0] = Math.min(dropped[0], lost);
+        if (lost <= Math.min(limit, Math.max(born, metricOf(-worst.least())))) {
+            ties[0] = Math.min(ties[0], lost);
+        }
+        if (born < 0) {
+            return false;
+        }
+        width = whole(count);
+        for (int lane = count; lane < width; lane++) {
+            metrics[lane] = METRIC_LIMIT;
+            origins[lane] = 0;
+        }
+        if (ordered) {
+            rank(node.words, origins);
+        }
+        return true;
+    }
+
+    private void enter(WholeNode node, boolean ordered) {
+        int bit = ordered ? 1 : 0;
+        cheapest.resize(count);
+        worst.resize(count);
+        for (int lane = 0, paths = count; lane < paths; lane++) {
+            int place = places[lane] | (node.words[lane] & bit);
+            cheapest.put(lane, entry(node.flips[lane], place ^ bit, lane));
+            worst.put(lane, -entry(metrics[lane], place, lane));
+        }
+        cheapest.build();
+        worst.build();
+    }
+
+    /** Puts a path with its next flip made into another lane. Both may then flip the LLR after that one. */
+    private void split(WholeNode node, int[] origins, int from, int to, int metric) {
+        int key = node.next[from];
+        int aside = node.aside[from];
+        int origin = origins[from];
+        int after = node.keyAfter(key, origin);
+        origins[to] = origin;
+        metrics[to] = metric;
+        node.words[to] = node.words[from] ^ (1 << key);
+        node.aside[to] = aside ^ Integer.MIN_VALUE;
+        node.next[from] = after;
+        node.next[to] = after;
+        int flipped = aside >> 31;
+        int change = (((aside & Integer.MAX_VALUE) >>> ROW_BITS) ^ flipped) - flipped;
+        int cost = after > key ? after >>> ROW_BITS : 2 * METRIC_LIMIT;
+        cheapest.change(from, entry(metrics[from] + cost + change, 0, from));
+        cheapest.change(to, entry(metric + cost - change, 0, to));
+    }
+
+    /** Numbers the survivors of a leaf, each of which is its origin and one more bit. */
+    private void rank(int[] bits, int[] origins) {
+        Arrays.fill(scratch, 0, 2 * count, -1);
+        for (int lane = 0; lane < count; lane++) {
+            scratch[places[origins[lane]] | bits[lane]] = lane;
+        }
+        for (int child = 0, rank = 0; rank < count; child++) {
+            if (scratch[child] >= 0) {
+                places[scratch[child]] = 2 * rank++;
             }
-        }
-    }
-
-    /** Of the children at the cut, the first that there is room for stay, and the others are raised above it. */
-    private void settleTies(int cut, int room) {
-        int left = room;
-        for (int child = 0; child < 2 * count; child++) {
-            int at = (child & 1) * width + (child >>> 1);
-            if (children[at] == cut && left-- <= 0) {
-                children[at]++;
-            }
-        }
-        dropped[0] = Math.min(dropped[0], cut);
-    }
-
-    private void noteDropped(int cut) {
-        IntVector least = IntVector.fromArray(INTS, dropped, 0);
-        for (int i = 0; i < 2 * width; i += LANES) {
-            IntVector child = IntVector.fromArray(INTS, children, i);
-            least = least.min(child.or(child.sub(cut + 1).lanewise(ASHR, 31).and(METRIC_LIMIT)));
-        }
-        least.intoArray(dropped, 0);
-    }
-
-    /** Every child is written, and the next one overwrites it unless it survives. */
-    private void pack(int cut) {
-        int[] all = children;
-        int[] kept = metrics;
-        int[] numbers = chosen;
-        int ones = width;
-        int survivors = 0;
-        for (int path = 0, paths = count; path < paths; path++) {
-            int zero = all[path];
-            int one = all[ones + path];
-            kept[survivors] = zero;
-            numbers[survivors] = 2 * path;
-            survivors += (zero - cut - 1) >>> 31;
-            kept[survivors] = one;
-            numbers[survivors] = 2 * path + 1;
-            survivors += (one - cut - 1) >>> 31;
-        }
-        width = whole(survivors);
-        for (int lane = survivors; lane < Math.max(width, Math.max(count, survivors + 1)); lane++) {
-            kept[lane] = METRIC_LIMIT;
-            numbers[lane] = numbers[survivors - 1];
-        }
-        count = survivors;
-    }
-
-    private void unpack(int[] origins) {
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector number = IntVector.fromArray(INTS, chosen, lane);
-            number.lanewise(LSHR, 1).intoArray(origins, lane);
-            number.lanewise(LSHL, 31).lanewise(ASHR, 31).intoArray(bits, lane);
         }
     }
 
     @Override
-    void moveAndFlip(int[] rows, int at, int[] origins, int mask) {
+    void move(int[] rows, int at, int[] origins) {
         int[] moved = scratch;
         for (int lane = 0, lanes = width; lane < lanes; lane++) {
             moved[lane] = rows[at + origins[lane]];
         }
-        for (int lane = 0; lane < width; lane += LANES) {
-            IntVector.fromArray(INTS, moved, lane)
-                    .lanewise(XOR, IntVector.fromArray(INTS, bits, lane).and(mask))
-                    .intoArray(rows, at + lane);
-        }
+        System.arraycopy(moved, 0, rows, at, width);
     }
 
     @Override
-    void right(int[] parent, int parentWidth, int[] child, int rows, int[] words, int first, int[] origins) {
-        int half = rows * parentWidth;
-        if (rows <= FEW_ROWS) {
-            for (int row = 0; row < rows; row++) {
-                gatherRow(parent, row * parentWidth, half, child, row * width, words, first + row, origins);
-            }
+    void right(
+            int[] parent,
+            int parentWidth,
+            int[] child,
+            int row,
+            int rows,
+            int half,
+            int[] words,
+            int word,
+            int bit,
+            int[] origins) {
+        int[] changed = scratch;
+        int changes = 0;
+        int anyOrigin = 0;
+        for (int lane = 0, paths = count; lane < paths; lane++) {
+            changed[changes] = lane;
+            changes += -(origins[lane] ^ lane) >>> 31;
+            anyOrigin |= origins[lane];
+        }
+        if (anyOrigin == 0) {
+            LaneKernels.rightOfOnePath(parent, parentWidth, child, width, row, rows, half, words, word, bit);
             return;
         }
-        for (int row = 0; row < rows; row += Integer.SIZE) {
-            for (int lane = 0; lane < width; ) {
-                int vector = lane & -LANES;
-                int source = Math.min(origins[lane], parentWidth - LANES);
-                window(
-                        parent,
-                        row * parentWidth + source,
-                        parentWidth,
-                        half,
-                        child,
-                        row * width + vector,
-                        Math.min(rows, Integer.SIZE),
-                        words,
-                        first + row,
-                        origins,
-                        vector,
-                        source);
-                lane = vector + LANES;
-                while (origins[lane - 1] >= source + LANES) {
-                    lane--;
-                }
+        LaneKernels.right(parent, parentWidth, child, width, row, rows, half, words, word, bit);
+        for (int lane = Math.max(count, parentWidth); lane < width; lane++) {
+            changed[changes++] = lane;
+        }
+        for (int i = 0; i < changes; i++) {
+            int lane = changed[i];
+            int codeword = words[word + lane] >>> bit;
+            int from = row * parentWidth + origins[lane];
+            for (int lanes = width, to = row * lanes + lane, end = to + rows * lanes; to < end; to += lanes) {
+                int sign = -(codeword & 1);
+                child[to] = parent[half + from] + ((parent[from] ^ sign) - sign);
+                codeword >>>= 1;
+                from += parentWidth;
             }
-        }
-    }
-
-    private void gatherRow(
-            int[] parent, int from, int half, int[] child, int to, int[] words, int input, int[] origins) {
-        int word = (input >>> 5) * stride;
-        for (int lane = 0, lanes = width; lane < lanes; lane++) {
-            int sign = (words[word + lane] << ~input) >> 31;
-            int at = from + origins[lane];
-            child[to + lane] = parent[at + half] + ((parent[at] ^ sign) - sign);
-        }
-    }
-
-    /** Computes up to 32 rows of one vector of the child, in the lanes whose origins are {@code source} or later. */
-    private void window(
-            int[] parent,
-            int from,
-            int parentWidth,
-            int half,
-            int[] child,
-            int to,
-            int rows,
-            int[] words,
-            int input,
-            int[] origins,
-            int vector,
-            int source) {
-        IntVector codeword = IntVector.fromArray(INTS, words, (input >>> 5) * stride + vector);
-        IntVector offset = IntVector.fromArray(INTS, origins, vector).sub(source);
-        IntVector done = offset.lanewise(ASHR, 31);
-        VectorShuffle<Integer> shuffle = offset.and(LANES - 1).toShuffle();
-        codeword = codeword.lanewise(LSHR, input & 31);
-        for (int i = from, j = to, lanes = width, end = to + rows * lanes; j < end; i += parentWidth, j += lanes) {
-            IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
-            codeword = codeword.lanewise(LSHR, 1);
-            IntVector a = IntVector.fromArray(INTS, parent, i).rearrange(shuffle);
-            IntVector llr = IntVector.fromArray(INTS, parent, half + i)
-                    .rearrange(shuffle)
-                    .add(a.lanewise(XOR, sign).sub(sign));
-            IntVector.fromArray(INTS, child, j)
-                    .lanewise(XOR, llr)
-                    .and(done)
-                    .lanewise(XOR, llr)
-                    .intoArray(child, j);
         }
     }
 }
