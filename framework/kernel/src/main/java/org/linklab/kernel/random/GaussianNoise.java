@@ -6,6 +6,7 @@ import org.linklab.api.RandomSource;
 final class GaussianNoise {
     private final int[] state = new int[4 * BoxMuller.LANES];
     private final int[] bits = new int[BoxMuller.CHUNK];
+    private final float[] scratch = new float[BoxMuller.CHUNK];
     private final float[] tail = new float[BoxMuller.CHUNK];
 
     void fill(RandomSource seeds, float[] values, boolean vector) {
@@ -27,8 +28,7 @@ final class GaussianNoise {
     private void chunk(float[] values, int at, boolean vector) {
         if (vector) {
             VectorBoxMuller.draw(state, bits);
-            VectorBoxMuller.radii(bits, values, at);
-            VectorBoxMuller.rotate(bits, values, at);
+            VectorBoxMuller.transform(bits, values, at, scratch);
         } else {
             BoxMuller.draw(state, bits);
             BoxMuller.radii(bits, values, at);

@@ -17,7 +17,10 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link BoxMuller}, operation for operation, on vectors. */
+/**
+ * {@link BoxMuller} on vectors, with the same roundings. It takes several passes, because a processor overlaps the
+ * iterations of a loop only while each has a short chain of dependent steps.
+ */
 final class VectorBoxMuller {
     private static final VectorSpecies<Integer> INTS =
             IntVector.SPECIES_PREFERRED.length() >= LANES ? IntVector.SPECIES_512 : IntVector.SPECIES_PREFERRED;
@@ -26,65 +29,116 @@ final class VectorBoxMuller {
     private VectorBoxMuller() {}
 
     static void draw(int[] state, int[] bits) {
-        for (int i = 0; i < CHUNK; i += INTS.length()) {
-            int lane = i & (LANES - 1);
+        for (int lane = 0; lane < LANES; lane += INTS.length()) {
             IntVector s0 = IntVector.fromArray(INTS, state, lane);
             IntVector s1 = IntVector.fromArray(INTS, state, LANES + lane);
-            IntVector s2 = IntVector.fromArray(INTS, state, 2 * LANES + lane).lanewise(XOR, s0);
+            IntVector s2 = IntVector.fromArray(INTS, state, 2 * LANES + lane);
             IntVector s3 = IntVector.fromArray(INTS, state, 3 * LANES + lane);
-            IntVector sum = s0.add(s3);
-            sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(s0).intoArray(bits, i);
-            s3 = s3.lanewise(XOR, s1);
-            s0.lanewise(XOR, s3).intoArray(state, lane);
-            s1.lanewise(XOR, s2).intoArray(state, LANES + lane);
-            s2.lanewise(XOR, s1.lanewise(LSHL, 9)).intoArray(state, 2 * LANES + lane);
-            s3.lanewise(LSHL, 11).or(s3.lanewise(LSHR, 21)).intoArray(state, 3 * LANES + lane);
+            for (int i = lane; i < CHUNK; i += LANES) {
+                IntVector sum = s0.add(s3);
+                sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(s0).intoArray(bits, i);
+                IntVector shifted = s1.lanewise(LSHL, 9);
+                s2 = s2.lanewise(XOR, s0);
+                s3 = s3.lanewise(XOR, s1);
+                s1 = s1.lanewise(XOR, s2);
+                s0 = s0.lanewise(XOR, s3);
+                s2 = s2.lanewise(XOR, shifted);
+                s3 = s3.lanewise(LSHL, 11).or(s3.lanewise(LSHR, 21));
+            }
+            s0.intoArray(state, lane);
+            s1.intoArray(state, LANES + lane);
+            s2.intoArray(state, 2 * LANES + lane);
+            s3.intoArray(state, 3 * LANES + lane);
         }
     }
 
-    static void radii(int[] bits, float[] values, int at) {
+    /** Does {@link BoxMuller#radii} and {@link BoxMuller#rotate}. {@code scratch} has room for a chunk. */
+    static void transform(int[] bits, float[] values, int at, float[] scratch) {
+        reduce(bits, values, at);
+        squareRadiiAndAngles(bits, values, at);
+        startSeries(values, at, scratch);
+        finishSeries(bits, values, at, scratch);
+    }
+
+    /** Writes the part of r^2 that comes from the exponent, and the argument of the series for the rest. */
+    private static void reduce(int[] bits, float[] values, int at) {
         for (int i = 0; i < PAIRS; i += INTS.length()) {
             FloatVector high = (FloatVector)
                     IntVector.fromArray(INTS, bits, i).lanewise(LSHR, 1).convertShape(I2F, FLOATS, 0);
             FloatVector low = (FloatVector)
                     IntVector.fromArray(INTS, bits, PAIRS + i).and(0xFF).convertShape(I2F, FLOATS, 0);
-            IntVector offset = high.add(low.add(0.5f).mul(0x1p-8f))
-                    .mul(0x1p-31f)
-                    .reinterpretAsInts()
-                    .sub(SQRT_HALF_BITS);
+            IntVector offset =
+                    high.add(low.add(0.5f).mul(0x1p-8f)).reinterpretAsInts().sub(SQRT_HALF_BITS + (31 << 23));
             FloatVector m = offset.and(MANTISSA).add(SQRT_HALF_BITS).reinterpretAsFloats();
-            FloatVector s = m.sub(1f).div(m.add(1f));
+            m.sub(1f).div(m.add(1f)).intoArray(values, at + PAIRS + i);
+            FloatVector exponent = (FloatVector) offset.lanewise(ASHR, 23).convertShape(I2F, FLOATS, 0);
+            exponent.mul(MINUS_TWO_LN_TWO).intoArray(values, at + i);
+        }
+    }
+
+    private static void squareRadiiAndAngles(int[] bits, float[] values, int at) {
+        for (int i = 0; i < PAIRS; i += INTS.length()) {
+            FloatVector s = FloatVector.fromArray(FLOATS, values, at + PAIRS + i);
             FloatVector q = s.mul(s);
-            FloatVector series = q.mul(-4f / 7)
+            q.mul(-4f / 7)
                     .add(-4f / 5)
                     .mul(q)
                     .add(-4f / 3)
                     .mul(q)
                     .add(-4f)
-                    .mul(s);
-            FloatVector exponent = (FloatVector) offset.lanewise(ASHR, 23).convertShape(I2F, FLOATS, 0);
-            exponent.mul(MINUS_TWO_LN_TWO).add(series).sqrt().intoArray(values, at + i);
+                    .mul(s)
+                    .add(FloatVector.fromArray(FLOATS, values, at + i))
+                    .intoArray(values, at + i);
+            IntVector word = IntVector.fromArray(INTS, bits, PAIRS + i);
+            ((FloatVector) word.lanewise(ASHR, 9).convertShape(I2F, FLOATS, 0))
+                    .add(0.5f)
+                    .mul(ANGLE_STEP)
+                    .intoArray(values, at + PAIRS + i);
         }
     }
 
-    static void rotate(int[] bits, float[] values, int at) {
+    /** Writes r, and the inner terms of the sine and the cosine. */
+    private static void startSeries(float[] values, int at, float[] inner) {
         for (int i = 0; i < PAIRS; i += INTS.length()) {
-            IntVector word = IntVector.fromArray(INTS, bits, PAIRS + i);
-            FloatVector t = ((FloatVector) word.lanewise(ASHR, 9).convertShape(I2F, FLOATS, 0))
-                    .add(0.5f)
-                    .mul(ANGLE_STEP);
+            FloatVector t = FloatVector.fromArray(FLOATS, values, at + PAIRS + i);
             FloatVector q = t.mul(t);
-            FloatVector sin = q.mul(-1f / 39916800)
+            FloatVector.fromArray(FLOATS, values, at + i).sqrt().intoArray(values, at + i);
+            q.mul(-1f / 39916800)
                     .add(1f / 362880)
                     .mul(q)
                     .add(-1f / 5040)
-                    .mul(q);
-            sin = sin.add(1f / 120).mul(q).add(-1f / 6).mul(q).add(1f).mul(t);
-            FloatVector cos =
-                    q.mul(-1f / 3628800).add(1f / 40320).mul(q).add(-1f / 720).mul(q);
-            cos = cos.add(1f / 24).mul(q).add(-1f / 2).mul(q).add(1f);
+                    .mul(q)
+                    .add(1f / 120)
+                    .mul(q)
+                    .intoArray(inner, i);
+            q.mul(-1f / 3628800)
+                    .add(1f / 40320)
+                    .mul(q)
+                    .add(-1f / 720)
+                    .mul(q)
+                    .add(1f / 24)
+                    .mul(q)
+                    .intoArray(inner, PAIRS + i);
+        }
+    }
+
+    private static void finishSeries(int[] bits, float[] values, int at, float[] inner) {
+        for (int i = 0; i < PAIRS; i += INTS.length()) {
+            FloatVector t = FloatVector.fromArray(FLOATS, values, at + PAIRS + i);
+            FloatVector q = t.mul(t);
+            FloatVector sin = FloatVector.fromArray(FLOATS, inner, i)
+                    .add(-1f / 6)
+                    .mul(q)
+                    .add(1f)
+                    .mul(t);
+            FloatVector cos = FloatVector.fromArray(FLOATS, inner, PAIRS + i)
+                    .add(-1f / 2)
+                    .mul(q)
+                    .add(1f);
             FloatVector r = FloatVector.fromArray(FLOATS, values, at + i);
-            IntVector mirror = word.lanewise(LSHL, 23).and(Integer.MIN_VALUE);
+            IntVector mirror = IntVector.fromArray(INTS, bits, PAIRS + i)
+                    .lanewise(LSHL, 23)
+                    .and(Integer.MIN_VALUE);
             r.mul(cos)
                     .reinterpretAsInts()
                     .lanewise(XOR, mirror)
