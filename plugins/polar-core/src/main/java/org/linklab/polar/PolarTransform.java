@@ -9,11 +9,21 @@ public final class PolarTransform {
 
     /** Multiplies the first {@code length} words by G, in place. */
     public static void apply(long[] words, int length) {
-        for (int span = 1; span < length; span *= 2) {
-            for (int pair = 0; pair < length / 2; pair++) {
-                int low = pair + (pair & -span);
-                words[low] ^= words[low + span];
+        int span = 1;
+        // Two stages at a time take half the loads and stores.
+        for (; 4 * span <= length; span *= 4) {
+            for (int four = 0; four < length / 4; four++) {
+                int low = four + 3 * (four & -span);
+                long last = words[low + 3 * span];
+                long third = words[low + 2 * span] ^ last;
+                long second = words[low + span];
+                words[low] ^= second ^ third;
+                words[low + span] = second ^ last;
+                words[low + 2 * span] = third;
             }
+        }
+        for (int low = 0; span < length && low < span; low++) {
+            words[low] ^= words[low + span];
         }
     }
 

@@ -35,31 +35,20 @@ final class LaneKernels {
     }
 
     /**
-     * g(a, b) = b + a or b - a, for up to 32 rows from {@code row}, by the left child's codeword from {@code bit} on. Each
-     * b lies {@code half} entries after its a. Lanes that the parent lacks are left as they are.
+     * g(a, b) = b + a or b - a, for up to 32 rows from {@code at}, by the left child's codeword from {@code bit} on. Each b
+     * lies {@code half} entries after its a.
      */
     static void right(
-            int[] parent,
-            int parentWidth,
-            int[] child,
-            int width,
-            int row,
-            int rows,
-            int half,
-            int[] words,
-            int word,
-            int bit) {
-        for (int lane = 0; lane < parentWidth; lane += LANES) {
+            int[] parent, int half, int[] child, int at, int width, int rows, int[] words, int word, int bit) {
+        for (int lane = 0; lane < width; lane += LANES) {
             IntVector codeword = IntVector.fromArray(INTS, words, word + lane).lanewise(LSHR, bit);
-            for (int i = row * parentWidth + lane, j = row * width + lane, end = j + rows * width;
-                    j < end;
-                    i += parentWidth, j += width) {
+            for (int i = at + lane, end = at + rows * width; i < end; i += width) {
                 IntVector sign = codeword.lanewise(LSHL, 31).lanewise(ASHR, 31);
                 codeword = codeword.lanewise(LSHR, 1);
                 IntVector a = IntVector.fromArray(INTS, parent, i);
                 IntVector.fromArray(INTS, parent, half + i)
                         .add(a.lanewise(XOR, sign).sub(sign))
-                        .intoArray(child, j);
+                        .intoArray(child, i);
             }
         }
     }
@@ -76,16 +65,18 @@ final class LaneKernels {
             int[] words,
             int word,
             int bit) {
-        for (int r = 0; r < rows; r++) {
-            int a = parent[(row + r) * parentWidth];
-            int b = parent[(row + r) * parentWidth + half];
-            for (int lane = 0, to = (row + r) * width; lane < width; lane += LANES) {
-                IntVector.fromArray(INTS, words, word + lane)
-                        .lanewise(LSHL, 31 - bit - r)
+        for (int lane = 0; lane < width; lane += LANES) {
+            IntVector codeword = IntVector.fromArray(INTS, words, word + lane).lanewise(LSHR, bit);
+            for (int i = row * parentWidth, j = row * width + lane, end = j + rows * width;
+                    j < end;
+                    i += parentWidth, j += width) {
+                int a = parent[i];
+                codeword.lanewise(LSHL, 31)
                         .lanewise(ASHR, 31)
                         .and(-2 * a)
-                        .add(a + b)
-                        .intoArray(child, to + lane);
+                        .add(a + parent[half + i])
+                        .intoArray(child, j);
+                codeword = codeword.lanewise(LSHR, 1);
             }
         }
     }
@@ -132,6 +123,15 @@ final class LaneKernels {
             least = least.min(IntVector.fromArray(INTS, values, lane));
         }
         return least.reduceLanes(VectorOperators.MIN);
+    }
+
+    static int countUpTo(int[] values, int width, int limit) {
+        IntVector count = IntVector.zero(INTS);
+        for (int lane = 0; lane < width; lane += LANES) {
+            count = count.sub(
+                    IntVector.fromArray(INTS, values, lane).sub(limit + 1).lanewise(ASHR, 31));
+        }
+        return count.reduceLanes(VectorOperators.ADD);
     }
 
     /** Spreads bit {@code bit} of a row over each lane. */

@@ -91,7 +91,7 @@ final class LaneList {
     }
 
     private void start(ChannelLlrs channel, Job[] jobs, int first, int count) {
-        paths.start(jobs[first], count);
+        paths.start(jobs, first, count);
         int group = paths.group;
         int lists = Math.max(1, paths.width / group);
         Arrays.fill(words, 0);
@@ -196,7 +196,7 @@ final class LaneList {
             int count = Math.min(rows, Integer.SIZE);
             int word = wordOf(first + row);
             if (inPlace) {
-                LaneKernels.right(parent, width, child, width, row, count, rows * width, words, word, first & 31);
+                LaneKernels.right(parent, rows * width, child, row * width, width, count, words, word, first & 31);
             } else {
                 paths.right(parent, width, child, row, count, rows * width, words, word, first & 31, origins[level]);
             }

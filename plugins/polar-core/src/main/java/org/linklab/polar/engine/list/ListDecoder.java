@@ -79,9 +79,7 @@ public final class ListDecoder implements Decoder, NamedCounters {
         full.run(channel, ladder.open, 0, count, vector);
         for (int j = 0; j < count; j++) {
             Job job = ladder.open[j];
-            if (full.heedsLimits(vector, channel.coarse(job.frame))
-                    && job.limit < Double.POSITIVE_INFINITY
-                    && !(job.valid && job.metric <= job.limit)) {
+            if (job.limit < Double.POSITIVE_INFINITY && !(job.valid && job.metric <= job.limit)) {
                 job.limit = Double.POSITIVE_INFINITY;
                 full.run(channel, ladder.open, j, j + 1, vector);
             }

@@ -6,7 +6,6 @@ import org.linklab.api.Signal;
 import org.linklab.polar.engine.ChannelLlrs;
 import org.linklab.polar.engine.Job;
 import org.linklab.polar.engine.Tree;
-import org.linklab.polar.engine.VectorRows;
 
 /** A list of one size. It runs jobs on {@link LaneList} where it can and on {@link PathList} where not. */
 final class ListPass {
@@ -32,11 +31,6 @@ final class ListPass {
         requireRoom(tree.length, size);
         this.tree = tree;
         this.size = size;
-    }
-
-    /** Lists that share a vector run at their full size whatever the limit. */
-    boolean heedsLimits(boolean vector, boolean coarse) {
-        return !vector || coarse || tree.code.extraBits > 0 || size > VectorRows.LANES;
     }
 
     /** Runs up to a block's worth of jobs. */

@@ -42,7 +42,9 @@ final class NarrowPaths extends Paths {
     private final int[] keys;
     private final int[] unmoved;
 
-    /** The greatest metric of each lane's list. */
+    private final int[] limits;
+
+    /** The greatest metric of each lane's list, or its limit if that is less. */
     private final int[] worst;
 
     /** The least metric dropped in the node under way is the least of a list's lanes here. */
@@ -67,6 +69,7 @@ final class NarrowPaths extends Paths {
         butterfly = Arrays.stream(halvings).flatMap(NarrowPaths::partners).toArray();
         keys = new int[2 * stride];
         unmoved = IntStream.range(0, stride).map(lane -> lane % LANES).toArray();
+        limits = new int[stride];
         worst = new int[stride];
         lost = new int[stride];
         tried = new int[stride];
@@ -89,7 +92,7 @@ final class NarrowPaths extends Paths {
     }
 
     @Override
-    void start(Job first, int lists) {
+    void start(Job[] jobs, int first, int lists) {
         width = (lists * group + LANES - 1) & -LANES;
         Arrays.fill(metrics, 0, width, METRIC_LIMIT);
         Arrays.fill(lost, 0, width, METRIC_LIMIT);
@@ -97,6 +100,9 @@ final class NarrowPaths extends Paths {
         Arrays.fill(ties, 0, width, METRIC_LIMIT);
         for (int lane = 0; lane < width; lane += group) {
             metrics[lane] = 0;
+        }
+        for (int lane = 0, list = 0; group > 1 && lane < width; lane += group, list++) {
+            Arrays.fill(limits, lane, lane + group, limitOf(jobs[first + Math.min(list, lists - 1)]));
         }
     }
 
@@ -137,7 +143,9 @@ final class NarrowPaths extends Paths {
                     IntVector.fromArray(INTS, butterfly, stage).toShuffle();
             for (int lane = 0, lanes = width; lane < lanes; lane += LANES) {
                 IntVector own = IntVector.fromArray(INTS, from, lane).and(used);
-                own.max(own.rearrange(partner)).intoArray(worst, lane);
+                own.max(own.rearrange(partner))
+                        .min(IntVector.fromArray(INTS, limits, lane))
+                        .intoArray(worst, lane);
             }
             from = worst;
             used = IntVector.broadcast(INTS, -1);

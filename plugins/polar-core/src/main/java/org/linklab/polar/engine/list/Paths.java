@@ -1,5 +1,6 @@
 package org.linklab.polar.engine.list;
 
+import org.linklab.polar.engine.ChannelLlrs;
 import org.linklab.polar.engine.Job;
 import org.linklab.polar.engine.VectorRows;
 
@@ -37,8 +38,12 @@ abstract class Paths {
         return size <= VectorRows.LANES ? new NarrowPaths(size, length) : new WidePaths(size);
     }
 
-    /** Starts some lists, each with one path. A list may drop the paths above its job's limit. */
-    abstract void start(Job first, int lists);
+    /** Starts a list with one path for each of some jobs. A list may drop the paths above its job's limit. */
+    abstract void start(Job[] jobs, int first, int count);
+
+    static int limitOf(Job job) {
+        return (int) Math.min(job.limit, ChannelLlrs.METRIC_LIMIT - 1);
+    }
 
     /**
      * Keeps the best continuations through a node that is open. Returns whether paths changed lanes, and if so, writes

@@ -56,7 +56,6 @@ final class Tournament {
     }
 
     private static long lesser(long a, long b) {
-        long difference = a - b;
-        return b + (difference & (difference >> 63));
+        return a < b ? a : b;
     }
 }

@@ -140,6 +140,13 @@ final class WholeNode {
         return least + shift;
     }
 
+    void copy(int from, int to) {
+        words[to] = words[from];
+        next[to] = next[from];
+        aside[to] = aside[from];
+        flips[to] = flips[from];
+    }
+
     /** Adds each path's codeword, with the LLR that was set aside, to a word from {@code bit} on. */
     void close(int lanes, boolean checked, int[] rows, int at, int bit) {
         for (int lane = 0; lane < lanes; lane += LANES) {

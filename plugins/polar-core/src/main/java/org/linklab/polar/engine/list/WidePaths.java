@@ -6,6 +6,7 @@ import static org.linklab.polar.engine.list.WholeNode.ROW_BITS;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.linklab.polar.PolarTransform;
 import org.linklab.polar.engine.Job;
 
 /**
@@ -36,7 +37,7 @@ final class WidePaths extends Paths {
     private int limit;
 
     WidePaths(int size) {
-        super(whole(size), whole(size));
+        super(widthFor(size), widthFor(size));
         this.size = size;
         cheapest = new Tournament(size);
         worst = new Tournament(size);
@@ -47,12 +48,14 @@ final class WidePaths extends Paths {
         Arrays.fill(ties, METRIC_LIMIT);
     }
 
-    private static int whole(int lanes) {
-        return (lanes + LANES - 1) & -LANES;
+    /** A change of width is dear, so it goes by powers of two. Long rows are padded, or a lane would lie in one cache set. */
+    private static int widthFor(int paths) {
+        int lanes = Math.max(LANES, PolarTransform.lengthFor(paths));
+        return lanes < 128 ? lanes : lanes + LANES;
     }
 
     @Override
-    void start(Job job, int lists) {
+    void start(Job[] jobs, int first, int lists) {
         count = 1;
         width = LANES;
         Arrays.fill(metrics, 0, width, METRIC_LIMIT);
@@ -60,7 +63,7 @@ final class WidePaths extends Paths {
         metrics[0] = 0;
         dropped[0] = METRIC_LIMIT;
         ties[0] = METRIC_LIMIT;
-        limit = (int) Math.min(job.limit, METRIC_LIMIT - 1);
+        limit = limitOf(jobs[first]);
     }
 
     @Override
@@ -82,20 +85,63 @@ final class WidePaths extends Paths {
 
     @Override
     boolean branch(WholeNode node, int[] origins, boolean ordered) {
-        int lost = LaneKernels.least(node.flips, width);
-        if (lost > limit) {
-            dropped[0] = Math.min(dropped[0], lost);
+        int before = count;
+        System.arraycopy(identity, 0, origins, 0, before);
+        boolean moved = limit < METRIC_LIMIT - 1 && prune(node, origins);
+        int cheapestFlip = LaneKernels.least(node.flips, width);
+        if (cheapestFlip > limit) {
+            dropped[0] = Math.min(dropped[0], cheapestFlip);
+        } else {
+            enter(node, origins, ordered ? 1 : 0);
+            moved |= compete(node, origins);
+        }
+        if (moved) {
+            width = widthFor(count);
+            Arrays.fill(metrics, count, width, METRIC_LIMIT);
+            if (ordered) {
+                rank(node.words, origins, before);
+            }
+        }
+        return moved;
+    }
+
+    /** If a quarter of the paths are above the limit, drops them and gives their lanes to the last ones. One path stays. */
+    private boolean prune(WholeNode node, int[] origins) {
+        if (count == 1 || 4 * LaneKernels.countUpTo(metrics, width, limit) > 3 * count) {
             return false;
         }
-        enter(node, ordered);
-        System.arraycopy(identity, 0, origins, 0, width);
+        for (int lane = count - 1; lane >= 0 && count > 1; lane--) {
+            if (metrics[lane] > limit) {
+                dropped[0] = Math.min(dropped[0], metrics[lane]);
+                count--;
+                origins[lane] = origins[count];
+                metrics[lane] = metrics[count];
+                node.copy(count, lane);
+            }
+        }
+        return true;
+    }
+
+    private void enter(WholeNode node, int[] origins, int bit) {
+        cheapest.resize(count);
+        worst.resize(count);
+        for (int lane = 0, paths = count; lane < paths; lane++) {
+            int place = bit == 0 ? 0 : places[origins[lane]] | node.words[lane];
+            cheapest.put(lane, entry(node.flips[lane], place ^ bit, lane));
+            worst.put(lane, -entry(metrics[lane], place, lane));
+        }
+        cheapest.build();
+        worst.build();
+    }
+
+    /** Takes flips in the order of their metrics, for as long as they find a lane. Returns whether any did. */
+    private boolean compete(WholeNode node, int[] origins) {
         int born = -1;
-        lost = METRIC_LIMIT;
-        while (metricOf(cheapest.least()) <= limit) {
-            long flip = cheapest.least();
+        int lost = METRIC_LIMIT;
+        for (long flip = cheapest.least(); metricOf(flip) <= limit; flip = cheapest.least()) {
             long victim = -worst.least();
             int lane = laneOf(victim);
-            if (count < size && metricOf(victim) <= limit) {
+            if (count < size) {
                 lane = count++;
                 if (lane == cheapest.size()) {
                     cheapest.grow(NO_FLIP);
@@ -114,31 +160,7 @@ final class WidePaths extends Paths {
         if (lost <= Math.min(limit, Math.max(born, metricOf(-worst.least())))) {
             ties[0] = Math.min(ties[0], lost);
         }
-        if (born < 0) {
-            return false;
-        }
-        width = whole(count);
-        for (int lane = count; lane < width; lane++) {
-            metrics[lane] = METRIC_LIMIT;
-            origins[lane] = 0;
-        }
-        if (ordered) {
-            rank(node.words, origins);
-        }
-        return true;
-    }
-
-    private void enter(WholeNode node, boolean ordered) {
-        int bit = ordered ? 1 : 0;
-        cheapest.resize(count);
-        worst.resize(count);
-        for (int lane = 0, paths = count; lane < paths; lane++) {
-            int place = places[lane] | (node.words[lane] & bit);
-            cheapest.put(lane, entry(node.flips[lane], place ^ bit, lane));
-            worst.put(lane, -entry(metrics[lane], place, lane));
-        }
-        cheapest.build();
-        worst.build();
+        return born >= 0;
     }
 
     /** Puts a path with its next flip made into another lane. Both may then flip the LLR after that one. */
@@ -161,8 +183,8 @@ final class WidePaths extends Paths {
     }
 
     /** Numbers the survivors of a leaf, each of which is its origin and one more bit. */
-    private void rank(int[] bits, int[] origins) {
-        Arrays.fill(scratch, 0, 2 * count, -1);
+    private void rank(int[] bits, int[] origins, int before) {
+        Arrays.fill(scratch, 0, 2 * before, -1);
         for (int lane = 0; lane < count; lane++) {
             scratch[places[origins[lane]] | bits[lane]] = lane;
         }
@@ -176,10 +198,10 @@ final class WidePaths extends Paths {
     @Override
     void move(int[] rows, int at, int[] origins) {
         int[] moved = scratch;
-        for (int lane = 0, lanes = width; lane < lanes; lane++) {
+        for (int lane = 0, paths = count; lane < paths; lane++) {
             moved[lane] = rows[at + origins[lane]];
         }
-        System.arraycopy(moved, 0, rows, at, width);
+        System.arraycopy(moved, 0, rows, at, count);
     }
 
     @Override
@@ -206,20 +228,33 @@ final class WidePaths extends Paths {
             LaneKernels.rightOfOnePath(parent, parentWidth, child, width, row, rows, half, words, word, bit);
             return;
         }
-        LaneKernels.right(parent, parentWidth, child, width, row, rows, half, words, word, bit);
-        for (int lane = Math.max(count, parentWidth); lane < width; lane++) {
-            changed[changes++] = lane;
+        if (parentWidth == width) {
+            LaneKernels.right(parent, half, child, row * width, width, rows, words, word, bit);
+        } else {
+            changed = identity;
+            changes = count;
         }
         for (int i = 0; i < changes; i++) {
             int lane = changed[i];
-            int codeword = words[word + lane] >>> bit;
-            int from = row * parentWidth + origins[lane];
-            for (int lanes = width, to = row * lanes + lane, end = to + rows * lanes; to < end; to += lanes) {
-                int sign = -(codeword & 1);
-                child[to] = parent[half + from] + ((parent[from] ^ sign) - sign);
-                codeword >>>= 1;
-                from += parentWidth;
-            }
+            rightOfLane(
+                    parent,
+                    row * parentWidth + origins[lane],
+                    parentWidth,
+                    half,
+                    child,
+                    row * width + lane,
+                    width,
+                    words[word + lane] >>> bit,
+                    rows);
+        }
+    }
+
+    private static void rightOfLane(
+            int[] parent, int from, int parentWidth, int half, int[] child, int to, int width, int codeword, int rows) {
+        for (int i = from, j = to, end = to + rows * width, bits = codeword;
+                j < end;
+                i += parentWidth, j += width, bits >>>= 1) {
+            child[j] = parent[half + i] + parent[i] * (1 - 2 * (bits & 1));
         }
     }
 }
