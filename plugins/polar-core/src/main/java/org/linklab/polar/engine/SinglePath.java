@@ -1,6 +1,9 @@
 package org.linklab.polar.engine;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.linklab.polar.PolarTransform;
 
 /**
  * One path through the tree that can back up at no cost. Every node has storage of its own, so after a return to input
@@ -8,18 +11,39 @@ import java.util.Arrays;
  */
 public abstract class SinglePath {
     private final Tree tree;
-    private final double[][] beliefs;
-    private final byte[][] codewords;
+    private final int length;
 
-    /** The running sums before each input. */
-    private final int[][] sums;
+    /** By level, then position. The root's are followed by the extra bits. */
+    private final double[] beliefs;
+
+    /** The inputs, packed. Those past the last decision are left over from earlier paths. */
+    private final long[] inputs;
+
+    private final long[] codeword;
+
+    /** For each input and extra bit, its parents as a packed mask, less the words that come before the first of them. */
+    private final long[][] parents;
+
+    private final int[] firstWords;
+    private final int[] constants;
 
     public SinglePath(Tree tree) {
         this.tree = tree;
-        beliefs = new double[tree.levels + 1][tree.length + tree.code.extraBits];
-        codewords = new byte[tree.levels + 1][tree.length];
-        sums = new int[tree.length + 1][tree.sumWords];
-        sums[0] = tree.initialSums;
+        length = tree.length;
+        int all = length + tree.code.extraBits;
+        beliefs = new double[tree.levels * length + all];
+        inputs = new long[(length + Long.SIZE - 1) / Long.SIZE];
+        codeword = new long[inputs.length];
+        parents = new long[all][];
+        firstWords = new int[all];
+        constants = IntStream.range(0, all).map(tree.code::constant).toArray();
+        for (int input = 0; input < all; input++) {
+            BitSet mask = new BitSet();
+            Arrays.stream(tree.code.parents(input)).forEach(mask::set);
+            long[] words = mask.toLongArray();
+            firstWords[input] = Math.max(0, mask.nextSetBit(0)) / Long.SIZE;
+            parents[input] = Arrays.copyOfRange(words, firstWords[input], words.length);
+        }
     }
 
     protected abstract double ofLlr(float llr);
@@ -34,82 +58,105 @@ public abstract class SinglePath {
 
     public final void load(ChannelLlrs channel, int frame) {
         for (int row = 0; row < channel.rows; row++) {
-            beliefs[tree.levels][row] = ofLlr(channel.value(row, frame));
+            beliefs[tree.levels * length + row] = ofLlr(channel.value(row, frame));
         }
     }
 
-    /** Computes what is known of an input, once all earlier ones are decided. */
-    public final void reach(int input) {
+    /** Computes what is known of an input, once all earlier ones are decided, and returns it. */
+    public final double reach(int input) {
+        double[] all = beliefs;
+        int n = length;
         if ((input & 1) == 1) {
-            beliefs[0][input] = bitNode(beliefs[1][input - 1], beliefs[1][input], codewords[0][input - 1]);
-            return;
+            return all[input] = bitNode(all[n + input - 1], all[n + input], decision(input - 1));
+        }
+        if ((input & 2) == 2) {
+            int at = 2 * n + input;
+            int second = decision(input - 1);
+            double a = bitNode(all[at - 2], all[at], decision(input - 2) ^ second);
+            double b = bitNode(all[at - 1], all[at + 1], second);
+            all[n + input] = a;
+            all[n + input + 1] = b;
+            return all[input] = checkNode(a, b);
         }
         int level = Math.min(Integer.numberOfTrailingZeros(input), tree.levels);
         if (level < tree.levels) {
-            double[] parent = beliefs[level + 1];
-            double[] child = beliefs[level];
-            byte[] left = codewords[level];
-            int half = 1 << level;
-            int i = input;
-            // These loops are short. In this form the JIT does not prepare them as it would a long one.
-            do {
-                child[i] = bitNode(parent[i - half], parent[i], left[i - half]);
-            } while ((++i & (half - 1)) != 0);
+            right(level, input);
         }
         for (; level > 0; level--) {
-            double[] parent = beliefs[level];
-            double[] child = beliefs[level - 1];
             int half = 1 << (level - 1);
-            int i = input;
+            int i = level * n + input;
+            // These loops are short. In this form the JIT does not prepare them as it would a long one.
             do {
-                child[i] = checkNode(parent[i], parent[half + i]);
+                all[i - n] = checkNode(all[i], all[i + half]);
             } while ((++i & (half - 1)) != 0);
+        }
+        return all[input];
+    }
+
+    private void right(int level, int first) {
+        double[] all = beliefs;
+        int n = length;
+        int half = 1 << level;
+        encode(first - half, level);
+        int i = (level + 1) * n + first;
+        for (int w = 0; w << 6 < half; w++) {
+            long left = codeword[w];
+            do {
+                all[i - n] = bitNode(all[i - half], all[i], (int) left & 1);
+                left >>>= 1;
+            } while ((++i & (half - 1) & 63) != 0);
         }
     }
 
-    /** Returns the value of an input that is not free, or the sum so far of an extra bit. */
-    public final int frozenValue(int input, int at) {
-        if (input < tree.length && tree.kind(0, input) == Tree.Kind.ZEROS) {
-            return 0;
+    /** Packs the codeword of a node whose inputs are decided. */
+    private void encode(int first, int level) {
+        int words = Math.max(1, (1 << level) >>> 6);
+        for (int w = 0; w < words; w++) {
+            long word = (inputs[(first >>> 6) + w] >>> first) & (-1L >>> -Math.min(1 << level, Long.SIZE));
+            word ^= (word >>> 1) & 0x5555555555555555L;
+            word ^= (word >>> 2) & 0x3333333333333333L;
+            word ^= (word >>> 4) & 0x0F0F0F0F0F0F0F0FL;
+            word ^= (word >>> 8) & 0x00FF00FF00FF00FFL;
+            word ^= (word >>> 16) & 0x0000FFFF0000FFFFL;
+            codeword[w] = word ^ (word >>> 32);
         }
-        int slot = tree.slots[input];
-        return (sums[at][slot >>> 5] >>> slot) & 1;
+        if (words > 1) {
+            PolarTransform.apply(codeword, words);
+        }
+    }
+
+    public final int decision(int input) {
+        return (int) (inputs[input >>> 6] >>> input) & 1;
+    }
+
+    public final void decide(int input, int bit) {
+        inputs[input >>> 6] = (inputs[input >>> 6] & ~(1L << input)) | ((long) bit << input);
+    }
+
+    /** Returns the value of an input that is not free, or of an extra bit, once its parents are decided. */
+    public final int frozenValue(int input) {
+        long[] mask = parents[input];
+        long sum = 0;
+        for (int w = 0; w < mask.length; w++) {
+            sum ^= inputs[firstWords[input] + w] & mask[w];
+        }
+        return (Long.bitCount(sum) ^ constants[input]) & 1;
     }
 
     /** Returns what a value of an input that was reached adds to the metric. */
     public final double cost(int input, int bit) {
-        double cost = charge(beliefs[0][input], bit);
+        double cost = charge(beliefs[input], bit);
         for (int extra : tree.revealed[input]) {
-            cost += charge(beliefs[tree.levels][extra], bit ^ frozenValue(extra, input));
+            cost += charge(beliefs[tree.levels * length + extra], frozenValue(extra) ^ decision(input) ^ bit);
         }
         return cost;
     }
 
-    public final void decide(int input, int bit) {
-        int[] feeds = tree.feeds[input];
-        int[] before = sums[input];
-        int[] after = sums[input + 1];
-        for (int w = 0; w < after.length; w++) {
-            after[w] = before[w] ^ (feeds.length == 0 ? 0 : feeds[w] & -bit);
-        }
-        codewords[0][input] = (byte) bit;
-        for (int level = 0; ((input >>> level) & 1) == 1; level++) {
-            int half = 1 << level;
-            byte[] children = codewords[level];
-            byte[] parent = codewords[level + 1];
-            int i = input + 1 - half;
-            do {
-                parent[i - half] = (byte) (children[i - half] ^ children[i]);
-                parent[i] = children[i];
-            } while ((++i & (half - 1)) != 0);
-        }
-    }
-
     /** Packs x, once the last input is decided. */
-    public final void writeTo(int[] codeword) {
-        Arrays.fill(codeword, 0);
-        for (int i = 0; i < tree.length; i++) {
-            codeword[i >>> 5] |= codewords[tree.levels][i] << i;
+    public final void writeTo(int[] words) {
+        encode(0, tree.levels);
+        for (int w = 0; w < words.length; w++) {
+            words[w] = (int) (codeword[w >>> 1] >>> (w << 5));
         }
     }
 }

@@ -46,6 +46,7 @@ public final class Tree {
 
     private final Kind[] kinds;
     private final boolean[] whole;
+    private final boolean[] branching;
 
     public Tree(Constraints code, int... forced) {
         this.code = code;
@@ -76,6 +77,10 @@ public final class Tree {
             Kind left = kinds[2 * node];
             kinds[node] = left == kinds[2 * node + 1] && (left == Kind.ZEROS || left == Kind.FREE) ? left : Kind.MIXED;
         }
+        branching = new boolean[length];
+        for (int i = 0; i < length; i++) {
+            branching[i] = kind(0, i) == Kind.FREE || kind(0, i) == Kind.FEEDING;
+        }
         whole = new boolean[2 * length];
         codewordFeeds = feeds.clone();
         findWholeNodes(levels, 0);
@@ -97,7 +102,7 @@ public final class Tree {
 
     /** Returns whether paths choose the value of an input. */
     public boolean branches(int input) {
-        return kind(0, input) == Kind.FREE || kind(0, input) == Kind.FEEDING;
+        return branching[input];
     }
 
     /** An input is the sum of the node's codeword bits whose positions have all the binary digits of its own. */

@@ -3,7 +3,6 @@ package org.linklab.polar.engine.fano;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.Counter;
 import org.linklab.api.CountsWork;
@@ -44,9 +43,8 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     private final double[] @Nullable [] biases = new double[2 * MAX_DB * LEVELS_PER_DB + 1][];
     private final double[] metrics;
     private final boolean[] tookWorse;
-    private final boolean[] free;
 
-    /** For each input on the path, its better value, and what that and the other value cost. */
+    /** For each input on the path, its better value, and what that costs. */
     private final byte[] betterBits;
 
     private final double[] costs;
@@ -62,10 +60,8 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
         channel = new ChannelLlrs(code, true);
         codewords = new Codewords(code);
         path = new RatioPath(tree);
-        free = new boolean[code.length];
-        IntStream.range(0, code.length).forEach(input -> free[input] = code.isFree(input));
         betterBits = new byte[code.length];
-        costs = new double[2 * code.length];
+        costs = new double[code.length];
         metrics = new double[code.length + 1];
         tookWorse = new boolean[code.length + 1];
         lowestLevel = lowestLevel();
@@ -140,19 +136,19 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
         return low;
     }
 
+    /** Finds the better value of an input, and what it costs. */
     private void reach(int input) {
-        path.reach(input);
-        if (!free[input]) {
-            betterBits[input] = (byte) path.frozenValue(input, input);
-            costs[2 * input] = path.cost(input, betterBits[input]);
-            return;
+        double ratio = path.reach(input);
+        int better;
+        if (!tree.branches(input)) {
+            better = path.frozenValue(input);
+        } else if (tree.revealed[input].length == 0) {
+            better = RatioPath.likelier(ratio);
+        } else {
+            better = path.cost(input, 1) < path.cost(input, 0) ? 1 : 0;
         }
-        double zero = path.cost(input, 0);
-        double one = path.cost(input, 1);
-        int better = (int) (Double.doubleToRawLongBits(one - zero) >>> 63);
         betterBits[input] = (byte) better;
-        costs[2 * input + better] = zero;
-        costs[2 * input + 1 - better] = one;
+        costs[input] = path.cost(input, better);
     }
 
     /** Returns the number of inputs decided: N, unless the limit was reached. */
@@ -162,29 +158,34 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
         long moves = 0;
         long computed = 0;
         reach(0);
+        // What was computed up to this input holds for as long as the search retraces its last path.
+        int reached = 0;
         tookWorse[0] = false;
         while (input < tree.length && moves < limit) {
             int worse = tookWorse[input] ? 1 : 0;
-            double ahead = metrics[input] + 1 - costs[2 * input + worse] - bias[input];
+            int bit = betterBits[input] ^ worse;
+            double ahead = metrics[input] + 1 - (worse == 0 ? costs[input] : path.cost(input, bit)) - bias[input];
             if (ahead >= threshold) {
                 if (metrics[input] < threshold + step) {
                     // The first visit to this node: raise the threshold as far as it goes.
                     threshold = Math.max(threshold, Math.floor(ahead / step) * step);
                 }
-                path.decide(input, betterBits[input] ^ worse);
+                boolean retraces = input < reached && path.decision(input) == bit;
+                path.decide(input, bit);
                 computed += tree.code.updatesAt(input);
                 metrics[++input] = ahead;
                 tookWorse[input] = false;
                 moves++;
-                if (input < tree.length) {
+                if (!retraces && input < tree.length) {
                     reach(input);
+                    reached = input;
                 }
                 continue;
             }
             boolean sibling = false;
             while (!sibling && input > 0 && metrics[input - 1] >= threshold) {
                 input--;
-                sibling = free[input] && !tookWorse[input];
+                sibling = tree.branches(input) && !tookWorse[input];
             }
             tookWorse[input] = sibling;
             if (!sibling) {

@@ -13,8 +13,13 @@ final class RatioPath extends SinglePath {
     /** Ratios stay within 2^-500 and 2^500, so that no product leaves the range of a double. */
     private static final int MAX_BITS = 500;
 
-    private static final long LEAST = Double.doubleToRawLongBits(Math.scalb(1.0, -MAX_BITS));
-    private static final long GREATEST = Double.doubleToRawLongBits(Math.scalb(1.0, MAX_BITS));
+    private static final double MIN_RATIO = Math.scalb(1.0, -MAX_BITS);
+    private static final double MAX_RATIO = Math.scalb(1.0, MAX_BITS);
+    private static final long LEAST = Double.doubleToRawLongBits(MIN_RATIO);
+
+    /** Chooses between a product and a quotient with no branch, which would be a coin toss. */
+    private static final double[] ONE_IF_0 = {1, 0};
+
     private static final long ONE = Double.doubleToRawLongBits(1);
     private static final int FRACTION_BITS = 52;
     private static final int CELL_BITS = 8;
@@ -36,6 +41,11 @@ final class RatioPath extends SinglePath {
                 .toArray();
     }
 
+    /** Returns the likelier value of a bit, and 0 at a tie. */
+    static int likelier(double ratio) {
+        return (int) (Double.doubleToRawLongBits(ratio - 1) >>> 63);
+    }
+
     @Override
     protected double ofLlr(float llr) {
         double cells = (Math.max(-MAX_BITS, Math.min(MAX_BITS, llr * (1 / LN_2))) + MAX_BITS) * CELLS;
@@ -52,17 +62,15 @@ final class RatioPath extends SinglePath {
 
     @Override
     protected double bitNode(double a, double b, int bit) {
-        long swap = (Double.doubleToRawLongBits(a) ^ ONE) & -bit;
-        double ratio =
-                b * Double.longBitsToDouble(Double.doubleToRawLongBits(a) ^ swap) / Double.longBitsToDouble(ONE ^ swap);
-        long bits = Double.doubleToRawLongBits(ratio);
-        return bits < LEAST || bits > GREATEST ? Double.longBitsToDouble(bits < LEAST ? LEAST : GREATEST) : ratio;
+        double ratio = b * (a * ONE_IF_0[bit] + ONE_IF_0[bit ^ 1]) / (a * ONE_IF_0[bit ^ 1] + ONE_IF_0[bit]);
+        return ratio < MIN_RATIO ? MIN_RATIO : ratio > MAX_RATIO ? MAX_RATIO : ratio;
     }
 
     /** Returns -log2 P(bit). */
     @Override
     protected double charge(double ratio, int bit) {
-        long bits = Double.doubleToRawLongBits(1 + bitNode(ratio, 1, 1 - bit));
+        long bits = Double.doubleToRawLongBits(
+                1 + (ratio * ONE_IF_0[bit ^ 1] + ONE_IF_0[bit]) / (ratio * ONE_IF_0[bit] + ONE_IF_0[bit ^ 1]));
         int cell = (int) (bits >>> (FRACTION_BITS - CELL_BITS)) & (CELLS - 1);
         double fraction = Double.longBitsToDouble((bits & ((1L << FRACTION_BITS) - 1)) | ONE);
         double rest = fraction * RECIPROCALS[cell] - 1;

@@ -62,7 +62,7 @@ final class TreeSearch {
             if (!retry) {
                 path.reach(input);
                 if (!tree.code.isFree(input)) {
-                    bit = path.frozenValue(input, input);
+                    bit = path.frozenValue(input);
                 } else if (metrics[input] + path.cost(input, 1) < bound) {
                     untried[pending++] = input;
                 }
