@@ -21,8 +21,8 @@ import org.linklab.polar.engine.Job;
 /**
  * Lists that fit in a vector, many side by side. An origin is a lane within the same vector, so a move is one shuffle.
  *
- * <p>Survivors are picked without a branch, by bitonic networks on keys that hold a metric and a place. The children that
- * follow the LLR's sign are sorted upwards and the others downwards; the lane-wise minimum is then the best half. A last
+ * <p>Survivors are picked without a branch, by bitonic networks on keys that hold a metric and a place. The paths are
+ * sorted upwards and their next flips downwards; the lane-wise minimum is then the best half. In an ordered walk, a last
  * sort puts the survivors back in lexicographic order.
  */
 final class NarrowPaths extends Paths {

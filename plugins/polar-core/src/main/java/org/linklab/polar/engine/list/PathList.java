@@ -136,7 +136,10 @@ final class PathList {
         }
     }
 
-    /** Takes the signs as a free node's codeword, if no flipped child could survive; see {@link LaneList}. */
+    /**
+     * Takes the signs as a free node's codeword, if no flipped child could survive. Under min-sum the signs cost nothing, and
+     * any other path through the node costs at least its weakest LLR, from the leaf at which it turns away.
+     */
     private boolean followSigns(int level, int first) {
         double cut = paths < size ? limit : Math.min(limit, worstMetric());
         double cheapest = Double.POSITIVE_INFINITY;

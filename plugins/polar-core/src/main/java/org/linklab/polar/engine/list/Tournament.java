@@ -1,6 +1,8 @@
 package org.linklab.polar.engine.list;
 
-/** The least of some numbers that change one at a time. No step branches on them, so their differences must fit a long. */
+import java.util.Arrays;
+
+/** The least of some numbers that change one at a time. Unlike a heap's, its steps do not depend on the numbers. */
 final class Tournament {
     /** Node i has the lesser of nodes 2i and 2i + 1, and the entries start at {@code size}. */
     private final long[] nodes;
@@ -28,7 +30,7 @@ final class Tournament {
     void grow(long value) {
         int larger = Math.min(2 * size, nodes.length / 2);
         System.arraycopy(nodes, size, nodes, larger, size);
-        java.util.Arrays.fill(nodes, larger + size, 2 * larger, value);
+        Arrays.fill(nodes, larger + size, 2 * larger, value);
         size = larger;
         build();
     }

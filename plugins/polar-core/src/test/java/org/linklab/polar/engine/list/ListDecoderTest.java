@@ -98,6 +98,23 @@ class ListDecoderTest {
         }
     }
 
+    /** The ties fill the bits that an entry of a tournament has for a place and a lane. */
+    @ParameterizedTest
+    @CsvSource({"GAUSSIAN,1000", "TIES,1000", "GAUSSIAN,16384", "TIES,16384"})
+    void theLargestListsDecideAsInScalarCode(RandomCodes.Noise noise, int size) {
+        SplittableRandom random = new SplittableRandom(size);
+        for (int trial = 0; trial < 3; trial++) {
+            RandomCodes.Sample code = RandomCodes.code(random, 32, 24);
+            Samples llrs = RandomCodes.received(random, code.structure(), noise);
+            ListDecoder decoder = new ListDecoder(code.constraints(), new ListOptions(size, false, false));
+            assertThat(paths().stream()
+                            .map(vector -> RandomCodes.verdicts(
+                                    code.structure(), 0xF, out -> decoder.decode(llrs, 0xF, out, vector)))
+                            .distinct())
+                    .hasSize(1);
+        }
+    }
+
     @Test
     void theScaleOfAFrameDoesNotMatterAndAnOutlierDoesNotDrownTheRest() {
         SplittableRandom random = new SplittableRandom(5);
