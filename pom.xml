@@ -165,6 +165,8 @@
           <configuration>
             <compilerArgs>
               <arg>--add-modules=${linklab.modules}</arg>
+              <!-- Linking each concatenation at its first use would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

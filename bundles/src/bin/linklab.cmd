@@ -13,7 +13,7 @@ if %FEATURE% LSS 17 goto oldjava
 
 set "FLAGS=-Xlog:disable -Xlog:all=warning,cds*=off:stderr"
 if %FEATURE% GEQ 23 set "FLAGS=%FLAGS% --sun-misc-unsafe-memory-access=allow"
-"%JAVA%" %FLAGS% "-XX:CompileCommandFile=%LINKLAB_DIR%\lib\jit.txt" "-Dlinklab.home=%LINKLAB_DIR%" %LINKLAB_OPTS% -jar "%LINKLAB_DIR%\lib\linklab-cli.jar" %*
+"%JAVA%" %FLAGS% "-XX:CompileCommandFile=%LINKLAB_DIR%\lib\jit.txt" -XX:Tier4BackEdgeThreshold=400000 "-Dlinklab.home=%LINKLAB_DIR%" %LINKLAB_OPTS% -jar "%LINKLAB_DIR%\lib\linklab-cli.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava
