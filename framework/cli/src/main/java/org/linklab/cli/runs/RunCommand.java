@@ -22,6 +22,7 @@ import org.linklab.cli.options.PluginOptions;
 import org.linklab.cli.options.SweepOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
+import org.linklab.library.runs.Preload;
 import org.linklab.library.runs.RecordedRun;
 import org.linklab.library.runs.RunRequest;
 import org.linklab.simulation.Run;
@@ -178,6 +179,7 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--watch follows one experiment, but " + files.size() + " files are given; name one");
         }
+        Preload.start();
         List<RunRequest> requests = files.isEmpty()
                 ? List.of(new RunRequest(Optional.empty(), flags(), false))
                 : files.stream()

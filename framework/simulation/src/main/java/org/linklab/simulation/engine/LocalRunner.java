@@ -47,7 +47,8 @@ public final class LocalRunner implements BatchRunner {
         this.threads = threads;
         this.hangSeconds = hangSeconds;
         pool = new WorkerPool(threads);
-        IntStream.range(0, threads).forEach(i -> spawn("linklab-worker", this::work));
+        boolean crowded = threads > 1 && threads >= Runtime.getRuntime().availableProcessors();
+        IntStream.range(0, threads).forEach(i -> spawn("linklab-worker", () -> work(crowded && i == 0)));
         spawn("linklab-watchdog", this::watch);
     }
 
@@ -96,8 +97,11 @@ public final class LocalRunner implements BatchRunner {
         return first;
     }
 
-    private void work() {
+    private void work(boolean afterWarmUp) {
         try {
+            if (afterWarmUp) {
+                WarmUp.await();
+            }
             // The task is no local variable here, or an idle thread would keep its plugins loaded.
             while (!closed && run(queue.take())) {
                 Thread.interrupted();
@@ -153,7 +157,7 @@ public final class LocalRunner implements BatchRunner {
                         null));
                 thread.interrupt();
                 finish(task);
-                spawn("linklab-worker", this::work);
+                spawn("linklab-worker", () -> work(false));
             }
         }
     }
