@@ -12,6 +12,9 @@ final class ListPass {
     /** The most LLRs, N times the list size, that one list may hold. */
     private static final int MAX_CELLS = 1 << 23;
 
+    /** After a run in which ties were common, as on the BEC, this many go leaf by leaf from the start. */
+    private static final int ORDERED_RUNS = 16;
+
     final int size;
     private final Tree tree;
     private final Job[] tied = new Job[Signal.FRAMES];
@@ -19,6 +22,7 @@ final class ListPass {
     private @Nullable LaneList lanes;
     private @Nullable PathList paths;
     private @Nullable PathList reals;
+    private int orderedRunsLeft;
 
     static void requireRoom(int length, int size) {
         if ((long) length * size > MAX_CELLS) {
@@ -35,6 +39,11 @@ final class ListPass {
 
     /** Runs up to a block's worth of jobs. */
     void run(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
+        if (orderedRunsLeft > 0) {
+            orderedRunsLeft--;
+            walk(channel, jobs, from, to, vector, true);
+            return;
+        }
         runLoosely(channel, jobs, from, to, vector);
         int count = 0;
         for (int j = from; j < to; j++) {
@@ -45,17 +54,22 @@ final class ListPass {
         if (lanes != null) {
             lanes.run(channel, tied, 0, count, true);
         }
+        orderedRunsLeft = 4 * count > to - from ? ORDERED_RUNS : 0;
     }
 
     /** Does the same, but may leave a job {@link Job#tied}. */
     void runLoosely(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector) {
+        walk(channel, jobs, from, to, vector, false);
+    }
+
+    private void walk(ChannelLlrs channel, Job[] jobs, int from, int to, boolean vector, boolean ordered) {
         boolean inLanes = vector && tree.code.extraBits == 0 && !channel.allCoarse();
         if (inLanes) {
             if (lanes == null) {
                 lanes = new LaneList(tree, size, channel.stepsPerNat);
                 paths = null;
             }
-            lanes.run(channel, jobs, from, to, false);
+            lanes.run(channel, jobs, from, to, ordered);
         }
         for (int j = from; j < to; j++) {
             if (channel.coarse(jobs[j].frame) || (!inLanes && channel.exact)) {

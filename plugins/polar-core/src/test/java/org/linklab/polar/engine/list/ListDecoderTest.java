@@ -90,8 +90,11 @@ class ListDecoderTest {
             for (boolean shortcuts : List.of(false, true)) {
                 ListDecoder decoder = new ListDecoder(code.constraints(), new ListOptions(size, exact, shortcuts));
                 for (boolean vector : paths()) {
-                    results.add(
-                            RandomCodes.verdicts(code.structure(), -1L, out -> decoder.decode(llrs, -1L, out, vector)));
+                    // After a block with many ties, the next takes another way.
+                    for (int block = 0; block < 2; block++) {
+                        results.add(RandomCodes.verdicts(
+                                code.structure(), -1L, out -> decoder.decode(llrs, -1L, out, vector)));
+                    }
                 }
             }
             assertThat(results).as("trial %d, list %d", trial, size).hasSize(1);
