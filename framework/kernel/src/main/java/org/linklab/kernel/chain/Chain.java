@@ -141,6 +141,11 @@ public final class Chain {
         }
     }
 
+    /** Initialises what wires a worker, so that the first {@link #newWorker} is quicker. */
+    public static void preload() {
+        Guice.createInjector();
+    }
+
     /** Makes a worker with its own encoder, decoder and buffers, for one thread at a time. */
     public ChainWorker newWorker() {
         try {

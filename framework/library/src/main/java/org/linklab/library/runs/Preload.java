@@ -1,8 +1,8 @@
 package org.linklab.library.runs;
 
-import com.google.inject.Guice;
 import java.util.List;
 import org.linklab.api.VectorPath;
+import org.linklab.kernel.chain.Chain;
 
 /** Initialises the libraries that a recorded run needs, on another core, while the plugins start. */
 public final class Preload {
@@ -31,7 +31,7 @@ public final class Preload {
 
     static void load() throws ClassNotFoundException {
         initialise(BEFORE_THE_FRAMES);
-        Guice.createInjector();
+        Chain.preload();
         if (VectorPath.obstacle().isEmpty()) {
             initialise(VECTORS);
         }

@@ -67,7 +67,8 @@ public abstract class SinglePath {
         double[] all = beliefs;
         int n = length;
         if ((input & 1) == 1) {
-            return all[input] = bitNode(all[n + input - 1], all[n + input], decision(input - 1));
+            all[input] = bitNode(all[n + input - 1], all[n + input], decision(input - 1));
+            return all[input];
         }
         if ((input & 2) == 2) {
             int at = 2 * n + input;
@@ -76,7 +77,8 @@ public abstract class SinglePath {
             double b = bitNode(all[at - 1], all[at + 1], second);
             all[n + input] = a;
             all[n + input + 1] = b;
-            return all[input] = checkNode(a, b);
+            all[input] = checkNode(a, b);
+            return all[input];
         }
         int level = Math.min(Integer.numberOfTrailingZeros(input), tree.levels);
         if (level < tree.levels) {
