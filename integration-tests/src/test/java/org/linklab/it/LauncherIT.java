@@ -123,6 +123,19 @@ class LauncherIT {
     }
 
     @Test
+    void noWorkerIsLostOnAJavaWithoutTheManagementModule() {
+        Linklab.Result result = Linklab.in(folder)
+                .env("XDG_CACHE_HOME", "/dev/null")
+                .env(
+                        "LINKLAB_OPTS",
+                        "-XX:ActiveProcessorCount=2 --add-modules=jdk.incubator.vector"
+                                + " --limit-modules=java.desktop,java.sql,jdk.unsupported")
+                .run("run", "--code", "uncoded:n=8", "--ebn0", "0", "--threads", "2", "--out", "run");
+        result.succeeded();
+        assertThat(result.err()).doesNotContain("Exception");
+    }
+
+    @Test
     void theClassArchiveServesEveryTimeZoneAndIsMadeAgainIfItIsCutShort() throws IOException {
         // This Java prints its options, and makes an archive when asked to.
         script("jdk/bin/java", """

@@ -18,6 +18,10 @@ final class WarmUp {
 
     /** Returns once the compiler has been mostly idle for a moment, and after two seconds at the latest. An older process does not wait. */
     static void await() throws InterruptedException {
+        // A runtime that jlink has trimmed may lack this module.
+        if (ModuleLayer.boot().findModule("java.management").isEmpty()) {
+            return;
+        }
         boolean young = ManagementFactory.getRuntimeMXBean().getUptime() < YOUNG_MILLIS;
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         if (young && compiler != null && compiler.isCompilationTimeMonitoringSupported()) {
