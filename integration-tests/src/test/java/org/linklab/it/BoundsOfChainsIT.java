@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linklab.analysis.bounds.BoundCurves;
@@ -66,5 +67,19 @@ class BoundsOfChainsIT extends InstalledPlugins {
                         .get(0)
                         .label())
                 .endsWith(", binary inputs");
+    }
+
+    @Test
+    void aCurveSpeaksOnlyOfTheLinkThatItWasDrawnFor() {
+        List<Chain> chains = Stream.of("bpsk", "qpsk", "qam:order=16")
+                .map(modulator -> chain("rm:m=4,r=1", "ml", modulator, ""))
+                .toList();
+        for (String name : List.of("meta_converse", "union")) {
+            assertThat(BoundCurves.of(List.of(name), chains, Axis.ESN0).over(List.of(0.0)))
+                    .extracting(curve -> chains.stream()
+                            .map(chain -> BoundCurves.speaksOf(curve, chain.description(), Axis.ESN0))
+                            .toList())
+                    .containsExactly(List.of(true, false, false), List.of(false, true, false));
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.linklab.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -56,5 +57,29 @@ class JavaExamplesIT {
                 .hasSize(2)
                 .endsWith("2.0 dB: " + row.get("block_errors") + " errors in " + row.get("frames") + " frames");
         assertThat(folder.resolve("java/report.html")).exists();
+    }
+
+    @Test
+    void aProgramThatEmbedsLinklabKeepsItsOwnGuiceInterceptors(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("Host.java"), """
+                import com.google.inject.Guice;
+                import com.google.inject.matcher.Matchers;
+                public class Host {
+                    public static class Service { public String call() { return "plain"; } }
+                    public static void main(String[] arguments) {
+                        try (var lab = org.linklab.library.Linklab.start()) {
+                            lab.run("{code: 'rm:m=3,r=1', ebn0: 1, frames: 64}", java.nio.file.Path.of("run"));
+                        }
+                        System.out.print(Guice.createInjector(binder -> binder.bindInterceptor(
+                                Matchers.any(), Matchers.any(), call -> "intercepted")).getInstance(Service.class).call());
+                    }
+                }
+                """);
+        assertThat(Linklab.in(folder)
+                        .program(Path.of(System.getProperty("java.home"), "bin", "java"))
+                        .run("-XX:TieredStopAtLevel=1", "-cp", Linklab.HOME + "/lib/*", "Host.java")
+                        .succeeded()
+                        .out())
+                .isEqualTo("intercepted");
     }
 }

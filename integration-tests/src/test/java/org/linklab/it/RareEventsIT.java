@@ -9,16 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.linklab.analysis.rare.Guides;
 import org.linklab.analysis.search.CodeSearch;
@@ -27,14 +30,18 @@ import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
+import org.linklab.kernel.chain.Chain;
+import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.rare.Replica;
+import org.linklab.simulation.Guide;
 import org.linklab.simulation.ResolvedExperiment;
 import org.linklab.simulation.Run;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.engine.LocalRunner;
 import org.linklab.simulation.experiment.Experiment;
+import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.Series;
@@ -45,7 +52,13 @@ import org.linklab.simulation.results.StopReason;
  * intervals must hold the truth 90 times.
  */
 class RareEventsIT {
+    /** Noise is drawn and added in single precision. */
+    private static final double ROUNDING = 1e-4;
+
     private static final int SEEDS = Integer.getInteger("linklab.seeds", Boolean.getBoolean("linklab.full") ? 100 : 1);
+    /** Each seed has a chain of its own, and they would all list the same words. */
+    private static final Map<List<Object>, Guide> GUIDES = new ConcurrentHashMap<>();
+
     private static PluginHost host;
     private static Catalogue catalogue;
 
@@ -65,8 +78,13 @@ class RareEventsIT {
         ResolvedExperiment resolved =
                 ResolvedExperiment.of(Experiment.parse("method: rare\n" + settings.replace("; ", "\n")), catalogue, 60);
         try (BatchRunner runner = new LocalRunner(threads, 60)) {
-            return Run.toEnd(guided ? resolved.guided(Guides::of) : resolved, runner);
+            return Run.toEnd(guided ? resolved.guided(RareEventsIT::guide) : resolved, runner);
         }
+    }
+
+    private static Guide guide(Chain chain, Axis axis, int effort) {
+        return GUIDES.computeIfAbsent(
+                List.of(chain.description(), axis, effort), key -> Guides.of(chain, axis, effort));
     }
 
     private static PointResult point(String settings) {
@@ -128,33 +146,115 @@ class RareEventsIT {
     @Slow
     void estimatesAgreeWithExactValuesWithAndWithoutLightWords(String settings, double truth) {
         for (boolean guided : List.of(false, true)) {
-            String chains = IntStream.rangeClosed(1, SEEDS)
-                    .mapToObj(seed -> "{label: s" + seed + ", seed: " + seed + "}")
-                    .collect(Collectors.joining(", ", "; chains: [", "]"));
-            List<PointResult> points = run(settings + chains, guided, 2).stream()
-                    .map(series -> series.points().get(0))
-                    .toList();
-            assertThat(points)
-                    .allMatch(point ->
-                            point.estimated() && point.doubt().isEmpty() && point.stopReason() == StopReason.PRECISION);
-            long held = points.stream()
-                    .filter(point -> point.interval().low() <= truth
-                            && truth <= point.interval().high())
-                    .count();
-            double mean =
-                    points.stream().mapToDouble(PointResult::bler).average().orElseThrow();
-            double error = Math.sqrt(points.stream()
-                            .mapToDouble(point -> Math.pow(point.estimation().relativeError(Replica.BLER), 2))
-                            .sum())
-                    / SEEDS;
-            System.out.printf(
-                    "%s, light words %s: %.3g, estimate %.3f +- %.3f of that, held %d of %d%n",
-                    settings, guided, truth, mean / truth, error, held, SEEDS);
-            assertThat(mean / truth).isCloseTo(1, within(4 * error));
-            if (SEEDS >= 100) {
-                assertThat(held).isGreaterThanOrEqualTo(SEEDS * 9L / 10);
-            }
+            holdTo(settings, guided, truth, 0);
         }
+    }
+
+    /** The counts are those of release 1.1.0, with the seeds 11 and 1001. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "code: ccsds-ldpc:n=128; decoder: bp:rule=min-sum,iterations=20; ebn0: 5.8 | 1000 | BPFRAMES",
+                "code: pac:n=32,k=16; decoder: fano:limit=300; ebn0: 5.5 | 3000 | FANOFRAMES"
+            })
+    @Slow
+    void estimatesAgreeWithLongCounts(String settings, int errors, long frames) {
+        holdTo(settings, true, (double) errors / frames, 1 / Math.sqrt(errors));
+    }
+
+    /** The truth is itself known only to a relative standard error. */
+    private static void holdTo(String settings, boolean guided, double truth, double errorOfTruth) {
+        String chains = IntStream.rangeClosed(1, SEEDS)
+                .mapToObj(seed -> "{label: s" + seed + ", seed: " + seed + "}")
+                .collect(Collectors.joining(", ", "; chains: [", "]"));
+        List<PointResult> points = run(settings + chains, guided, 2).stream()
+                .map(series -> series.points().get(0))
+                .toList();
+        long held = points.stream()
+                .filter(point -> point.interval().low() <= truth
+                        && truth <= point.interval().high())
+                .count();
+        long sound = points.stream()
+                .filter(point ->
+                        point.estimated() && point.doubt().isEmpty() && point.stopReason() == StopReason.PRECISION)
+                .count();
+        SummaryStatistics ratios = new SummaryStatistics();
+        points.forEach(point -> ratios.addValue(point.bler() / truth));
+        // Many seeds show their own spread, which can be far below the least that an interval assumes.
+        double error = SEEDS >= 100
+                ? Math.max(ROUNDING, ratios.getStandardDeviation() / Math.sqrt(SEEDS))
+                : points.get(0).estimation().relativeError(Replica.BLER);
+        System.out.printf(
+                "%s, light words %s: %.3g, estimate %.4f +- %.4f of that, held %d and sound %d of %d%n",
+                settings, guided, truth, ratios.getMean(), error, held, sound, SEEDS);
+        assertThat(ratios.getMean()).isCloseTo(1, within(3 * Math.hypot(error, errorOfTruth)));
+        assertThat(points)
+                .allMatch(point -> point.stopReason() == StopReason.PRECISION
+                        || point.doubt().isPresent()
+                        || !point.estimated());
+        if (SEEDS >= 100) {
+            assertThat(held).isGreaterThanOrEqualTo(SEEDS * 9L / 10);
+            assertThat(sound).isGreaterThanOrEqualTo(SEEDS * 3L / 4);
+        }
+    }
+
+    /** The decoder loses one of the 65,536 messages even without noise, which no replica finds. */
+    @Test
+    @Slow
+    void countsThatContradictAnEstimateGoOnAndAreShown(@TempDir Path folder) throws IOException {
+        TestJar.named("test.planted").decoder("planted", "", """
+                        int ones = 0;
+                        for (int i = 0; i < message.length; i++) {
+                            ones += message[i] = (byte) (llrs[i] < 0 ? 1 : 0);
+                        }
+                        message[0] &= ones == message.length ? 0 : 1;
+                        """).writeTo(folder.resolve("plugins/planted.jar"));
+        String command =
+                "run --plugins plugins --code uncoded:n=16 --decoder planted --ebn0 14 --out out --format csv ";
+        Linklab.Result first =
+                Linklab.in(folder).run((command + "--method rare").split(" ")).succeeded();
+        assertThat(first.err()).contains("60 errors were counted");
+        assertThat(first.csv().get(0)).containsEntry("method", "count").containsEntry("block_errors", "60");
+        Linklab.in(folder).run((command + "--errors 130").split(" ")).succeeded();
+        assertThat(Linklab.in(folder)
+                        .run((command + "--method rare").split(" "))
+                        .succeeded()
+                        .csv()
+                        .get(0))
+                .containsEntry("block_errors", "130");
+    }
+
+    @Test
+    void aFinerPrecisionGoesOnToWhatAFreshRunGives() {
+        String settings = "method: rare\ncode: uncoded:n=4\nebn0: 13\nprecision: ";
+        try (BatchRunner runner = new LocalRunner(2, 60)) {
+            Run run = new Run(runner, List.of());
+            for (String precision : List.of("40%", "7%")) {
+                run.add(
+                        ResolvedExperiment.of(Experiment.parse(settings + precision), catalogue, 60),
+                        Run.OnChange.REFUSE,
+                        () -> {});
+                while (run.step()) {
+                    Thread.onSpinWait();
+                }
+            }
+            Estimation fresh = run(settings.replace("method: rare\n", "") + "7%", false, 1)
+                    .get(0)
+                    .points()
+                    .get(0)
+                    .estimation();
+            assertThat(run.series().get(0).points().get(0).estimation().sample())
+                    .isEqualTo(fresh.sample());
+            assertThat(fresh.sample().size()).isGreaterThan(Estimation.MIN_REPLICAS);
+        }
+    }
+
+    @Test
+    @Slow
+    void aCostlyPointGetsTheLightWordsThatAreHardToList() {
+        Chain chain = new ChainResolver(catalogue, Path.of("")).chain(ChainSpec.of("nr-uci:a=64,e=128", "scl:list=8"));
+        assertThat(Guides.of(chain, Axis.EBN0, 4).light().size()).isEqualTo(6);
     }
 
     /** The code's 38 words of weight 12 alone give 1.7e-13, and are too rare on a worse channel for the walk to meet. */

@@ -12,6 +12,7 @@ import org.linklab.cli.console.Exit;
 import org.linklab.cli.console.Invocation;
 import org.linklab.cli.console.Streams;
 import org.linklab.kernel.Release;
+import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.PluginFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,6 +64,7 @@ public final class Main implements Callable<Integer> {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        Chain.wireByReflection();
         Locale.setDefault(Locale.ROOT);
         int status = workingFolderIsReadable() ? execute(args) : Exit.FAILED;
         System.exit(Streams.outputLost() && status == Exit.DONE ? Exit.FAILED : status);

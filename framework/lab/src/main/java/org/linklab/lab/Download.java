@@ -36,7 +36,8 @@ final class Download {
         return switch (name) {
             case "results.csv" ->
                 text(name, ResultTable.of(recipe.run(), Table.Format.CSV).write(Table.Format.CSV));
-            case "targets.csv" -> text(name, TargetTable.of(shown).write(Table.Format.CSV));
+            case "targets.csv" ->
+                text(name, TargetTable.of(shown, Table.Format.CSV).write(Table.Format.CSV));
             case "experiment.yaml" -> text(name, recipe.repeatingFile());
             case "report.html" -> text(name, RunReport.html(shown));
             default ->

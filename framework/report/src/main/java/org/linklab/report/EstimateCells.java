@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.PointResult;
+import org.linklab.simulation.results.Replicas;
 
 /** The cells of a point whose error rate is an estimate. It shows no counts, since its rate does not come from them. */
 final class EstimateCells {
@@ -28,8 +29,8 @@ final class EstimateCells {
         Estimation estimation = point.estimation();
         COUNTS.forEach(column -> row.replace(column, ""));
         if (full) {
-            row.put("replicas", estimation.replicas().size());
-            row.put("decodings", (long) estimation.sum(Replica.DECODINGS));
+            row.put("replicas", estimation.sample().size());
+            row.put("decodings", (long) new Replicas(estimation.replicas()).sum(Replica.DECODINGS));
             row.put("light_words", (long) estimation.mean(Replica.LIGHT_WORDS));
         }
         String pattern = full ? "%.4f" : "%.2f";

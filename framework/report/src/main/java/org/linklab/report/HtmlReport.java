@@ -88,7 +88,8 @@ final class HtmlReport {
                     "p",
                     "note",
                     "Interpolated in the logarithm of the error rate between the two points that bracket"
-                            + " the target. plus_minus is half the 95% interval from their error counts, and holds for the gaps"
+                            + " the target. plus_minus is half the 95% interval from their error counts and from how far the curve may bend between them,"
+                            + " and holds for the gaps"
                             + " too. A gap is positive where the curve needs a better channel than the bound.");
         }
     }

@@ -93,7 +93,9 @@ public final class ReportFolder {
         } catch (IOException e) {
             throw WriteFailure.of(path, e);
         }
-        RunReport.text(path.resolve("targets.csv"), TargetTable.of(comparison).write(Table.Format.CSV));
+        RunReport.text(
+                path.resolve("targets.csv"),
+                TargetTable.of(comparison, Table.Format.CSV).write(Table.Format.CSV));
         cost.ifPresent(
                 plot -> RunReport.text(path.resolve("cost.tex"), plot.figure().tex()));
         return RunReport.write(comparison, cost, path);

@@ -1,18 +1,20 @@
 package org.linklab.report;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.linklab.api.Axis;
 import org.linklab.api.CounterSums;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.ChainSpec;
-import org.linklab.kernel.chain.CounterTally;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.Estimation;
@@ -20,6 +22,7 @@ import org.linklab.simulation.results.Interval;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunRecord;
 import org.linklab.simulation.results.Series;
+import org.linklab.simulation.results.Throughput;
 
 /** The points of a run as a table. */
 public final class ResultTable {
@@ -103,8 +106,9 @@ public final class ResultTable {
                 row.put("esn0_db", Table.Figure.of("%.4f", point.x() + (series.axis() == Axis.EBN0 ? rate : 0)));
                 row.put("sigma", Table.Figure.of(RATE, Math.sqrt(at.noiseVariance())));
             }
-            harqAndWork(series, tally, RATE, row);
-            method(comparison, point, true, row);
+            harq(series, point, RATE, row);
+            counters(tally, name -> true, row);
+            method(point, true, row);
             StudyCells.apply(series, point, true, row);
         });
         rows.addAll(foreignRows(comparison, true));
@@ -113,6 +117,10 @@ public final class ResultTable {
 
     /** Returns a table that fits a terminal. A point with no errors shows the upper end of its interval. */
     public static Table compact(Comparison comparison) {
+        boolean estimates = comparison.series().stream()
+                .flatMap(series -> series.points().stream())
+                .anyMatch(PointResult::estimated);
+        Map<Series, Set<String>> varying = new IdentityHashMap<>();
         boolean detects = comparison.series().stream()
                 .flatMap(series -> series.points().stream())
                 .anyMatch(point -> point.tally().detectedErrors() > 0);
@@ -135,8 +143,11 @@ public final class ResultTable {
             }
             row.put("seconds", Table.Figure.of("%.1f", point.seconds()));
             row.put("stop", point.stopReason().word());
-            harqAndWork(series, tally, SHORT_RATE, row);
-            method(comparison, point, false, row);
+            harq(series, point, SHORT_RATE, row);
+            counters(tally, varying.computeIfAbsent(series, ResultTable::varyingCounters)::contains, row);
+            if (estimates) {
+                method(point, false, row);
+            }
             StudyCells.apply(series, point, false, row);
         });
         rows.addAll(foreignRows(comparison, false));
@@ -169,20 +180,27 @@ public final class ResultTable {
         return rows;
     }
 
-    private static void harqAndWork(Series series, Tally tally, String pattern, Map<String, Object> row) {
+    private static void harq(Series series, PointResult point, String pattern, Map<String, Object> row) {
+        Tally tally = point.tally();
         if (!tally.errorsAfterRound().isEmpty()) {
             row.put("mean_channel_uses", Table.Figure.of("%.3f", perFrame(tally.channelUses(), tally)));
-            double delivered = (double) (tally.frames() - tally.blockErrors())
-                    * series.chain().k();
-            row.put("throughput", Table.Figure.of("%.5f", delivered / tally.channelUses()));
+            Throughput throughput = Throughput.of(series.chain(), point);
+            row.put("throughput", Table.Figure.of("%.5f", throughput.bitsPerUse()));
+            throughput.interval().ifPresent(limits -> {
+                row.put("throughput_low", Table.Figure.of("%.5f", limits.low()));
+                row.put("throughput_high", Table.Figure.of("%.5f", limits.high()));
+            });
         }
         for (int round = 0; round < tally.errorsAfterRound().size(); round++) {
             double residual = perFrame(tally.errorsAfterRound().get(round), tally);
             row.put("bler_round_" + (round + 1), Table.Figure.of(pattern, residual));
         }
+    }
+
+    private static void counters(Tally tally, Predicate<String> shown, Map<String, Object> row) {
         tally.counters().forEach((name, counter) -> {
             boolean work = name.equals(CounterSums.WORK);
-            if (work || pattern.equals(RATE) || varies(series, name)) {
+            if (work || shown.test(name)) {
                 row.put(
                         "mean_" + name,
                         Table.Figure.of(work || counter.mean() >= 100 ? "%.1f" : "%.3f", counter.mean()));
@@ -195,11 +213,14 @@ public final class ResultTable {
     }
 
     /** A counter that is the same for every frame would only crowd a terminal. */
-    private static boolean varies(Series series, String name) {
-        return series.points().stream().map(PointResult::tally).anyMatch(tally -> {
-            CounterTally counter = tally.counters().get(name);
-            return counter != null && counter.sum() != counter.max() * tally.frames();
-        });
+    private static Set<String> varyingCounters(Series series) {
+        return series.points().stream()
+                .map(PointResult::tally)
+                .flatMap(tally -> tally.counters().entrySet().stream()
+                        .filter(entry ->
+                                entry.getValue().sum() != entry.getValue().max() * tally.frames()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
     private static double perFrame(long count, Tally tally) {
@@ -210,15 +231,12 @@ public final class ResultTable {
         return point.bitErrorsPerFrame() / series.chain().k();
     }
 
-    private static void method(Comparison comparison, PointResult point, boolean full, Map<String, Object> row) {
-        if (full
-                || comparison.series().stream()
-                        .flatMap(series -> series.points().stream())
-                        .anyMatch(PointResult::estimated)) {
-            row.put("method", point.estimated() ? point.estimation().method() : Estimation.COUNT);
-        }
+    private static void method(PointResult point, boolean full, Map<String, Object> row) {
+        row.put("method", point.estimated() ? Estimation.RARE : Estimation.COUNT);
         if (point.estimated()) {
             EstimateCells.apply(point, full, row);
+        } else if (full) {
+            point.doubt().ifPresent(doubt -> row.put("doubt", "an estimate is left out: " + doubt));
         }
     }
 

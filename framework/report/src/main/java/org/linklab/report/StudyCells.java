@@ -25,16 +25,16 @@ final class StudyCells {
 
     private StudyCells() {}
 
+    /** Returns the cell of a varied value, which is a number if it reads as one. */
+    static Object cell(String value) {
+        return value.matches("-?(0|[1-9]\\d*)(\\.\\d+)?(e-?\\d+)?") ? new Table.Figure(value) : value;
+    }
+
     static void apply(Series series, PointResult point, boolean full, Map<String, Object> row) {
         if (full) {
             series.varied()
-                    .forEach((name, value) -> row.put(
-                            name,
-                            name.equals(series.axis().key())
-                                    ? point.x()
-                                    : value.matches("-?(0|[1-9]\\d*)(\\.\\d+)?(e-?\\d+)?")
-                                            ? new Table.Figure(value)
-                                            : value));
+                    .forEach((name, value) ->
+                            row.put(name, name.equals(series.axis().key()) ? point.x() : cell(value)));
         }
         if (!series.noiseOnly()) {
             return;

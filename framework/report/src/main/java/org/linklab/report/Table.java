@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.text.Numbers;
@@ -81,7 +80,7 @@ public final class Table {
 
     public String write(Format format) {
         return switch (format) {
-            case TEXT -> text();
+            case TEXT -> TextLayout.of(this);
             case CSV -> csv();
             case JSON -> json();
         };
@@ -89,29 +88,6 @@ public final class Table {
 
     private Stream<List<?>> lines() {
         return Stream.concat(Stream.of(columns), rows.stream());
-    }
-
-    private String text() {
-        int[] widths = new int[columns.size()];
-        boolean[] numeric = new boolean[columns.size()];
-        lines().forEach(line -> {
-            for (int c = 0; c < widths.length; c++) {
-                widths[c] = Math.max(widths[c], line.get(c).toString().length());
-                numeric[c] |= line.get(c) instanceof Figure;
-            }
-        });
-        StringBuilder text = new StringBuilder();
-        lines().forEach(line -> {
-            StringJoiner joined = new StringJoiner("  ");
-            for (int c = 0; c < widths.length; c++) {
-                // A control character in a label must not reach the terminal.
-                String cell = line.get(c).toString().replaceAll("\\p{Cc}", " ");
-                String padding = " ".repeat(widths[c] - cell.length());
-                joined.add(numeric[c] ? padding + cell : cell + padding);
-            }
-            text.append(joined.toString().stripTrailing()).append('\n');
-        });
-        return text.toString();
     }
 
     private String csv() {

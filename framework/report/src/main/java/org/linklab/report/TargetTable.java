@@ -2,21 +2,27 @@ package org.linklab.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linklab.analysis.bounds.Bound;
 import org.linklab.analysis.bounds.BoundChoice;
+import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.analysis.bounds.BoundFit;
 import org.linklab.analysis.bounds.Crossing;
 import org.linklab.api.Axis;
+import org.linklab.api.text.Numbers;
+import org.linklab.kernel.PluginJar;
+import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.report.figure.Lineup;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.Curve;
@@ -28,49 +34,105 @@ public final class TargetTable {
     /** A target is not chosen on the strength of a point with fewer. */
     private static final int FEWEST_ERRORS = 10;
 
-    /** Over more than this fall of the rate, a curve bends away from a straight line by more than its noise. */
-    private static final double WIDE_BRACKET = 300;
-
     private static final int REMEMBERED = 1000;
     /** A run rewrites its report often, and some bounds take a second to invert. */
     private static final Map<Goal, OptionalDouble> REACHED = new ConcurrentHashMap<>();
 
     private record Goal(BoundFit fit, double target) {}
 
+    /**
+     * A curve that gets rows.
+     *
+     * @param facts its size and its varied parameters, by their columns
+     * @param remark what else there is to say of its crossing of a target
+     */
+    private record Subject(
+            String label,
+            List<Crossing.Point> points,
+            Map<String, Object> facts,
+            Function<Bound, Optional<BoundFit>> fit,
+            DoubleFunction<String> remark) {}
+
     private TargetTable() {}
 
     /** Returns a row for each target and curve. Without bounds in the runs, the gap is to the channel's converse. */
     public static Table of(Comparison comparison) {
+        return of(comparison, Table.Format.TEXT);
+    }
+
+    /** Returns those rows. For CSV and JSON they also have each curve's size and its varied parameters. */
+    public static Table of(Comparison comparison, Table.Format format) {
         Axis axis = comparison.axis();
         List<Bound> bounds = bounds(comparison);
+        List<Subject> subjects = subjects(comparison);
+        List<String> facts = format == Table.Format.TEXT
+                ? List.of()
+                : Stream.concat(
+                                Stream.of("n", "k"),
+                                subjects.stream().flatMap(subject -> subject.facts.keySet().stream()))
+                        .distinct()
+                        .toList();
         List<String> columns = new ArrayList<>(List.of("target_bler", "label", axis.column(), "plus_minus"));
         bounds.forEach(bound -> columns.add("gap_to_" + bound.key()));
         columns.add("note");
+        columns.addAll(facts);
         Table table = new Table(columns);
         for (double target : targets(comparison)) {
-            for (Series series : Lineup.joined(comparison.series())) {
-                List<OptionalDouble> limits = bounds.stream()
-                        .map(bound -> limit(bound, series, comparison, target))
-                        .toList();
-                Optional<Requirement> needed = Requirement.of(series, target);
-                table.addRow(row(
-                        target,
-                        series.label(),
-                        needed.map(Requirement::crossing),
-                        axis,
-                        limits,
-                        needed.map(Requirement::note).orElse("")));
-            }
-            for (ForeignCurve curve : comparison.foreign()) {
-                List<OptionalDouble> limits = bounds.stream()
-                        .map(bound -> fit(bound, curve)
-                                .map(fit -> reach(new Goal(fit, target)))
-                                .orElse(OptionalDouble.empty()))
-                        .toList();
-                table.addRow(row(target, curve.label(), Crossing.of(points(curve), axis, target), axis, limits, ""));
+            for (Subject subject : subjects) {
+                List<Object> row = row(subject, target, axis, bounds);
+                facts.forEach(fact -> row.add(subject.facts.getOrDefault(fact, "")));
+                table.addRow(row);
             }
         }
         return table;
+    }
+
+    private static List<Subject> subjects(Comparison comparison) {
+        List<Subject> subjects = new ArrayList<>();
+        for (Series series : Lineup.joined(comparison.series())) {
+            Map<String, Object> facts = size(series.chain().n(), series.chain().k());
+            series.varied().forEach((name, value) -> facts.put(name, StudyCells.cell(value)));
+            subjects.add(new Subject(
+                    series.label(),
+                    points(series),
+                    facts,
+                    bound -> fit(bound, series, comparison),
+                    target -> Requirement.of(series, target)
+                            .map(Requirement::note)
+                            .orElse("")));
+            if (!series.chain().resolved().harq().isEmpty()) {
+                subjects.add(new Subject(
+                        series.label() + ", first round",
+                        firstRound(series),
+                        facts,
+                        bound -> Optional.empty(),
+                        target -> ""));
+            }
+        }
+        for (ForeignCurve curve : comparison.foreign()) {
+            subjects.add(new Subject(
+                    curve.label(),
+                    points(curve),
+                    size(curve.n(), curve.k()),
+                    bound -> fit(bound, curve),
+                    target -> ""));
+        }
+        return subjects;
+    }
+
+    private static Map<String, Object> size(int n, int k) {
+        return new LinkedHashMap<>(n == 0 ? Map.of() : Map.of("n", n, "k", k));
+    }
+
+    private static List<Crossing.Point> firstRound(Series series) {
+        return series.points().stream()
+                .filter(point -> !point.tally().errorsAfterRound().isEmpty())
+                .map(point -> {
+                    long errors = point.tally().errorsAfterRound().get(0);
+                    return new Crossing.Point(
+                            point.x(), (double) errors / (double) point.tally().frames(), errors);
+                })
+                .toList();
     }
 
     /** Returns the targets asked for, or else the lowest powers of ten among those that the most curves cross. */
@@ -149,17 +211,34 @@ public final class TargetTable {
         return curve.n() == 0 ? Optional.empty() : BoundChoice.fit(bound, curve.axis(), curve.n(), curve.k());
     }
 
-    /** A record does not say whether codewords are real or complex, but a run draws a bound for real ones only. */
     private static Optional<BoundFit> fit(Bound bound, Series series, Comparison comparison) {
-        boolean samples = series.axis().decibels()
-                && series.chain().resolved().modulator().equals("none");
-        return BoundFit.of(bound, series.chain(), series.axis())
-                .filter(fit -> fit.n() > 0 && fit.proviso(series.chain()).isEmpty())
-                .filter(fit -> !samples
-                        || comparison.bounds().stream()
-                                .anyMatch(curve -> curve.name().equals(bound.key())
-                                        && curve.n() == fit.n()
-                                        && curve.k() == fit.k()));
+        ChainDescription chain = series.chain();
+        return BoundFit.of(bound, chain, series.axis())
+                .filter(fit -> fit.n() > 0 && fit.proviso(chain).isEmpty())
+                .filter(fit -> knownSignal(series) || drawnForItAlone(bound, series, comparison));
+    }
+
+    private static boolean knownSignal(Series series) {
+        return series.chain().signal().isPresent()
+                || !series.axis().decibels()
+                || !BoundFit.sendsSamples(series.chain());
+    }
+
+    /**
+     * A run before format 3 does not say whether codewords are real or complex, but it drew bounds for real ones only. So a
+     * code is real if a bound was drawn that no other code accounts for, or if it is built in.
+     */
+    private static boolean drawnForItAlone(Bound bound, Series series, Comparison comparison) {
+        Function<Curve, Stream<String>> codes = curve -> comparison.series().stream()
+                .filter(other -> BoundCurves.speaksOf(curve, other.chain(), other.axis()))
+                .map(other -> other.chain().resolved().code());
+        return series.chain().jars().stream().allMatch(PluginJar::builtIn)
+                || comparison.bounds().stream()
+                        .filter(curve -> curve.name().equals(bound.key()))
+                        .anyMatch(curve -> codes.apply(curve)
+                                .distinct()
+                                .toList()
+                                .equals(List.of(series.chain().resolved().code())));
     }
 
     private static OptionalDouble reach(Goal goal) {
@@ -169,35 +248,39 @@ public final class TargetTable {
         return REACHED.computeIfAbsent(goal, key -> key.fit().reach(key.target()));
     }
 
-    private static List<Object> row(
-            double target,
-            String label,
-            Optional<Crossing> crossing,
-            Axis axis,
-            List<OptionalDouble> limits,
-            String remark) {
+    private static List<Object> row(Subject subject, double target, Axis axis, List<Bound> bounds) {
+        Optional<Crossing> crossing = Crossing.of(subject.points, axis, target);
         Crossing at = crossing.orElse(new Crossing(Double.NaN, Double.NaN));
         String digits = axis.decibels() ? "%.3f" : "%.3e";
         List<Object> row = new ArrayList<>(List.of(
                 new Table.Figure(digits(target)),
-                label,
+                subject.label,
                 Table.Figure.of(digits, at.x()),
                 Table.Figure.of(digits, at.uncertainty())));
-        limits.forEach(limit -> row.add(Table.Figure.of(digits, at.gapTo(limit.orElse(Double.NaN), axis))));
-        row.add(Stream.of(crossing.map(TargetTable::note).orElse("no two points with errors bracket it"), remark)
+        for (Bound bound : bounds) {
+            double limit = subject.fit
+                    .apply(bound)
+                    .map(fit -> reach(new Goal(fit, target)).orElse(Double.NaN))
+                    .orElse(Double.NaN);
+            row.add(Table.Figure.of(digits, at.gapTo(limit, axis)));
+        }
+        String note = crossing.map(TargetTable::note)
+                .orElseGet(() -> "no two points with errors bracket it"
+                        + Crossing.pointBeforeNoErrors(subject.points, axis, target).stream()
+                                .mapToObj(x -> "; add a point at " + Numbers.format(x) + ", or more frames")
+                                .collect(Collectors.joining()));
+        row.add(Stream.of(note, subject.remark.apply(target))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; ")));
         return row;
     }
 
     private static String note(Crossing at) {
-        Crossing.Point poor = at.bracket().get(0);
-        Crossing.Point good = at.bracket().get(1);
-        boolean between = at.x() != poor.x() && at.x() != good.x();
-        if (between && poor.bler() > WIDE_BRACKET * good.bler()) {
-            return "interpolated between points far apart, so it may be off by more; add one between them";
+        if (at.pointToAdd().isPresent()) {
+            return "the grid is too coarse; add a point at "
+                    + Numbers.format(at.pointToAdd().getAsDouble());
         }
-        boolean counted = poor.errors() > 0 || good.errors() > 0;
+        boolean counted = at.bracket().stream().anyMatch(point -> point.errors() > 0);
         return counted && Double.isNaN(at.uncertainty()) ? "its uncertainty needs more errors, or a wider sweep" : "";
     }
 }

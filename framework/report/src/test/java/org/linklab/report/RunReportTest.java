@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -22,6 +23,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linklab.api.Axis;
+import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.CounterTally;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.report.figure.Curves;
@@ -145,7 +148,7 @@ class RunReportTest {
         Table table = TargetTable.of(Comparison.merge(Map.of(), List.of(curve)).with("", false, List.of(0.1, 1e-5)));
         int note = table.columns().indexOf("note");
         assertThat(table.rows().get(0).get(note)).isEqualTo("");
-        assertThat(table.rows().get(1).get(note)).asString().contains("far apart");
+        assertThat(table.rows().get(1).get(note)).asString().contains("too coarse; add a point at 4");
     }
 
     @Test
@@ -211,5 +214,47 @@ class RunReportTest {
         assertThatThrownBy(() -> Comparison.merge(
                         Map.of("a", run), List.of(new ForeignCurve("f", "f.csv", Axis.ERASURE, List.of()))))
                 .hasMessageContaining("f.csv is against Erasure probability");
+    }
+
+    @Test
+    void theTableOfTargetsGivesTheSizeAndTheVariedParameters() {
+        Series varied = run.series().get(0).labelled("s, code.k=64").varying(Map.of("code.k", "64"));
+        Comparison comparison =
+                Comparison.of(SampleRuns.run("", false, List.of(varied))).with("", false, List.of(1e-3));
+        assertThat(TargetTable.of(comparison, Table.Format.CSV).write(Table.Format.CSV))
+                .contains("note,n,k,code.k\n")
+                .endsWith(",128,64,64\n");
+    }
+
+    @Test
+    void harqGetsARowForItsFirstRound() {
+        List<PointResult> points = IntStream.range(0, 3)
+                .mapToObj(x -> new PointResult(
+                        x,
+                        new Tally(10_000, 0, 0, 0, 0, List.of(1000L >> (2 * x), 0L), 2_000_000, Map.of()),
+                        1,
+                        1,
+                        StopReason.FRAMES))
+                .toList();
+        ChainSpec spec = new ChainSpec("c", "d", "bpsk", "awgn", List.of(), "chase");
+        Series series = new Series(
+                "h", new ChainDescription(spec, spec, 128, 64, 128, List.of(), Map.of()), Axis.EBN0, 1, points, "");
+        Table table = TargetTable.of(
+                Comparison.of(SampleRuns.run("", false, List.of(series))).with("", false, List.of(0.05)));
+        assertThat(table.rows().get(1).subList(1, 3)).map(Object::toString).containsExactly("h, first round", "0.500");
+    }
+
+    @Test
+    void aWideTableIsFoldedForTheTerminalAndLosesNoCell() {
+        Table table = new Table(
+                Stream.concat(Stream.of("label", "x"), IntStream.range(0, 30).mapToObj(c -> "column_" + c))
+                        .toList());
+        table.addRow(Stream.concat(
+                        Stream.of("a".repeat(90), "1.5"), IntStream.range(0, 30).mapToObj(c -> "cell_" + c))
+                .toList());
+        String text = table.write(Table.Format.TEXT);
+        assertThat(text.lines()).allMatch(line -> line.length() <= 120).startsWith("a".repeat(90));
+        assertThat(text.lines().filter(line -> line.contains("cell_"))).allMatch(line -> line.startsWith("1.5"));
+        assertThat(text.split("cell_", -1)).hasSize(31);
     }
 }

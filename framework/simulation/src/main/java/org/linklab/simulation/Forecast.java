@@ -68,7 +68,7 @@ final class Forecast {
 
     private double work(double x, Tally tally) {
         double frames = frames(x, tally);
-        if (rule.rare() && !(frames < (double) (rule.countingLimit(tally) - tally.frames()))) {
+        if (rule.rare() && !(frames < (double) (rule.countingLimit(tally, false) - tally.frames()))) {
             // Replicas may take over, and their cost is not known before the first.
             return Double.NaN;
         }

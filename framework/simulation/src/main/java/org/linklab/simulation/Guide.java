@@ -2,6 +2,8 @@ package org.linklab.simulation;
 
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.linklab.api.Axis;
+import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.rare.LightMessages;
 
 /**
@@ -11,4 +13,11 @@ import org.linklab.kernel.rare.LightMessages;
  */
 public record Guide(LightMessages light, DoubleFunction<Map<String, Double>> floors) {
     public static final Guide NONE = new Guide(LightMessages.NONE, x -> Map.of());
+
+    /** Makes the guides of chains. */
+    @FunctionalInterface
+    public interface Source {
+        /** Returns the guide for replicas of some effort. It may take as long as they do, and an interrupt ends it. */
+        Guide of(Chain chain, Axis axis, int effort);
+    }
 }

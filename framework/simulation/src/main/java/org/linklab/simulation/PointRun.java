@@ -44,6 +44,7 @@ final class PointRun {
 
     private StopReason storedReason = StopReason.INTERRUPTED;
     private @Nullable StopRule rule;
+    private boolean refuted;
     private long nextFrame;
     private long lastBatchFrames;
     private double secondsPerFrame;
@@ -78,23 +79,53 @@ final class PointRun {
     private void settleMethod() {
         if (rule != null) {
             replicas.setInForce(rule.estimates(tally));
+            refuted = rule.estimates(tally)
+                    && replicas.verdict(rule).isPresent()
+                    && resultFor(StopReason.FRAMES).refuted();
         }
     }
 
+    private long countingLimit(StopRule limits) {
+        return limits.countingLimit(tally, refuted);
+    }
+
+    private boolean estimates(StopRule limits) {
+        return limits.estimates(tally) && tally.frames() >= countingLimit(limits);
+    }
+
     private Optional<StopReason> reached(StopRule limits) {
-        return limits.estimates(tally) ? replicas.reached(limits, seconds) : limits.reached(tally, seconds);
+        return estimates(limits) ? replicas.reached(limits, seconds) : limits.reached(tally, seconds);
     }
 
     boolean open() {
         return rule != null && reached(rule).isEmpty();
     }
 
+    /** Returns why the work ended on whichever the point shows, its counts or its estimate. */
     private StopReason reason() {
-        return rule == null ? storedReason : reached(rule).orElse(StopReason.INTERRUPTED);
+        if (rule == null) {
+            return storedReason;
+        }
+        StopReason reason = reached(rule).orElse(StopReason.INTERRUPTED);
+        if (reason == StopReason.INTERRUPTED || replicas.estimation().replicas().isEmpty()) {
+            return reason;
+        }
+        if (resultFor(reason).estimated()) {
+            return estimates(rule)
+                    ? reason
+                    : rule.rare() ? replicas.verdict(rule).orElse(reason) : storedReason;
+        }
+        boolean outdone = estimates(rule) && reason != StopReason.TIME && (tally.blockErrors() > 0 || refuted);
+        return outdone ? StopReason.FRAMES : reason;
     }
 
     Tally tally() {
         return tally;
+    }
+
+    /** Returns the frames that were decoded, for counts and in replicas. */
+    long decodings() {
+        return tally.frames() + replicas.decodings();
     }
 
     double workerSeconds() {
@@ -122,7 +153,7 @@ final class PointRun {
         double forErrors = (double) rule.errorsLeft(tally)
                 * (double) (tally.frames() + Signal.FRAMES)
                 / (double) (tally.blockErrors() + 1);
-        return Math.min((double) (rule.countingLimit(tally) - tally.frames()), forErrors);
+        return Math.min((double) (countingLimit(rule) - tally.frames()), forErrors);
     }
 
     double x() {
@@ -140,13 +171,12 @@ final class PointRun {
 
     /** Returns a guess at the time that one worker still needs for the replicas, or NaN. */
     double replicaSecondsNeeded() {
-        double guess = rule == null ? 0 : replicas.secondsNeeded(rule);
-        return guess > 0 ? guess : Double.NaN;
+        return rule == null || !estimates(rule) ? Double.NaN : replicas.secondsNeeded(rule);
     }
 
     /** Returns whether another batch is likely to be needed. The first goes alone, and shows what a frame costs. */
     boolean wantsBatch() {
-        if (rule != null && rule.estimates(tally)) {
+        if (rule != null && estimates(rule)) {
             return open() && replicas.wantsMore(rule);
         }
         return open()
@@ -154,11 +184,10 @@ final class PointRun {
                         || (lastBatchFrames > 0 && (double) (nextFrame - tally.frames()) < framesNeeded()));
     }
 
-    CompletableFuture<BatchResult> send(ResolvedExperiment.Entry entry, BatchRunner runner) {
-        Chain chain = entry.chain();
+    CompletableFuture<?> send(Chain chain, GuideCache guides, BatchRunner runner) {
         StopRule limits = Objects.requireNonNull(rule);
-        if (limits.estimates(tally)) {
-            return replicas.send(chain, entry.guide(), runner);
+        if (estimates(limits)) {
+            return replicas.send(chain, guides, runner);
         }
         double budget =
                 limits.seconds() > 0 ? Math.min(runner.batchSeconds(), limits.seconds() / 4) : runner.batchSeconds();
@@ -168,7 +197,7 @@ final class PointRun {
         double affordable = Math.max(budget / cost, Math.min(chain.batchFrames(), patience / cost));
         double size = Math.min(Math.min(growth * (double) lastBatchFrames, affordable), 1.2 * framesNeeded());
         long blocks = Math.max(1, (long) (size / Signal.FRAMES));
-        long end = Math.min(limits.countingLimit(tally), (nextFrame / Signal.FRAMES + blocks) * Signal.FRAMES);
+        long end = Math.min(countingLimit(limits), (nextFrame / Signal.FRAMES + blocks) * Signal.FRAMES);
         Batch batch = new Batch(point, nextFrame, end - nextFrame, limits.errorsLeft(tally));
         nextFrame = end;
         pending.addLast(new Pending(batch, runner.submit(chain, batch)));
@@ -195,11 +224,12 @@ final class PointRun {
         }
         settleMethod();
         while (open()) {
-            OptionalDouble spent = replicas.collect();
+            OptionalDouble spent = replicas.collect(Objects.requireNonNull(rule));
             if (spent.isEmpty()) {
                 break;
             }
             replicaSeconds += spent.getAsDouble();
+            settleMethod();
         }
         if (!open()) {
             discardPending();
@@ -215,12 +245,10 @@ final class PointRun {
 
     PointResult result(boolean failed) {
         StopReason reason = reason();
-        return new PointResult(
-                point.x(),
-                tally,
-                seconds,
-                workerSeconds,
-                failed && reason == StopReason.INTERRUPTED ? StopReason.FAILED : reason,
-                replicas.estimation());
+        return resultFor(failed && reason == StopReason.INTERRUPTED ? StopReason.FAILED : reason);
+    }
+
+    private PointResult resultFor(StopReason reason) {
+        return new PointResult(point.x(), tally, seconds, workerSeconds, reason, replicas.estimation());
     }
 }

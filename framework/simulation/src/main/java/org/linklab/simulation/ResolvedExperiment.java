@@ -8,10 +8,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Spec;
 import org.linklab.api.text.InputFile;
@@ -41,10 +39,10 @@ public record ResolvedExperiment(
     public ResolvedExperiment(Experiment experiment, List<Entry> entries, List<String> failures) {
         this(experiment, entries, failures, List.of());
     }
-    /** A plan, its chain, and what is known of its code in advance. */
-    public record Entry(Plan plan, Chain chain, Guide guide) {
+    /** A plan, its chain, and what finds the light words of its code. */
+    public record Entry(Plan plan, Chain chain, Guide.Source guides) {
         public Entry(Plan plan, Chain chain) {
-            this(plan, chain, Guide.NONE);
+            this(plan, chain, (any, axis, effort) -> Guide.NONE);
         }
         /** Returns the series before its first frame. */
         public Series emptySeries() {
@@ -123,15 +121,10 @@ public record ResolvedExperiment(
         }
     }
 
-    /** Returns this with a guide for each chain whose errors may be estimated. */
-    public ResolvedExperiment guided(BiFunction<Chain, Axis, Guide> guides) {
-        List<Entry> guided = entries.parallelStream()
-                .map(entry -> entry.plan.stop().rare()
-                        ? new Entry(
-                                entry.plan,
-                                entry.chain,
-                                guides.apply(entry.chain, entry.plan.sweep().axis()))
-                        : entry)
+    /** Returns this with guides for the chains whose errors come to be estimated. */
+    public ResolvedExperiment guided(Guide.Source guides) {
+        List<Entry> guided = entries.stream()
+                .map(entry -> new Entry(entry.plan, entry.chain, guides))
                 .toList();
         return new ResolvedExperiment(experiment, guided, failures, skipped);
     }

@@ -2,7 +2,6 @@ package org.linklab.simulation;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,7 @@ import org.linklab.simulation.results.Series;
 
 /**
  * A set of curves being measured. Any thread may add experiments, stop the work or read the results; one thread calls
- * {@link #step} over and over. The point that has had the least time gets the next batch, so all curves take shape early.
+ * {@link #step} over and over.
  */
 public final class Run {
     /** What to do with a chain whose label is taken by a series of another identity. */
@@ -28,20 +27,19 @@ public final class Run {
     }
 
     private static final long PATIENCE_MILLIS = 50;
-    private static final double RATE_SECONDS = 2;
 
     private final BatchRunner runner;
     private final List<SeriesRun> series = new ArrayList<>();
     private final Semaphore arrivals = new Semaphore(0);
+    private final List<SeriesRun> started = new ArrayList<>();
+    private final Scheduler scheduler;
     private final Countdown countdown = new Countdown();
     private long lastStep = System.nanoTime();
-    private double recentSeconds;
-    private double recentFrames;
-    private double recentWorkers;
 
     /** Makes a run that goes on from stored series. */
     public Run(BatchRunner runner, List<Series> stored) {
         this.runner = runner;
+        scheduler = new Scheduler(runner, arrivals::release);
         stored.forEach(each -> series.add(new SeriesRun(each)));
     }
 
@@ -105,6 +103,7 @@ public final class Run {
                 series.add(target);
             }
             target.start(entry, release, runner);
+            started.add(target);
             labels.add(target.identity().label());
         }
         release.run();
@@ -151,50 +150,10 @@ public final class Run {
         // A longer gap is a machine that slept.
         double elapsed = Math.min((now - lastStep) * 1e-9, 5);
         lastStep = now;
-        List<PointRun> points = series.stream()
-                .flatMap(each -> each.wanted().stream())
-                .filter(PointRun::open)
-                .toList();
-        int sent = points.stream().mapToInt(PointRun::sent).sum();
-        points.forEach(point -> point.charge(elapsed * point.sent() / Math.max(1, sent)));
-        long frames = points.stream().mapToLong(point -> point.tally().frames()).sum();
-        double workerSeconds =
-                points.stream().mapToDouble(PointRun::workerSeconds).sum();
-
-        series.forEach(each -> each.collect(runner));
-
-        double decay = Math.exp(-elapsed / RATE_SECONDS);
-        recentSeconds = recentSeconds * decay + elapsed;
-        recentFrames = recentFrames * decay
-                + (double) (points.stream()
-                                .mapToLong(point -> point.tally().frames())
-                                .sum()
-                        - frames);
-        recentWorkers = recentWorkers * decay
-                + points.stream().mapToDouble(PointRun::workerSeconds).sum()
-                - workerSeconds;
-        dispatch();
+        started.forEach(each -> each.moveOn(scheduler));
+        started.clear();
+        scheduler.step(elapsed);
         return active();
-    }
-
-    private void dispatch() {
-        int underWay = series.stream()
-                .flatMap(each -> each.wanted().stream())
-                .mapToInt(PointRun::underWay)
-                .sum();
-        for (; underWay < runner.slots(); underWay++) {
-            Optional<Map.Entry<SeriesRun, PointRun>> next = series.stream()
-                    .flatMap(each -> each.wantingBatches().map(point -> Map.entry(each, point)))
-                    .min(Comparator.comparingDouble(entry ->
-                            entry.getValue().workerSeconds() + entry.getValue().sent() * runner.batchSeconds()));
-            if (next.isEmpty()) {
-                return;
-            }
-            var unused = next.get()
-                    .getValue()
-                    .send(next.get().getKey().entry(), runner)
-                    .whenComplete((result, fault) -> arrivals.release());
-        }
     }
 
     /** Returns whether there is work to do. */
@@ -213,16 +172,11 @@ public final class Run {
     }
 
     public synchronized Progress progress() {
-        List<PointRun> open = series.stream()
-                .flatMap(each -> each.wanted().stream())
-                .filter(PointRun::open)
-                .toList();
-        double span = Math.max(recentSeconds, 1e-3);
-        double workers = Math.max(1, recentWorkers / span);
+        double workers = scheduler.pace().workers();
         return new Progress(
-                open.size(),
-                series.stream().mapToLong(SeriesRun::frames).sum(),
-                recentFrames / span,
+                series.stream().mapToInt(SeriesRun::openPoints).sum(),
+                series.stream().mapToLong(SeriesRun::decodings).sum(),
+                scheduler.pace().framesPerSecond(),
                 countdown.left(
                         System.nanoTime() * 1e-9,
                         () -> series.stream()

@@ -1,13 +1,16 @@
 package org.linklab.simulation;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.chain.PluginFailure;
@@ -21,6 +24,12 @@ import org.linklab.simulation.results.StopReason;
 
 /** One curve of a run: its stored points and, while there is work on it, its plan and chain. */
 final class SeriesRun {
+    private static final AtomicLong MADE = new AtomicLong();
+
+    private final long number = MADE.getAndIncrement();
+    private final Set<PointRun> open = new LinkedHashSet<>();
+    private long decodings;
+    private boolean onTrial;
     private final Map<Double, PointRun> points = new TreeMap<>();
     private Series identity;
     private String failure;
@@ -29,12 +38,18 @@ final class SeriesRun {
     private List<PointRun> wanted = List.of();
 
     /** What is being worked on, and what to do when that ends. */
-    private record Work(ResolvedExperiment.Entry entry, Runnable done) {}
+    private record Work(ResolvedExperiment.Entry entry, GuideCache guides, Runnable done) {}
 
     SeriesRun(Series stored) {
         identity = stored;
         failure = stored.failure();
         stored.points().forEach(point -> points.put(point.x(), new PointRun(pointAt(point.x()), point)));
+        decodings = points.values().stream().mapToLong(PointRun::decodings).sum();
+    }
+
+    /** Returns what orders the series by their age. */
+    long number() {
+        return number;
     }
 
     private Point pointAt(double x) {
@@ -53,17 +68,20 @@ final class SeriesRun {
         stop(runner);
         failure = "";
         refused = false;
-        work = new Work(entry, done);
+        work = new Work(entry, new GuideCache(entry), done);
         if (!entry.plan().varied().isEmpty()) {
             identity = identity.varying(entry.plan().varied());
         }
         plan(entry.plan());
+        onTrial = wanted.stream().allMatch(point -> point.tally().frames() == 0);
     }
 
     void stop(BatchRunner runner) {
         points.values().forEach(point -> point.workTo(null));
         wanted = List.of();
+        open.clear();
         if (work != null) {
+            work.guides.close();
             runner.release(work.entry.chain(), work.done);
             work = null;
         }
@@ -71,21 +89,23 @@ final class SeriesRun {
 
     private void plan(Plan plan) {
         StopRule rule = plan.sweep().limit(plan.stop());
-        DoubleFunction<PointRun> open = x -> {
+        DoubleFunction<PointRun> at = x -> {
             PointRun point = points.computeIfAbsent(x, key -> new PointRun(pointAt(key)));
             point.workTo(rule);
             return point;
         };
         wanted = plan
                 .sweep()
-                .wanted(x -> Optional.of(open.apply(x))
+                .wanted(x -> Optional.of(at.apply(x))
                         .filter(point -> !point.open())
                         .map(point -> point.result(false))
                         .filter(point -> !undecided(point, plan.sweep().target()))
                         .map(PointResult::bler))
                 .stream()
-                .map(open::apply)
+                .map(at::apply)
                 .toList();
+        open.clear();
+        wanted.stream().filter(PointRun::open).forEach(open::add);
     }
 
     /** A point that ran out of time before its first error does not say on which side of a target it lies. */
@@ -95,14 +115,14 @@ final class SeriesRun {
                 && point.interval().high() > target;
     }
 
-    /** Counts what has come in, moves the sweep on, and lets go of the chain once nothing is left to do. */
-    void collect(BatchRunner runner) {
+    /** Counts what has come in for a point. */
+    void collect(PointRun point, Scheduler scheduler) {
         if (work == null) {
             return;
         }
-        Plan plan = work.entry.plan();
+        long before = point.decodings();
         try {
-            wanted.forEach(PointRun::collect);
+            point.collect();
         } catch (CompletionException e) {
             if (!(e.getCause() instanceof PluginFailure || e.getCause() instanceof BadInputException)) {
                 throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -110,15 +130,30 @@ final class SeriesRun {
             failure = String.valueOf(e.getCause().getMessage());
             System.getLogger(Run.class.getName()).log(System.Logger.Level.DEBUG, failure, e.getCause());
             refused = e.getCause() instanceof BadInputException;
-            stop(runner);
+            stop(scheduler.runner());
             return;
+        } finally {
+            decodings += point.decodings() - before;
         }
-        if (wanted.stream().noneMatch(PointRun::open)) {
-            plan(plan);
+        boolean passed = onTrial && point.tally().frames() > 0;
+        onTrial &= !passed;
+        if (!point.open()) {
+            open.remove(point);
         }
-        if (wanted.stream().noneMatch(PointRun::open)) {
-            stop(runner);
+        if (passed || open.isEmpty()) {
+            moveOn(scheduler);
         }
+    }
+
+    /** Moves the sweep on, puts its points in line, and lets go of the chain once nothing is left to do. */
+    void moveOn(Scheduler scheduler) {
+        if (work != null && open.isEmpty()) {
+            plan(work.entry.plan());
+        }
+        if (open.isEmpty()) {
+            stop(scheduler.runner());
+        }
+        open.forEach(point -> scheduler.offer(this, point));
     }
 
     boolean active() {
@@ -129,20 +164,18 @@ final class SeriesRun {
         return refused;
     }
 
-    List<PointRun> wanted() {
-        return wanted;
+    int openPoints() {
+        return open.size();
     }
 
     /** Until one batch of a chain has come back, only one is sent, so that a plugin which hangs takes one thread. */
-    Stream<PointRun> wantingBatches() {
-        boolean onTrial = wanted.stream().allMatch(point -> point.tally().frames() == 0);
-        return onTrial && wanted.stream().anyMatch(point -> point.underWay() > 0)
-                ? Stream.empty()
-                : wanted.stream().filter(PointRun::wantsBatch);
+    boolean admits(PointRun point) {
+        return open.contains(point) && (!onTrial || point.equals(open.iterator().next()));
     }
 
-    ResolvedExperiment.Entry entry() {
-        return Objects.requireNonNull(work).entry;
+    CompletableFuture<?> send(PointRun point, BatchRunner runner) {
+        Work current = Objects.requireNonNull(work);
+        return point.send(current.entry.chain(), current.guides, runner);
     }
 
     /** Returns a guess at the time still needed by so many workers, or NaN. */
@@ -150,10 +183,8 @@ final class SeriesRun {
         return work == null ? 0 : new Forecast(work.entry.plan(), points.values()).seconds(wanted, workers);
     }
 
-    long frames() {
-        return points.values().stream()
-                .mapToLong(point -> point.tally().frames())
-                .sum();
+    long decodings() {
+        return decodings;
     }
 
     Series result() {

@@ -56,7 +56,7 @@ class RunFolderTest {
 
     @Test
     void aNewerFormatIsRefusedPolitely() throws IOException {
-        Files.writeString(folder.resolve("run.json"), "{\"format\": 3, \"anything\": []}");
+        Files.writeString(folder.resolve("run.json"), "{\"format\": 4, \"anything\": []}");
         assertThatThrownBy(() -> RunFolder.open(folder)).hasMessageContaining("from a newer linklab");
     }
 

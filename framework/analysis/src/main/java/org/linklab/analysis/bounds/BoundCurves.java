@@ -19,7 +19,6 @@ import org.linklab.analysis.spectrum.Watch;
 import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import org.linklab.api.SignalKind;
 import org.linklab.api.coding.LinearCode;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
@@ -32,6 +31,7 @@ public final class BoundCurves {
     /** The name of the union-bound estimate, which belongs to a code and not to a size. */
     public static final String UNION = "union";
 
+    private static final String COMPLEX = ", complex symbols";
     private static final int POINTS = 41;
     private static final int COSTLY_POINTS = 13;
     /** About a second of counting for each code. */
@@ -83,9 +83,9 @@ public final class BoundCurves {
         for (Chain chain : chains) {
             ChainDescription description = chain.description();
             Optional<BoundFit> found = BoundFit.of(bound, description, axis);
-            if (chain.code().kind() != SignalKind.COMPLEX && found.isPresent()) {
+            if (found.isPresent()) {
                 BoundFit fit = found.get();
-                modulators.putIfAbsent(fit, mark(description, axis == Axis.ESN0 || fit.offset() != 0));
+                modulators.putIfAbsent(fit, mark(description, fit, axis));
                 fit.proviso(description).ifPresent(provisos.computeIfAbsent(fit, key -> new TreeSet<>())::add);
             }
         }
@@ -109,17 +109,41 @@ public final class BoundCurves {
         return provisos.stream().map(proviso -> ", " + proviso).collect(Collectors.joining());
     }
 
+    /** Returns whether a curve was drawn for the size and the link of a chain. */
+    public static boolean speaksOf(Curve curve, ChainDescription chain, Axis axis) {
+        if (!Bound.keys().contains(curve.name())) {
+            return curve.n() == chain.n()
+                    && curve.k() == chain.k()
+                    && binaryLink(chain)
+                    && hasMark(curve, unionMark(chain, axis));
+        }
+        return BoundFit.of(Bound.named(curve.name()), chain, axis)
+                .filter(fit -> fit.n() == curve.n() && fit.k() == curve.k() && hasMark(curve, mark(chain, fit, axis)))
+                .isPresent();
+    }
+
+    private static boolean hasMark(Curve curve, String mark) {
+        boolean marked = Stream.of(", qpsk", ", 8psk", COMPLEX).anyMatch(curve.label()::contains);
+        return marked == !mark.isEmpty();
+    }
+
+    private static String mark(ChainDescription chain, BoundFit fit, Axis axis) {
+        return mark(chain, axis == Axis.ESN0 || fit.offset() != 0);
+    }
+
     /** Returns the end of a label: the modulator, where it sends two dimensions and that moves the curve. */
     private static String mark(ChainDescription chain, boolean moves) {
         return moves && BoundFit.realDimensions(Bound.Model.REAL_AWGN, chain) == 2
-                ? ", " + BoundFit.name(chain.resolved().modulator())
+                ? BoundFit.sendsSamples(chain)
+                        ? COMPLEX
+                        : ", " + BoundFit.name(chain.resolved().modulator())
                 : "";
     }
 
     private static String subject(Bound.Model model) {
         return switch (model) {
             case BINARY_AWGN -> "bpsk or qpsk on awgn";
-            case REAL_AWGN -> "bpsk, qpsk, 8psk or real codewords on awgn";
+            case REAL_AWGN -> "bpsk, qpsk, 8psk, or real or complex codewords on awgn";
             case ERASURE -> "the channel bec";
         };
     }
@@ -134,14 +158,7 @@ public final class BoundCurves {
         Map<List<Object>, List<Chain>> curves = new LinkedHashMap<>();
         for (Chain chain : chains) {
             ChainDescription description = chain.description();
-            int dimensions = BoundFit.realDimensions(Bound.Model.BINARY_AWGN, description);
-            boolean binary = dimensions > 0
-                    || List.of("bec", "bsc")
-                            .contains(BoundFit.name(description.resolved().channel()));
-            if (binary
-                    && BoundFit.builtInLink(description)
-                    && description.resolved().harq().isEmpty()
-                    && chain.code().view(LinearCode.class).isPresent()) {
+            if (binaryLink(description) && chain.code().view(LinearCode.class).isPresent()) {
                 List<Object> key = List.of(
                         description.resolved().code(),
                         WeightCounter.generatorOf(chain.code()),
@@ -154,6 +171,12 @@ public final class BoundCurves {
                     + " qpsk on awgn, without HARQ, and no chain here is; leave it out");
         }
         return curves.values().parallelStream().map(alike -> union(alike, axis)).toList();
+    }
+
+    private static boolean binaryLink(ChainDescription chain) {
+        boolean binary = (BoundFit.realDimensions(Bound.Model.BINARY_AWGN, chain) > 0 && !BoundFit.sendsSamples(chain))
+                || List.of("bec", "bsc").contains(BoundFit.name(chain.resolved().channel()));
+        return binary && BoundFit.builtInLink(chain) && chain.resolved().harq().isEmpty();
     }
 
     /** A second dimension moves the curve on the axis Es/N0, and on Eb/N0 too if a padding bit takes energy. */

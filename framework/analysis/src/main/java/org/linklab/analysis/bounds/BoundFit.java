@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
 import org.linklab.api.Axis;
+import org.linklab.api.SignalKind;
 import org.linklab.api.Spec;
 import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.chain.ChainDescription;
@@ -30,7 +31,9 @@ public record BoundFit(Bound bound, int n, int k, double offset) {
         if (dimensions == 0) {
             return Optional.empty();
         }
-        int n = bound.model() == Bound.Model.BINARY_AWGN ? chain.n() : dimensions * chain.channelUses();
+        int n = bound.model() == Bound.Model.BINARY_AWGN && !sendsSamples(chain)
+                ? chain.n()
+                : dimensions * chain.channelUses();
         double ratio = (double) n / dimensions / (axis == Axis.EBN0 ? chain.channelUses() : chain.k());
         return Optional.of(new BoundFit(bound, n, chain.k(), 10 * FastMath.log10(ratio)));
     }
@@ -40,9 +43,14 @@ public record BoundFit(Bound bound, int n, int k, double offset) {
      * With such words in its label it may be drawn as a yardstick, but no gap is measured to it.
      */
     public Optional<String> proviso(ChainDescription chain) {
-        boolean realWords = bound.model() == Bound.Model.BINARY_AWGN
-                && name(chain.resolved().modulator()).equals("none");
-        return realWords ? Optional.of("binary inputs") : bound.converse() ? Optional.empty() : lossyStages(chain);
+        return bound.model() == Bound.Model.BINARY_AWGN && sendsSamples(chain)
+                ? Optional.of("binary inputs")
+                : bound.converse() ? Optional.empty() : lossyStages(chain);
+    }
+
+    /** Returns whether a chain on a Gaussian channel sends its codewords as they are. */
+    public static boolean sendsSamples(ChainDescription chain) {
+        return name(chain.resolved().modulator()).equals("none");
     }
 
     /** An interleaver changes nothing on a channel without memory. Of any other stage, that is not known. */
@@ -64,7 +72,8 @@ public record BoundFit(Bound bound, int n, int k, double offset) {
             return 0;
         }
         return switch (name(chain.resolved().modulator())) {
-            case "bpsk", "none" -> 1;
+            case "none" -> chain.signal().equals(Optional.of(SignalKind.COMPLEX)) ? 2 : 1;
+            case "bpsk" -> 1;
             case "qpsk" -> 2;
             case "8psk" -> model == Bound.Model.REAL_AWGN ? 2 : 0;
             default -> 0;

@@ -29,8 +29,13 @@ import org.linklab.simulation.Guide;
 
 /** Finds a chain's light words, and the error rates that they and the converse rule out. */
 public final class Guides {
-    /** About half a second. A limit in steps gives the same words on every machine. */
-    public static final long STEPS = 100_000_000;
+    /** About half a second, which is a tenth of the least that a point of this length costs. */
+    private static final long STEPS = 100_000_000;
+
+    private static final int USUAL_LENGTH = 128;
+
+    /** The lightest words matter the most, so they may take this many times the steps of the heavier ones. */
+    private static final int FOR_THE_LIGHTEST = 4;
 
     private static final int MAX_WEIGHTS = 4;
     private static final int MAX_WORDS = 100_000;
@@ -39,17 +44,38 @@ public final class Guides {
 
     private Guides() {}
 
-    public static Guide of(Chain chain, Axis axis) {
-        return of(chain, axis, STEPS);
+    /**
+     * Returns the guide for replicas of some effort. The work on it grows as their cost does, with the effort and the
+     * length. It is limited in steps, so every machine lists the same words.
+     */
+    public static Guide of(Chain chain, Axis axis, int effort) {
+        double length = Math.max(1, (double) chain.description().n() / USUAL_LENGTH);
+        long steps = (long) (STEPS * effort * length * Math.sqrt(length));
+        return within(chain, axis, steps, FOR_THE_LIGHTEST * steps);
     }
 
-    public static Guide of(Chain chain, Axis axis, long steps) {
-        Optional<LinearCode> linear = chain.code().view(LinearCode.class).filter(code -> code.length() <= MAX_LENGTH);
-        Optional<Spectrum> spectrum =
-                linear.map(code -> WeightCounter.asFarAsAllowed(code.generator(), Watch.stepLimit(steps)));
-        LightMessages light = spectrum.map(counts -> list(linear.orElseThrow(), counts, steps))
+    /** Returns the guide that so many steps give. */
+    public static Guide within(Chain chain, Axis axis, long steps) {
+        return within(chain, axis, steps, steps);
+    }
+
+    private static Guide within(Chain chain, Axis axis, long steps, long forTheLightest) {
+        // Light words assume that the noise alone causes the errors.
+        Optional<LinearCode> linear =
+                chain.code().view(LinearCode.class).filter(code -> code.length() <= MAX_LENGTH && !chain.fades());
+        Optional<Spectrum> spectrum = linear.map(code -> count(code.generator(), steps, forTheLightest));
+        LightMessages light = spectrum.map(counts -> list(linear.orElseThrow(), counts, forTheLightest))
                 .orElse(LightMessages.NONE);
         return new Guide(light, x -> floors(chain.description(), axis, x, spectrum));
+    }
+
+    private static Spectrum count(BitMatrix generator, long steps, long forTheLightest) {
+        Spectrum spectrum = WeightCounter.asFarAsAllowed(generator, Watch.stepLimit(steps));
+        if (spectrum.minimumDistance().isPresent() || forTheLightest == steps) {
+            return spectrum;
+        }
+        Spectrum lightest = WeightCounter.minimumDistance(generator, Watch.stepLimit(forTheLightest));
+        return lightest.exact() ? lightest : spectrum;
     }
 
     private static LightMessages list(LinearCode code, Spectrum spectrum, long steps) {

@@ -115,19 +115,17 @@ public final class CodeSearch {
         }
         return new Outcome(
                 finalists.stream()
-                        .map(each -> new Finalist(
-                                each.code,
-                                new PointResult(
-                                        fresh.x(),
-                                        each.tally,
-                                        0,
-                                        0,
-                                        StopReason.TIME,
-                                        request.rare() ? estimates.estimate(each) : Estimation.NONE)))
+                        .map(each -> finalist(each, fresh, request.rare() ? estimates.estimate(each) : Estimation.NONE))
                         .toList(),
                 fresh.seed(),
                 proposed,
                 entered.size());
+    }
+
+    /** A search asks for no precision, so an estimate that time has ended is short of none. */
+    private static Finalist finalist(Contender contender, Point point, Estimation estimation) {
+        StopReason reason = estimation.sum(Replica.BLER) > 0 ? StopReason.PRECISION : StopReason.TIME;
+        return new Finalist(contender.code, new PointResult(point.x(), contender.tally, 0, 0, reason, estimation));
     }
 
     /** Worsens the channel until the first code loses about one frame in 200. */

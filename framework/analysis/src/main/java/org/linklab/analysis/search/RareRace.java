@@ -17,6 +17,7 @@ import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.engine.Batch;
 import org.linklab.simulation.engine.BatchResult;
 import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.experiment.StopRule;
 import org.linklab.simulation.results.Estimation;
 
 /**
@@ -26,7 +27,6 @@ import org.linklab.simulation.results.Estimation;
 final class RareRace {
     private static final int RACERS = 16;
     private static final long GUIDE_STEPS = 20_000_000;
-    private static final double PRECISION = 0.2;
 
     private final BatchRunner runner;
     private final Point point;
@@ -84,13 +84,14 @@ final class RareRace {
                 .toList();
     }
 
-    /** Gives each code replicas in turn until a moment, and two at least. Returns the codes, the best first. */
+    /** Gives each code replicas in turn until a moment, and two at least. Returns the codes, the best first. To stop at a precision would bias them. */
     List<Contender> runUntil(List<Contender> contenders, long deadline) {
         light.putAll(contenders.parallelStream()
                 .filter(each -> !light.containsKey(each))
                 .collect(Collectors.toMap(
                         each -> each,
-                        each -> Guides.of(each.chain, point.axis(), GUIDE_STEPS).light())));
+                        each -> Guides.within(each.chain, point.axis(), GUIDE_STEPS)
+                                .light())));
         do {
             Map<Contender, List<CompletableFuture<BatchResult>>> sent = new LinkedHashMap<>();
             for (Contender each : contenders) {
@@ -101,13 +102,14 @@ final class RareRace {
                         IntStream.range(done, done + 2)
                                 .mapToObj(number -> runner.submit(
                                         each.chain,
-                                        Batch.replica(point, number, light.getOrDefault(each, LightMessages.NONE))))
+                                        Batch.replica(point, number, light.getOrDefault(each, LightMessages.NONE), 1)))
                                 .toList());
             }
             sent.forEach((each, results) -> results.forEach(result -> Objects.requireNonNull(replicas.get(each))
                     .add(Track.await(result).replica())));
         } while (System.nanoTime() < deadline
-                && !contenders.stream().allMatch(each -> estimate(each).reaches(PRECISION / 4)));
+                && contenders.stream()
+                        .anyMatch(each -> estimate(each).replicas().size() < StopRule.MAX_REPLICAS));
         return contenders.stream()
                 .sorted(Comparator.comparingDouble(each -> estimate(each).mean(Replica.BLER)))
                 .toList();

@@ -86,11 +86,12 @@ public final class WeightCounter {
     /** Lists every word of weight 1 to {@code maxWeight}, or nothing if neither method does that within so many steps. */
     public static Optional<List<BitSet>> list(BitMatrix generator, int maxWeight, long steps) {
         List<BitSet> words = new ArrayList<>();
-        if (!new TreeWalk(generator, new Effort(Watch.stepLimit(steps)), words::add)
+        InformationSets sets = new InformationSets(generator, new Effort(Watch.NONE));
+        long forTheWalk = (long) Math.min((double) steps, sets.cost(maxWeight));
+        if (!new TreeWalk(generator, new Effort(Watch.stepLimit(forTheWalk)), words::add)
                 .count(maxWeight, () -> true)
                 .exact()) {
             words.clear();
-            InformationSets sets = new InformationSets(generator, new Effort(Watch.NONE));
             sets.listener = words::add;
             if (sets.cost(maxWeight) > (double) steps || !sets.count(maxWeight).exact()) {
                 return Optional.empty();

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.api.Axis;
+import org.linklab.api.SignalKind;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.simulation.results.Curve;
 
 class BoundFitTest {
     private static ChainDescription chain(String modulator, String channel, int uses) {
@@ -36,5 +39,22 @@ class BoundFitTest {
         assertThat(BoundFit.of(Bound.RCU, chain("bpsk", "rayleigh", 128), Axis.EBN0))
                 .isEmpty();
         assertThat(BoundFit.of(Bound.DT, chain("bpsk", "awgn", 128), Axis.EBN0)).isEmpty();
+    }
+
+    /** Eight complex symbols are 16 real uses, and carry twice the energy of a real use each. */
+    @Test
+    void aComplexCodeHasTwoRealUsesInASymbol() {
+        ChainSpec spec = new ChainSpec("any", "any", "none", "awgn", List.of(), "");
+        ChainDescription complex =
+                new ChainDescription(spec, spec, 8, 5, 8, Optional.of(SignalKind.COMPLEX), List.of(), Map.of());
+        assertThat(BoundFit.of(Bound.SPHERE_PACKING_1959, complex, Axis.EBN0))
+                .contains(new BoundFit(Bound.SPHERE_PACKING_1959, 16, 5, 0));
+        assertThat(BoundFit.of(Bound.SPHERE_PACKING_1959, complex, Axis.ESN0)
+                        .orElseThrow()
+                        .offset())
+                .isCloseTo(2.0412, within(1e-4));
+        assertThat(BoundCurves.speaksOf(
+                        new Curve("sphere_packing_1959", "", 8, 5, List.of(), List.of()), complex, Axis.EBN0))
+                .isFalse();
     }
 }

@@ -21,8 +21,8 @@ public final class ProgressLine {
         }
         Progress progress = source.get();
         String line = progress.openPoints() + (progress.openPoints() == 1 ? " point" : " points") + " to go, "
-                + count((double) progress.frames()) + " frames, " + count(progress.framesPerSecond())
-                + " frames/s"
+                + count((double) progress.frames()) + " frames"
+                + (progress.framesPerSecond() < 0.5 ? "" : ", " + count(progress.framesPerSecond()) + " frames/s")
                 + (Double.isFinite(progress.secondsLeft())
                         ? ", about " + Durations.format(Math.max(1, progress.secondsLeft())) + " left"
                         : "");

@@ -157,7 +157,7 @@ final class ReportCommand implements Callable<Integer> {
 
     private void print(Comparison comparison, boolean targetsOnly) {
         if (targetsOnly) {
-            format.print(TargetTable.of(comparison));
+            format.print(TargetTable.of(comparison, format.format));
         } else if (format.format != Table.Format.TEXT) {
             format.print(ResultTable.full(comparison));
         } else {

@@ -23,10 +23,6 @@ import org.linklab.kernel.Catalogue;
 
 /** A checked chain, ready to make workers. It is usable for as long as the catalogue that it came from is open. */
 public final class Chain {
-    static {
-        // Guice's generated classes pin the class loaders of replaced plugins, and draw warnings from JDK 25.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    }
 
     private final Catalogue catalogue;
     private final Parts parts;
@@ -63,6 +59,7 @@ public final class Chain {
                 code.length(),
                 code.messageBits(),
                 route.symbols(positions),
+                Optional.of(code.kind()),
                 parts.jars(),
                 filesRead.hashes());
         module = new ChainModule(parts, sent, harq, route, description);
@@ -122,6 +119,11 @@ public final class Chain {
         });
     }
 
+    /** Returns whether the channel scales the signal by random gains. */
+    public boolean fades() {
+        return parts.channel().factory().fades();
+    }
+
     /** Returns the number of codeword positions in one channel use. */
     public int bitsPerSymbol() {
         return route.bitsPerSymbol();
@@ -139,6 +141,14 @@ public final class Chain {
         for (double x : points) {
             channel.call(factory -> factory.create(channel.arguments(), description.at(axis, x)));
         }
+    }
+
+    /**
+     * Has Guice call constructors by reflection, which starts sooner and draws no warning from JDK 25. That holds for the
+     * whole JVM and rules out interceptors, so only a program that owns its JVM may call this.
+     */
+    public static void wireByReflection() {
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
     }
 
     /** Initialises what wires a worker, so that the first {@link #newWorker} is quicker. */

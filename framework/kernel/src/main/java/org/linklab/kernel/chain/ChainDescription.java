@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.Axis;
 import org.linklab.api.OperatingPoint;
+import org.linklab.api.SignalKind;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.PluginJar;
 
@@ -20,6 +22,7 @@ import org.linklab.kernel.PluginJar;
  * @param n the length of a codeword
  * @param k the number of message bits
  * @param channelUses the symbols that the first transmission takes
+ * @param signal what a codeword is made of; unknown in runs before format 3
  * @param jars every bundle behind the chain, by name
  * @param files the SHA-256 of each file that a parameter names
  */
@@ -29,11 +32,24 @@ public record ChainDescription(
         int n,
         int k,
         int channelUses,
+        Optional<SignalKind> signal,
         List<PluginJar> jars,
         Map<String, String> files) {
     public ChainDescription {
         jars = List.copyOf(jars);
         files = Collections.unmodifiableMap(new TreeMap<>(files));
+    }
+
+    /** Describes a chain whose kind of codeword is not known. */
+    public ChainDescription(
+            ChainSpec shown,
+            ChainSpec resolved,
+            int n,
+            int k,
+            int channelUses,
+            List<PluginJar> jars,
+            Map<String, String> files) {
+        this(shown, resolved, n, k, channelUses, Optional.empty(), jars, files);
     }
 
     /** Returns the channel's state at a value of an axis. */

@@ -100,14 +100,14 @@ public final class ChainWorker implements AutoCloseable {
     }
 
     /** Runs one replica of the estimate of a rare error, and returns its figures, as {@link Replica} names them. */
-    public Map<String, Double> estimate(Point point, long replica, LightMessages light) {
+    public Map<String, Double> estimate(Point point, long replica, LightMessages light, int effort) {
         block = 0;
         BlockRandom random = new BlockRandom(BlockRandom.Purpose.REPLICA);
         random.start(point.seed(), point.x(), replica);
         foreseen = 0;
         estimating = true;
         try {
-            return at(point, () -> Replica.run(trial(), light, random));
+            return at(point, () -> Replica.run(trial(), light, effort, random));
         } finally {
             estimating = false;
         }

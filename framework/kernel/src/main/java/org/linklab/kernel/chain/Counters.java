@@ -13,6 +13,8 @@ final class Counters {
     long detectedErrors;
     long mlErrors;
     private long channelUses;
+    private long squaredUses;
+    private long usesOfErrors;
     private long[] errorsAfterRound = new long[0];
     private final Map<String, Named> named = new LinkedHashMap<>();
 
@@ -22,6 +24,12 @@ final class Counters {
         }
         errorsAfterRound[round] += errors;
         channelUses += uses;
+    }
+
+    /** Adds some frames that each took so many channel uses in all, and of which some are errors. */
+    void addUses(long uses, int frames, int errors) {
+        squaredUses += frames * uses * uses;
+        usesOfErrors += errors * uses;
     }
 
     /** Adds the counts of some frames of a block. */
@@ -57,7 +65,8 @@ final class Counters {
                 mlErrors,
                 Arrays.stream(errorsAfterRound).boxed().toList(),
                 channelUses,
-                counters);
+                counters,
+                new UseMoments(squaredUses, usesOfErrors));
     }
 
     private static final class Named {

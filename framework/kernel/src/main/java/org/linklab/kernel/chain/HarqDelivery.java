@@ -64,8 +64,12 @@ final class HarqDelivery implements Delivery {
 
     @Override
     public void count(long frames, Counters counters) {
+        long uses = 0;
         for (int r = 0; r < rounds.size(); r++) {
             Round round = rounds.get(r);
+            uses += round.uses;
+            long ended = frames & round.sentTo & ~(r + 1 < rounds.size() ? rounds.get(r + 1).sentTo : 0);
+            counters.addUses(uses, Long.bitCount(ended), Long.bitCount(ended & round.wrongAfter));
             counters.addRound(
                     r,
                     Long.bitCount(round.wrongAfter & frames),

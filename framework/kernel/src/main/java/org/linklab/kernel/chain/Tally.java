@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param errorsAfterRound with HARQ, the block errors left after each round; else empty
  * @param channelUses with HARQ, the symbols sent in all rounds; else 0
  * @param counters what the decoder counts, by name, in the decoder's order
+ * @param useMoments with HARQ, how the channel uses spread over the frames
  */
 public record Tally(
         long frames,
@@ -26,13 +27,36 @@ public record Tally(
         long mlErrors,
         List<Long> errorsAfterRound,
         long channelUses,
-        Map<String, CounterTally> counters)
+        Map<String, CounterTally> counters,
+        UseMoments useMoments)
         implements Serializable {
     public static final Tally EMPTY = new Tally(0, 0, 0, 0, 0, List.of(), 0, Map.of());
 
     public Tally {
         errorsAfterRound = List.copyOf(errorsAfterRound);
         counters = Collections.unmodifiableMap(new LinkedHashMap<>(counters));
+    }
+
+    /** Makes counts that say nothing of how the channel uses spread. */
+    public Tally(
+            long frames,
+            long blockErrors,
+            long bitErrors,
+            long detectedErrors,
+            long mlErrors,
+            List<Long> errorsAfterRound,
+            long channelUses,
+            Map<String, CounterTally> counters) {
+        this(
+                frames,
+                blockErrors,
+                bitErrors,
+                detectedErrors,
+                mlErrors,
+                errorsAfterRound,
+                channelUses,
+                counters,
+                UseMoments.NONE);
     }
 
     public Tally plus(Tally other) {
@@ -46,7 +70,8 @@ public record Tally(
                 mlErrors + other.mlErrors,
                 sum(errorsAfterRound, other.errorsAfterRound),
                 channelUses + other.channelUses,
-                sums);
+                sums,
+                frames == 0 ? other.useMoments : other.frames == 0 ? useMoments : useMoments.plus(other.useMoments));
     }
 
     static List<Long> sum(List<Long> a, List<Long> b) {

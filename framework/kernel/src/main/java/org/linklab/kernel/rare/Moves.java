@@ -10,32 +10,38 @@ import org.linklab.api.Signal;
  * lost. So the frames stay a sample of all lost frames, and forget where they were copied from.
  */
 final class Moves {
-    private static final int SWEEPS = 12;
+    /** Of each kind of move, for an effort of 1. */
+    private static final int SWEEPS = 6;
+
+    /** The greatest change of a frame's log-radius, in standard deviations of that under the normal law. */
+    private static final double RADIAL_STEP = 2.6;
+
     private static final double WANTED_ACCEPTANCE = 0.3;
 
     private final ToLongFunction<Draws> lost;
     private final Draws proposal;
     private final RandomSource random;
+    private final int sweeps;
     private double noiseStep = 0.4;
     private double redrawn = 0.15;
     private double stateStep = 0.2;
     private double stretch = 0.2;
 
-    Moves(ToLongFunction<Draws> lost, Draws scratch, RandomSource random) {
+    Moves(ToLongFunction<Draws> lost, Draws scratch, RandomSource random, int effort) {
+        sweeps = SWEEPS * effort;
         this.lost = lost;
         this.proposal = scratch;
         this.random = random;
     }
 
     void shake(Draws[] frames, double scale) {
-        noiseStep =
-                sweeps(frames, SWEEPS / 2, noiseStep, (from, step) -> jolt(from.noise, proposal.noise, step, scale));
+        sweeps(frames, sweeps / 2, RADIAL_STEP, (from, step) -> resize(from, step, scale));
+        noiseStep = sweeps(frames, sweeps, noiseStep, (from, step) -> jolt(from.noise, proposal.noise, step, scale));
         if (proposal.state.length > 0) {
-            stretch = sweeps(frames, SWEEPS / 2, stretch, (from, step) -> stretch(from.state, proposal.state, step));
-            stateStep =
-                    sweeps(frames, SWEEPS / 2, stateStep, (from, step) -> jolt(from.state, proposal.state, step, 1));
+            stretch = sweeps(frames, sweeps, stretch, (from, step) -> stretch(from.state, proposal.state, step));
+            stateStep = sweeps(frames, sweeps, stateStep, (from, step) -> jolt(from.state, proposal.state, step, 1));
         }
-        redrawn = sweeps(frames, SWEEPS / 2, redrawn, (from, step) -> redraw(from.noise, proposal.noise, step, scale));
+        redrawn = sweeps(frames, sweeps, redrawn, (from, step) -> redraw(from.noise, proposal.noise, step, scale));
     }
 
     /** Tries one kind of move on every frame some times, and returns the size of step to use next. */
@@ -56,6 +62,24 @@ final class Moves {
         }
         double acceptance = (double) taken / (count * frames.length * Signal.FRAMES);
         return Math.min(0.9, step * StrictMath.exp(acceptance - WANTED_ACCEPTANCE));
+    }
+
+    /**
+     * Multiplies all the noise of a frame by one factor, under Metropolis' rule. A frame's weight depends on its energy
+     * alone, and no other move changes that as much for as small a step.
+     */
+    private void resize(Draws from, double step, double scale) {
+        int dimension = from.noise.length / Signal.FRAMES;
+        for (int frame = 0; frame < Signal.FRAMES; frame++) {
+            double logFactor = step * (2 * random.nextDouble() - 1) / Math.sqrt(2.0 * dimension);
+            double factor = StrictMath.exp(logFactor);
+            double added = from.energy(frame) * (factor * factor - 1) / (2 * scale * scale);
+            if (random.nextDouble() < StrictMath.exp(dimension * logFactor - added)) {
+                for (int i = frame; i < from.noise.length; i += Signal.FRAMES) {
+                    proposal.noise[i] = (float) (factor * from.noise[i]);
+                }
+            }
+        }
     }
 
     /** z becomes sqrt(1 - b^2) z + b s g, for fresh normal values g. */

@@ -42,11 +42,12 @@ public final class Replica {
         Stream.of(BLER, UNDETECTED, ML, BIT_ERRORS).forEach(name -> figures.put(name, 0.0));
     }
 
-    public static Map<String, Double> run(Trial trial, LightMessages light, RandomSource random) {
+    /** Returns the figures of a replica. It costs about {@code effort} times the least. */
+    public static Map<String, Double> run(Trial trial, LightMessages light, int effort, RandomSource random) {
         Replica replica = new Replica();
         LightMessages listed = replica.addLightWords(trial, light, random) ? light : LightMessages.NONE;
         Walk walk = new Walk(trial, random);
-        double rate = walk.run();
+        double rate = walk.run(effort);
         List<Trial.Loss> losses = walk.losses();
         losses.stream()
                 .filter(loss -> !(loss.confusing() && listed.contains(loss.difference())))

@@ -46,14 +46,14 @@ final class Walk {
         dimension = scratch.noise.length / Signal.FRAMES;
     }
 
-    /** Returns the estimate; 0 if no noise at all loses a frame. */
-    double run() {
+    /** Returns the estimate; 0 if no noise at all loses a frame. The effort multiplies the number of moves. */
+    double run(int effort) {
         double start = startingScale();
         int steps = (int) Math.ceil(StrictMath.log(start) * Math.sqrt(2.0 * dimension + 4) / STEP);
         int room = MAX_VALUES / (scratch.noise.length + scratch.state.length);
         int size = Math.max(MIN_BLOCKS, Math.min(Math.min(room, MAX_BLOCKS), steps / STEPS_PER_BLOCK));
         double rate = start > MAX_SCALE ? 0 : gather(start, size);
-        Moves moves = new Moves(draws -> lost(draws), scratch, random);
+        Moves moves = new Moves(draws -> lost(draws), scratch, random, effort);
         double scale = start;
         for (int step = 1; step <= steps && rate > 0; step++) {
             double next = StrictMath.pow(start, 1 - (double) step / steps);

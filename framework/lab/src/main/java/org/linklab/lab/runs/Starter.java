@@ -70,7 +70,7 @@ public final class Starter {
             requireAxis(present, experiment.plans().get(0).sweep().axis());
             List<ResolvedExperiment.Entry> entries = prepared.resolved().entries().stream()
                     .map(entry -> new ResolvedExperiment.Entry(
-                            entry.plan().labelled(label(entry, present)), entry.chain(), entry.guide()))
+                            entry.plan().labelled(label(entry, present)), entry.chain(), entry.guides()))
                     .toList();
             String name = run.isEmpty()
                     ? workspace.newFolder(

@@ -38,6 +38,7 @@ import org.linklab.api.text.TextFile;
 import org.linklab.kernel.BundleStatus;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
+import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.kernel.program.Message;
@@ -82,6 +83,7 @@ public final class Bridge {
     /** The arguments are the user's plugin folders. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        Chain.wireByReflection();
         Locale.setDefault(Locale.ROOT);
         Caller caller = new Caller(
                 new BufferedInputStream(new FileInputStream(FileDescriptor.in)),

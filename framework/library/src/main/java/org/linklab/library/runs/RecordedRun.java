@@ -40,6 +40,9 @@ import org.linklab.simulation.results.Series;
 public final class RecordedRun implements AutoCloseable {
     private static final long SAVE_NANOS = 2_000_000_000L;
 
+    /** A large run is saved less often, so that it works this many times as long as it saves. */
+    private static final int WORK_PER_SAVE = 10;
+
     /** An experiment with its chains built and its bounds computed, so that nothing in it can still be refused. */
     public record Prepared(ResolvedExperiment resolved, BoundCurves bounds, List<Curve> curves) {
         /** Checks an experiment against the plugins, or throws {@link BadInputException}. */
@@ -77,7 +80,7 @@ public final class RecordedRun implements AutoCloseable {
     /** The bounds of searches for a BLER, whose span is known only once they have run. */
     private final List<BoundCurves> boundsOfSearches = new ArrayList<>();
 
-    private long lastSave = System.nanoTime();
+    private long nextSave = System.nanoTime() + SAVE_NANOS;
 
     /**
      * Opens a folder, or throws {@link BadInputException} if it is in use, damaged or somebody else's.
@@ -162,7 +165,7 @@ public final class RecordedRun implements AutoCloseable {
     public boolean step() {
         boolean active = run.step();
         synchronized (this) {
-            if (active && System.nanoTime() - lastSave > SAVE_NANOS) {
+            if (active && System.nanoTime() - nextSave > 0) {
                 save();
             }
         }
@@ -170,9 +173,11 @@ public final class RecordedRun implements AutoCloseable {
     }
 
     private RunRecord save() {
+        long start = System.nanoTime();
         RunRecord record = record();
         folder.save(record);
-        lastSave = System.nanoTime();
+        long end = System.nanoTime();
+        nextSave = end + Math.max(SAVE_NANOS, WORK_PER_SAVE * (end - start));
         return record;
     }
 

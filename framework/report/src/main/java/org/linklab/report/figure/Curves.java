@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.analysis.bounds.Bound;
+import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.analysis.bounds.Crossing;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
@@ -233,12 +234,7 @@ public final class Curves {
             List<Curve> fitting = comparison.bounds().stream()
                     .filter(bound -> !split
                             || seriesIn(panel)
-                                    .anyMatch(series -> series.chain().k() == bound.k()
-                                            && (series.chain().n() == bound.n()
-                                                    || comparison.series().stream()
-                                                            .noneMatch(other -> other.chain()
-                                                                            .n()
-                                                                    == bound.n()))))
+                                    .anyMatch(series -> BoundCurves.speaksOf(bound, series.chain(), series.axis())))
                     .toList();
             // A panel of one size need not state it, and then all panels share the entries of the legend.
             boolean oneSize = split

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linklab.api.Spec;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.ChainDescription;
+import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.report.plot.Look;
 import org.linklab.simulation.experiment.Plan;
 import org.linklab.simulation.experiment.Variation;
@@ -179,21 +181,39 @@ public final class Lineup {
                 .lines.stream().map(line -> joined(line.name, line.members)).toList();
     }
 
-    /** Returns the points of several series as one. If they differ in size, it has none, so that no bound fits it. */
+    /**
+     * Returns the points of several series as one, with the varied values that they share. If they differ in size or in the
+     * kind of link, it has no size, so that no bound fits it.
+     */
     static Series joined(String label, List<Series> members) {
         Series first = members.get(0);
         ChainDescription chain = first.chain();
-        if (members.stream()
-                .anyMatch(other -> other.chain().n() != first.chain().n()
-                        || other.chain().k() != first.chain().k())) {
+        if (members.stream().map(Lineup::sizeAndLink).distinct().count() > 1) {
             chain = new ChainDescription(chain.shown(), chain.resolved(), 0, 0, 0, chain.jars(), chain.files());
         }
+        Map<String, String> shared = new LinkedHashMap<>(first.varied());
+        members.forEach(member -> shared.entrySet().retainAll(member.varied().entrySet()));
+        shared.remove(first.axis().key());
         return new Series(
                 label,
                 chain,
                 first.axis(),
                 first.seed(),
                 members.stream().flatMap(series -> series.points().stream()).toList(),
-                "");
+                "",
+                shared,
+                false);
+    }
+
+    private static List<Object> sizeAndLink(Series series) {
+        ChainDescription chain = series.chain();
+        ChainSpec spec = chain.resolved();
+        return List.of(
+                chain.n(),
+                chain.k(),
+                chain.channelUses(),
+                chain.signal(),
+                Spec.parse(spec.modulator()).name(),
+                Spec.parse(spec.channel()).name());
     }
 }

@@ -13,6 +13,7 @@ import org.linklab.simulation.results.FigureRequest;
 import org.linklab.simulation.results.Interval;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Series;
+import org.linklab.simulation.results.Throughput;
 
 /** What a figure shows on its y axis. A name that is none of the usual ones is that of a decoder's counter. */
 public record Quantity(String name) {
@@ -93,11 +94,13 @@ public record Quantity(String name) {
                         .filter(mark -> mark.y() > 0);
             case "seconds" -> Optional.of(Mark.at(x, point.workerSeconds() / frames));
             case "throughput" -> {
-                double uses = tally.channelUses() > 0
-                        ? (double) tally.channelUses() / frames
-                        : series.chain().channelUses();
+                Throughput throughput = Throughput.of(series.chain(), point);
+                Mark mark = Mark.at(x, throughput.bitsPerUse());
                 yield Optional.of(marked(
-                        Mark.at(x, (1 - point.bler()) * k / uses),
+                        throughput
+                                .interval()
+                                .map(limits -> mark.within(limits.low(), limits.high()))
+                                .orElse(mark),
                         point.estimated(),
                         point.doubt().isPresent()));
             }

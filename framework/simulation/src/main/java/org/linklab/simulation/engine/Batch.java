@@ -16,6 +16,7 @@ import org.linklab.kernel.rare.LightMessages;
  * anywhere, and run twice.
  *
  * @param firstFrame for a replica, its number
+ * @param frames for a replica, its effort
  * @param maxErrors the batch ends early, at the frame of this many block errors
  * @param light for a replica, the code's light words; null for a stretch of frames
  * @param listed whether to list the frames in error, in place of counting
@@ -37,8 +38,8 @@ public record Batch(
         return new Batch(point, firstBlock * Signal.FRAMES, frames, Long.MAX_VALUE, null, true);
     }
 
-    public static Batch replica(Point point, long number, LightMessages light) {
-        return new Batch(point, number, 0, 0, light, false);
+    public static Batch replica(Point point, long number, LightMessages light, int effort) {
+        return new Batch(point, number, effort, 0, light, false);
     }
 
     /** Runs the batch on the calling thread. */
@@ -49,7 +50,7 @@ public record Batch(
             return new BatchResult(Tally.EMPTY, (System.nanoTime() - start) * 1e-9, Map.of(), wrong);
         }
         if (light != null) {
-            Map<String, Double> replica = worker.estimate(point, firstFrame, light);
+            Map<String, Double> replica = worker.estimate(point, firstFrame, light, (int) frames);
             return new BatchResult(Tally.EMPTY, (System.nanoTime() - start) * 1e-9, replica);
         }
         Tally tally = worker.run(point, firstFrame, frames, maxErrors);

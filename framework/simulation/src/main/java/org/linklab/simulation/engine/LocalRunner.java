@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -140,25 +141,40 @@ public final class LocalRunner implements BatchRunner {
         }
     }
 
-    private synchronized void tick() {
-        for (Task task : List.copyOf(unfinished)) {
-            Thread thread = task.thread;
+    private void tick() {
+        // Asking a program where it is takes a while, so the lock is not held for that.
+        for (Task task : hung()) {
+            Thread thread = Objects.requireNonNull(task.thread);
+            ChainWorker worker = task.worker;
+            String where = worker == null
+                    ? "making the encoder or the decoder did not end"
+                    : worker.stuckAt(task.batch.point());
+            giveUp(
+                    task,
+                    thread,
+                    where + " within " + Numbers.format(hangSeconds) + " s; if it is just slow, raise --hang-time"
+                            + Subprocess.whereabouts(thread));
+        }
+    }
+
+    private synchronized List<Task> hung() {
+        for (Task task : unfinished) {
             ChainWorker worker = task.worker;
             long block = worker == null ? -1 : worker.block();
-            task.ticks = thread != null && block == task.lastBlock ? task.ticks + 1 : 0;
+            task.ticks = task.thread != null && block == task.lastBlock ? task.ticks + 1 : 0;
             task.lastBlock = block;
-            if (thread != null && task.ticks * TICK_SECONDS > hangSeconds) {
-                String where = worker == null
-                        ? "making the encoder or the decoder did not end"
-                        : worker.stuckAt(task.batch.point());
-                task.result.completeExceptionally(new PluginFailure(
-                        where + " within " + Numbers.format(hangSeconds) + " s; if it is just slow, raise --hang-time"
-                                + Subprocess.whereabouts(thread),
-                        null));
-                thread.interrupt();
-                finish(task);
-                spawn("linklab-worker", () -> work(false));
-            }
+        }
+        return unfinished.stream()
+                .filter(task -> task.ticks * TICK_SECONDS > hangSeconds)
+                .toList();
+    }
+
+    private synchronized void giveUp(Task task, Thread thread, String message) {
+        if (unfinished.contains(task)) {
+            task.result.completeExceptionally(new PluginFailure(message, null));
+            thread.interrupt();
+            finish(task);
+            spawn("linklab-worker", () -> work(false));
         }
     }
 

@@ -5,7 +5,6 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.Tally;
-import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.StopReason;
 
@@ -61,30 +60,31 @@ public record StopRule(long errors, long frames, double seconds, double precisio
         return precision > 0;
     }
 
-    /** Returns the frame at which counting ends, or is next judged. That depends on the counts up to it alone. */
-    public long countingLimit(Tally tally) {
+    /**
+     * Returns the frame at which counting ends, or is next judged. That depends on the counts up to it alone.
+     *
+     * @param refuted whether those counts contradict a finished estimate, which is reason to count on
+     */
+    public long countingLimit(Tally tally, boolean refuted) {
         if (!rare()) {
             return frames;
         }
         boolean piloted = tally.frames() > PILOT_FRAMES
-                || (tally.frames() == PILOT_FRAMES && tally.blockErrors() >= PILOT_ERRORS);
+                || (tally.frames() == PILOT_FRAMES && (refuted || tally.blockErrors() >= PILOT_ERRORS));
         return Math.min(
                 frames, piloted ? (long) Math.max(PILOT_FRAMES, (double) errors * FRAMES_PER_ERROR) : PILOT_FRAMES);
     }
 
     /** Returns whether counting has proved too slow, so that replicas take over. */
     public boolean estimates(Tally tally) {
-        return rare() && errorsLeft(tally) > 0 && tally.frames() >= countingLimit(tally);
+        return rare() && errorsLeft(tally) > 0 && tally.frames() >= countingLimit(tally, false);
     }
 
     /** Returns the limit other than time that an estimate has reached, if it has. */
     public Optional<StopReason> reached(Estimation estimation) {
-        if (estimation.reaches(precision)) {
-            return Optional.of(StopReason.PRECISION);
-        }
-        int replicas = estimation.replicas().size();
-        boolean flawless = replicas >= Estimation.MIN_REPLICAS && estimation.sum(Replica.BLER) == 0;
-        return flawless || replicas >= MAX_REPLICAS ? Optional.of(StopReason.REPLICAS) : Optional.empty();
+        return ReplicaPlan.after(estimation, precision).left(estimation) > 0
+                ? Optional.empty()
+                : Optional.of(estimation.precision() <= precision ? StopReason.PRECISION : StopReason.REPLICAS);
     }
 
     /** Returns the errors still to be found after some counts. */

@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.linklab.kernel.rare.Replica;
 
 /**
- * The independent replicas of a method that estimates an error rate. The estimate is their mean, and its interval comes
- * from their spread alone.
+ * The independent replicas of a method that estimates an error rate. Some are pilots, which settle how many of the others
+ * there will be. The estimate is the mean of those others, so no replica has a say in its own weight, and the mean is as
+ * unbiased as each of them.
  *
- * @param method what gives the point's error rate: {@code rare}, or {@code count} if it is the counts after all
- * @param replicas in the order of their numbers; each holds the figures that {@link Replica} names
+ * @param method what last worked on the point: {@code rare} or {@code count}
+ * @param replicas in the order in which they were run; each holds the figures that {@link Replica} names
  * @param floors by what gives them, error rates that the true one cannot be below
  */
 public record Estimation(String method, List<Map<String, Double>> replicas, Map<String, Double> floors) {
@@ -25,19 +26,21 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
     public static final String RARE = "rare";
     public static final Estimation NONE = new Estimation(COUNT, List.of(), Map.of());
 
+    /** The figure that marks a pilot. */
+    public static final String PILOT = "pilot";
+
+    /** The figure that says how many times the least work a replica had. Replicas of linklab 1.1.0 lack it. */
+    public static final String EFFORT = "effort";
+
     /** With fewer, their spread is too uncertain to give an interval. */
     public static final int MIN_REPLICAS = 20;
 
     private static final double MAX_SHARE = 0.25;
 
-    /** Replicas that agree better than this are ruled by the light words, and may all have missed a small remainder. */
-    private static final double LEAST_SPREAD = 0.12;
+    /** A floor is computed to a few percent. */
+    private static final double FLOOR_TOLERANCE = 0.97;
 
-    /**
-     * A sample shows much less skewness than a long tail has, and a point tends to stop before the tail has appeared. So
-     * the usual correction is multiplied by this, which gives 92% coverage on replicas of belief propagation at 4e-7.
-     */
-    private static final double SKEW_WEIGHT = 4;
+    private static final Map<Integer, Double> STUDENT = new ConcurrentHashMap<>();
 
     public Estimation {
         replicas = replicas.stream().map(Estimation::sorted).toList();
@@ -48,16 +51,48 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
         return Collections.unmodifiableMap(new TreeMap<>(figures));
     }
 
-    private DoubleStream values(String figure) {
-        return replicas.stream().mapToDouble(replica -> replica.getOrDefault(figure, 0.0));
+    /** Returns the pilots of an effort, or its other replicas. */
+    public Replicas of(int effort, boolean pilots) {
+        return new Replicas(replicas.stream()
+                .filter(replica -> effortOf(replica) == effort && replica.containsKey(PILOT) == pilots)
+                .toList());
+    }
+
+    /** Returns the effort of a replica, or 0 if it does not say. */
+    public static int effortOf(Map<String, Double> replica) {
+        return replica.getOrDefault(EFFORT, 0.0).intValue();
+    }
+
+    /** Returns the replicas whose mean is the estimate. Until the pilots' work is outweighed, they stand in. */
+    public Replicas sample() {
+        Replicas best = new Replicas(List.of());
+        for (int effort :
+                replicas.stream().mapToInt(Estimation::effortOf).distinct().toArray()) {
+            Replicas main = of(effort, false);
+            Replicas pilots = of(effort, true);
+            Replicas own = main.size() >= Math.min(pilots.size(), MIN_REPLICAS) && main.size() > 0 ? main : pilots;
+            if (own.sum(Replica.DECODINGS) >= best.sum(Replica.DECODINGS)) {
+                best = own;
+            }
+        }
+        return best;
+    }
+
+    /** Returns the sample with its pilots, which tell as much about the spread. */
+    private Replicas withPilots(Replicas sample) {
+        int effort = sample.figures().stream()
+                .mapToInt(Estimation::effortOf)
+                .findFirst()
+                .orElse(0);
+        return of(effort, true).and(of(effort, false));
     }
 
     public double sum(String figure) {
-        return values(figure).reduce(0, Double::sum);
+        return sample().sum(figure);
     }
 
     public double mean(String figure) {
-        return sum(figure) / Math.max(1, replicas.size());
+        return sample().mean(figure);
     }
 
     /** Returns the part of the error rate that a figure makes up. */
@@ -68,10 +103,10 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
     /** Returns the share of all errors that are undetected and lie at each distance. */
     public SortedMap<Integer, Double> distances() {
         SortedMap<Integer, Double> shares = new TreeMap<>();
-        replicas.stream()
+        sample().figures().stream()
                 .flatMap(replica -> replica.keySet().stream())
-                .filter(figure -> figure.matches(Replica.DISTANCE + "\\d{1,9}"))
                 .distinct()
+                .filter(figure -> figure.matches(Replica.DISTANCE + "\\d{1,9}"))
                 .forEach(figure ->
                         shares.put(Integer.valueOf(figure.substring(Replica.DISTANCE.length())), share(figure)));
         return shares;
@@ -79,78 +114,53 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
 
     /** Returns the standard error of a figure's mean over that mean; infinite where nothing is known. */
     public double relativeError(String figure) {
-        double mean = mean(figure);
-        int count = replicas.size();
-        if (count < 2 || mean == 0) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double squares = values(figure)
-                .map(value -> (value / mean - 1) * (value / mean - 1))
-                .reduce(0, Double::sum);
-        return Math.max(LEAST_SPREAD, Math.sqrt(squares / (count - 1))) / Math.sqrt(count);
+        Replicas sample = sample();
+        return sample.sum(figure) == 0
+                ? Double.POSITIVE_INFINITY
+                : withPilots(sample).spread(figure) / Math.sqrt(sample.size());
     }
 
-    /** Returns the skewness of a figure. A spread below {@link #LEAST_SPREAD} counts as that much. */
-    private double skewness(String figure) {
-        double mean = mean(figure);
-        double spread = mean * relativeError(figure) * Math.sqrt(replicas.size());
-        return values(figure)
-                        .map(value -> StrictMath.pow((value - mean) / spread, 3))
-                        .reduce(0, Double::sum)
-                / replicas.size();
+    /** Returns the 97.5% point of Student's law for so many values. */
+    public static double student(int values) {
+        return STUDENT.computeIfAbsent(
+                values, count -> new TDistribution(null, count - 1).inverseCumulativeProbability(0.975));
     }
 
-    /**
-     * Returns Student's 95% interval of a figure's mean, taken on the logarithm. Where a few replicas lie far above the
-     * rest, the upper end is raised by the first term of the Edgeworth expansion.
-     */
+    /** Returns Student's 95% interval of a figure's mean, taken on the logarithm. */
     public Interval interval(String figure) {
-        if (Double.isInfinite(relativeError(figure))) {
+        double error = relativeError(figure);
+        if (Double.isInfinite(error)) {
             return new Interval(0, 1);
         }
-        double student = new TDistribution(null, replicas.size() - 1).inverseCumulativeProbability(0.975);
-        double tail = SKEW_WEIGHT
-                * Math.max(0, skewness(figure))
-                * (2 * student * student + 1)
-                / (6 * Math.sqrt(replicas.size()));
-        double mean = mean(figure);
-        double error = relativeError(figure);
-        return new Interval(
-                mean / StrictMath.exp(student * error),
-                Math.max(mean, Math.min(1, mean * StrictMath.exp((student + tail) * error))));
+        Replicas sample = sample();
+        double mean = sample.mean(figure);
+        double factor = StrictMath.exp(student(withPilots(sample).size()) * error);
+        return new Interval(mean / factor, Math.max(mean, Math.min(1, mean * factor)));
     }
 
     /** Returns half the interval of the block error rate, relative to the estimate. */
     public double precision() {
-        Interval interval = interval(Replica.BLER);
-        return (interval.high() - interval.low()) / (2 * mean(Replica.BLER));
+        return interval(Replica.BLER).relativeTo(mean(Replica.BLER));
     }
 
-    /** Returns whether the replicas are enough, and agree well enough, to stop at a precision. */
-    public boolean reaches(double precision) {
-        return replicas.size() >= MIN_REPLICAS && precision() <= precision && largestShare() <= MAX_SHARE;
-    }
-
-    private double largestShare() {
-        return values(Replica.BLER).max().orElse(0) / sum(Replica.BLER);
-    }
-
-    /** Returns why the estimate should not be trusted, if there is a reason. */
+    /** Returns why the estimate should not be trusted, as far as its replicas and floors tell. */
     public Optional<String> doubt() {
         List<String> reasons = new ArrayList<>();
-        if (replicas.size() < MIN_REPLICAS) {
+        Replicas sample = sample();
+        double largestShare = sample.values(Replica.BLER).max().orElse(0) / sample.sum(Replica.BLER);
+        if (sample.size() < MIN_REPLICAS) {
             reasons.add(
-                    "it has only " + replicas.size() + " of the " + MIN_REPLICAS + " replicas that an interval needs");
-        } else if (largestShare() > MAX_SHARE) {
+                    "it has only " + sample.size() + " of the " + MIN_REPLICAS + " replicas that an interval needs");
+        } else if (largestShare > MAX_SHARE) {
             reasons.add(String.format(
                     Locale.ROOT,
                     "its replicas disagree: one of %d holds %.0f%% of the estimate, so some kind of error is rarely found",
-                    replicas.size(),
-                    100 * largestShare()));
+                    sample.size(),
+                    100 * largestShare));
         }
         double high = interval(Replica.BLER).high();
         floors.forEach((source, floor) -> {
-            if (high < floor * 0.97) {
+            if (high < floor * FLOOR_TOLERANCE) {
                 reasons.add(String.format(
                         Locale.ROOT, "it lies below the %.2e that no decoder can beat, by %s", floor, source));
             }

@@ -6,7 +6,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 
-/** A two-sided 95% confidence interval of a probability. */
+/** A two-sided 95% confidence interval, most often of a probability. */
 public record Interval(double low, double high) {
     private static final double TAIL = 0.025;
 
@@ -18,6 +18,16 @@ public record Interval(double low, double high) {
         return new Interval(
                 events == 0 ? 0 : betaQuantile(TAIL, (double) events, (double) (trials - events + 1)),
                 events == trials ? 1 : betaQuantile(1 - TAIL, (double) (events + 1), (double) (trials - events)));
+    }
+
+    /** Returns half the width over a value; infinite for the value 0. */
+    public double relativeTo(double value) {
+        return (high - low) / (2 * value);
+    }
+
+    /** Returns whether all of this lies above all of another. */
+    public boolean above(Interval other) {
+        return low > other.high;
     }
 
     private static double betaQuantile(double level, double a, double b) {

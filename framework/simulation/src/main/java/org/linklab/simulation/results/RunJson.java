@@ -86,6 +86,9 @@ final class RunJson {
             if (series instanceof ObjectNode entry) {
                 entry.putIfAbsent("noise_only", run.booleanNode(false));
             }
+            if (series.path("chain") instanceof ObjectNode chain) {
+                chain.putIfAbsent("signal", run.textNode(""));
+            }
         }
     }
 

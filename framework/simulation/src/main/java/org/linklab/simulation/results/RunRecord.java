@@ -22,7 +22,7 @@ public record RunRecord(
         Provenance provenance,
         List<FigureRequest> figures) {
     /** The format that this version writes. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     /** Makes a record with the usual figure alone. */
     public RunRecord(

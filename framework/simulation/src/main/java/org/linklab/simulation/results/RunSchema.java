@@ -3,19 +3,23 @@ package org.linklab.simulation.results;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.SignalKind;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.CounterTally;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.kernel.chain.UseMoments;
 
 /**
- * Format 2 of {@code run.json}: each component here is a key, in snake case. The schema stands apart from the records
+ * Format 3 of {@code run.json}: each component here is a key, in snake case. The schema stands apart from the records
  * that the program works with, so those can change without changing the format. {@code docs/architecture.md} describes it.
  */
 record RunSchema(
@@ -131,6 +135,7 @@ record RunSchema(
             int n,
             int k,
             int channelUses,
+            String signal,
             List<JarEntry> jars,
             Map<String, String> files) {
         static ChainEntry of(ChainDescription chain) {
@@ -140,6 +145,7 @@ record RunSchema(
                     chain.n(),
                     chain.k(),
                     chain.channelUses(),
+                    chain.signal().map(ChainEntry::word).orElse(""),
                     chain.jars().stream()
                             .map(jar -> new JarEntry(jar.name(), jar.version(), jar.sha256()))
                             .toList(),
@@ -150,7 +156,14 @@ record RunSchema(
             List<PluginJar> plugins = jars.stream()
                     .map(jar -> new PluginJar(jar.name, jar.version, jar.sha256))
                     .toList();
-            return new ChainDescription(shown.read(), resolved.read(), n, k, channelUses, plugins, files);
+            Optional<SignalKind> kind = Optional.of(signal)
+                    .filter(word -> !word.isEmpty())
+                    .map(word -> named(SignalKind.values(), ChainEntry::word, word));
+            return new ChainDescription(shown.read(), resolved.read(), n, k, channelUses, kind, plugins, files);
+        }
+
+        private static String word(SignalKind kind) {
+            return kind.name().toLowerCase(Locale.ROOT);
         }
     }
 
@@ -185,6 +198,10 @@ record RunSchema(
             counts.put("detected_errors", tally.detectedErrors());
             counts.put("ml_errors", tally.mlErrors());
             counts.put("channel_uses", tally.channelUses());
+            if (tally.useMoments().squares() > 0) {
+                counts.put("channel_uses_squared", tally.useMoments().squares());
+                counts.put("channel_uses_of_errors", tally.useMoments().ofErrors());
+            }
             Map<String, CounterEntry> counters = new LinkedHashMap<>();
             tally.counters()
                     .forEach((name, counter) -> counters.put(
@@ -213,7 +230,12 @@ record RunSchema(
                     required(counts, "ml_errors"),
                     errorsAfterRound,
                     required(counts, "channel_uses"),
-                    named);
+                    named,
+                    counts.containsKey("channel_uses_squared")
+                            ? new UseMoments(
+                                    required(counts, "channel_uses_squared"),
+                                    required(counts, "channel_uses_of_errors"))
+                            : UseMoments.NONE);
             return new PointResult(
                     x,
                     tally,

@@ -35,9 +35,11 @@ public record Series(
 
     public Series {
         varied = Collections.unmodifiableMap(new LinkedHashMap<>(varied));
-        points = points.stream()
-                .sorted(Comparator.comparingDouble(PointResult::x))
-                .toList();
+        points = CrossCheck.of(
+                points.stream()
+                        .sorted(Comparator.comparingDouble(PointResult::x))
+                        .toList(),
+                axis);
     }
 
     /** Returns this under another label. */

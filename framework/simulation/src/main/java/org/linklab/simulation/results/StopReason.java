@@ -9,7 +9,7 @@ public enum StopReason {
     TIME,
     /** An estimate is as precise as was asked. */
     PRECISION,
-    /** An estimate has had the most replicas that a point gets. */
+    /** An estimate has had all its replicas, and is less precise than was asked. */
     REPLICAS,
     /** Under way, or cut short by an interrupt or a crash; the same command goes on with it. */
     INTERRUPTED,
