@@ -1,4 +1,5 @@
 package org.linklab.it;
+import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -155,8 +156,8 @@ class RareEventsIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "code: ccsds-ldpc:n=128; decoder: bp:rule=min-sum,iterations=20; ebn0: 5.8 | 1000 | BPFRAMES",
-                "code: pac:n=32,k=16; decoder: fano:limit=300; ebn0: 5.5 | 3000 | FANOFRAMES"
+                "code: ccsds-ldpc:n=128; decoder: bp:rule=min-sum,iterations=20; ebn0: 5.8 | 949 | 2208585408",
+                "code: pac:n=32,k=16; decoder: fano:limit=300; ebn0: 5.5 | 1792 | 87156672"
             })
     @Slow
     void estimatesAgreeWithLongCounts(String settings, int errors, long frames) {
