@@ -160,6 +160,23 @@ class LauncherIT {
         assertThat(untilShared(linklab)).hasContent("classes");
     }
 
+    /** Debian's BusyBox is such a system. */
+    @Test
+    void theLauncherNeedsNoCksum() throws IOException {
+        Path bin = Files.createDirectory(folder.resolve("bin"));
+        Linklab.in(folder)
+                .program(Path.of("sh"))
+                .run("-c", "for tool in dirname md5sum cat ls grep head; do ln -s $(command -v $tool) bin; done")
+                .succeeded();
+        Linklab.Result result = Linklab.in(folder)
+                .env("PATH", bin.toString())
+                .env("JAVA_HOME", System.getProperty("java.home"))
+                .env("XDG_CACHE_HOME", "/dev/null")
+                .input("10\n")
+                .run("encode", "--code", "uncoded:n=2");
+        assertThat(result).isEqualTo(new Linklab.Result(0, "10\n", ""));
+    }
+
     @Test
     void aReaderOfTheOutputDoesNotWaitForTheClassArchive() throws IOException {
         script("jdk/bin/java", """
