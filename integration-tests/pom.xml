@@ -18,6 +18,13 @@
   <dependencies>
     <dependency>
       <groupId>org.linklab</groupId>
+      <artifactId>linklab-api</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
       <artifactId>linklab-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -32,6 +32,20 @@
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- The launcher builds with maven.test.skip, and the other modules still ask for this jar. -->
+              <skip>false</skip>
+              <includes>
+                <include>org/linklab/testing/Prerequisites.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

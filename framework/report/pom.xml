@@ -14,6 +14,13 @@
   <dependencies>
     <dependency>
       <groupId>org.linklab</groupId>
+      <artifactId>linklab-api</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
       <artifactId>linklab-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>

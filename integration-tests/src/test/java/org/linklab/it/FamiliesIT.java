@@ -2,7 +2,6 @@ package org.linklab.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +34,7 @@ import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.testing.Prerequisites;
 
 /**
  * The LDPC, convolutional, turbo and block codes against other people's vectors and curves. By default only the quick
@@ -77,8 +77,7 @@ class FamiliesIT extends InstalledPlugins {
             Map.entry("max-log-MAP unscaled; 8.*", "turbo:rule=max-log,scale=1"));
 
     private static List<Map<String, String>> rows(String name) throws IOException {
-        Path file = Linklab.ROOT.resolve("../shared/data/outside/" + name + ".csv");
-        assumeTrue(Files.exists(file), "other people's files are not part of the repository");
+        Path file = Prerequisites.outsideFile(name + ".csv");
         List<Map<String, String>> rows = Csv.parse(Files.readString(file));
         assertThat(rows).isNotEmpty();
         return rows;

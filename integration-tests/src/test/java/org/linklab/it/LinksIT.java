@@ -3,7 +3,6 @@ package org.linklab.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.linklab.analysis.bounds.GaussianTail;
 import org.linklab.api.Axis;
 import org.linklab.kernel.chain.Chain;
+import org.linklab.testing.Prerequisites;
 
 /** Modulators, channels and stages in whole chains, against theory and against other simulators. */
 class LinksIT extends InstalledPlugins {
@@ -124,8 +124,7 @@ class LinksIT extends InstalledPlugins {
     @ParameterizedTest
     @CsvSource({"nr-uci,PUCCH,54,12", "nr-dci,PDCCH,108,40"})
     void nrChainsNeedWhatAnotherSimulatorDid(String code, String channel, String e, String a) {
-        Path file = Linklab.ROOT.resolve("../shared/data/outside/nr-required-esn0.csv");
-        assumeTrue(Files.exists(file), "other people's files are not part of the repository");
+        Path file = Prerequisites.outsideFile("nr-required-esn0.csv");
         double esn0 = Csv.read(file).stream()
                 .filter(row ->
                         List.of(row.get("channel"), row.get("G"), row.get("A")).equals(List.of(channel, e, a)))
@@ -155,9 +154,8 @@ class LinksIT extends InstalledPlugins {
                 "POLAR_N128_K64.txt"
             })
     void realCodeFilesSimulateAndBeatUncodedFrames(String name) {
-        String file = "../shared/data/outside/codes/" + name;
-        assumeTrue(Files.exists(Linklab.ROOT.resolve(file)), "other people's files are not part of the repository");
-        Chain chain = chain("linear:parity=" + file, "", "", "");
+        Path file = Prerequisites.outsideFile("codes/" + name);
+        Chain chain = chain("linear:parity=\"" + file + "\"", "", "", "");
         double uncoded =
                 1 - Math.pow(1 - GaussianTail.q(Math.sqrt(2)), chain.code().messageBits());
         assertThat(simulate(chain, Axis.ESN0, -1, 20).bler()).isLessThan(uncoded / 2);

@@ -2,7 +2,6 @@ package org.linklab.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +34,7 @@ import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.testing.Prerequisites;
 
 /**
  * Sets, codewords and error rates that separate programs computed. By default each row is simulated briefly and the
@@ -203,8 +203,7 @@ class ReferenceCurvesIT extends InstalledPlugins {
     /** Published curves of the (128,64) PAC code, from AFF3CT's references and barryu9/PAC-codes. */
     @TestFactory
     Stream<DynamicTest> publishedPacCurvesAgree() throws IOException {
-        Path file = Linklab.ROOT.resolve("../shared/data/outside/pac-128-64-fer.csv");
-        assumeTrue(Files.exists(file), "the published curves are not beside the project");
+        Path file = Prerequisites.outsideFile("pac-128-64-fer.csv");
         return Csv.parse(Files.readString(file)).stream()
                 .filter(row -> FULL || row.get("ebn0_db").equals("2.00"))
                 .map(row -> DynamicTest.dynamicTest(

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +13,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,12 +33,12 @@ import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
+import org.linklab.testing.Prerequisites;
 
 /** The decoders that are built on soft output, steering and composition, through their bundles. */
 @Slow
 class ResearchDecodersIT extends InstalledPlugins {
     private static final boolean FULL = Boolean.getBoolean("linklab.full");
-    private static final Path OUTSIDE = Linklab.ROOT.resolve("../shared/data/outside");
 
     private Decoder decoder(Code code, String text) {
         org.linklab.kernel.chain.Component<DecoderFactory> part = resolver.decoder(code, text);
@@ -139,20 +136,20 @@ class ResearchDecodersIT extends InstalledPlugins {
 
     @Test
     void flipAndEnsembleDecodersMatchPublishedCurves() {
-        Assumptions.assumeTrue(Files.isDirectory(OUTSIDE), "other people's curves are not in the repository");
+
         String closure = IntStream.range(0, 128)
                 .filter(i -> IntStream.range(0, 7).allMatch(b -> Integer.bitCount(i >> b) >= Integer.bitCount(27 >> b)))
                 .mapToObj(Integer::toString)
                 .collect(Collectors.joining("+"));
         int rows = 0;
-        for (Map<String, String> row : Csv.read(OUTSIDE.resolve("polar-decoders-fer.csv"))) {
+        for (Map<String, String> row : Csv.read(Prerequisites.outsideFile("polar-decoders-fer.csv"))) {
             boolean flip = row.get("decoder").equals("sc-flip");
             double published = Double.parseDouble(row.get("fer"));
             if ((flip || row.get("decoder").equals("ae-sc")) && published > (FULL ? 1e-4 : flip ? 0.05 : 1e-3)) {
                 Chain chain = flip
                         ? chain(
                                 "ca-polar:n=1024,k=869,crc=0x193,profile="
-                                        + OUTSIDE.resolve("codes/" + row.get("construction")),
+                                        + Prerequisites.outsideFile("codes/" + row.get("construction")),
                                 "sc-flip:" + row.get("setting"),
                                 "",
                                 "")

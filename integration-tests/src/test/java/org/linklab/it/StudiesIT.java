@@ -3,9 +3,7 @@ package org.linklab.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.library.Row;
 import org.linklab.simulation.engine.LocalRunner;
+import org.linklab.testing.Prerequisites;
 
 /** Sweeps, false alarms and paired comparisons, against values that are known. */
 class StudiesIT extends InstalledPlugins {
@@ -77,8 +76,7 @@ class StudiesIT extends InstalledPlugins {
                 .hasSize(4)
                 .extracting(row -> row.get("label"))
                 .containsOnly("polar:n=128,k=96,profile=ga sc");
-        Path file = Linklab.ROOT.resolve("../shared/data/outside/polar-decoders-fer.csv");
-        assumeTrue(Files.exists(file), "other people's files are not part of the repository");
+        Path file = Prerequisites.outsideFile("polar-decoders-fer.csv");
         for (Row row : rows) {
             Map<String, String> theirs = Csv.read(file).stream()
                     .filter(each -> each.get("curve").startsWith("Polar_N128_K96_SC")

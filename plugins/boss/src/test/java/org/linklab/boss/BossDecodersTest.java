@@ -2,7 +2,6 @@ package org.linklab.boss;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.linklab.api.Decoder;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
-import org.linklab.api.VectorPath;
 import org.linklab.api.coding.Crc;
+import org.linklab.testing.Prerequisites;
 
 class BossDecodersTest {
     private static BossCode code(String spec) {
@@ -31,7 +30,7 @@ class BossDecodersTest {
     @ParameterizedTest
     @ValueSource(ints = {4, 8, 64, 128})
     void theVectorTransformEqualsThePlainOne(int n) {
-        assumeTrue(VectorPath.ready(), "this JVM has no vector path");
+        Prerequisites.vectorPath();
         BossCode code = new BossCode(n, 1, Layer.parse("1x1", n), Crc.NONE, n == 64, 1);
         float[] received = Trial.of(code, 0, new SplittableRandom(n)).received().values();
         Correlator plain = new Correlator(n);

@@ -20,8 +20,8 @@ import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 import org.linklab.api.SoftOutput;
-import org.linklab.api.VectorPath;
 import org.linklab.api.coding.BitMatrix;
+import org.linklab.testing.Prerequisites;
 
 /** A seeded block of random messages and their LLRs, for the tests of decoders. */
 public record Frames(Code code, Bits messages, Bits codewords, Samples llrs) {
@@ -116,8 +116,7 @@ public record Frames(Code code, Bits messages, Bits codewords, Samples llrs) {
 
     /** Asserts that whole and partial blocks give what each frame gives alone, which takes the plain code. */
     public void assertTwinsAgree(Decoder decoder) {
-        assertThat(VectorPath.obstacle().filter(reason -> System.getenv("CI") != null))
-                .isEmpty();
+        Prerequisites.vectorPath();
         Optional<SoftOutput> soft = decoder.ability(SoftOutput.class);
         List<String> alone = IntStream.range(0, Signal.FRAMES)
                 .mapToObj(frame -> outcomes(decoder, soft, 1L << frame).get(0))

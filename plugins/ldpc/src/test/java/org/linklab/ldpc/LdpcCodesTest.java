@@ -2,7 +2,6 @@ package org.linklab.ldpc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -29,6 +28,7 @@ import org.linklab.api.CodeFactory;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.coding.IncrementalRedundancy;
 import org.linklab.lanes.Frames;
+import org.linklab.testing.Prerequisites;
 
 class LdpcCodesTest {
     @ParameterizedTest
@@ -54,8 +54,7 @@ class LdpcCodesTest {
 
     @Test
     void motherCodewordsAreThoseOfSrsran() throws IOException {
-        Path file = Path.of(System.getProperty("linklab.root"), "../shared/data/outside/srsran-ldpc-mother.csv");
-        assumeTrue(Files.exists(file), "other people's files are not part of the repository");
+        Path file = Prerequisites.outsideFile("srsran-ldpc-mother.csv");
         List<String> lines = Files.readAllLines(file);
         assertThat(lines).hasSize(25);
         for (String line : lines.subList(1, lines.size())) {

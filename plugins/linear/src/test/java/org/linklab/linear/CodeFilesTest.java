@@ -2,10 +2,8 @@ package org.linklab.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +22,7 @@ import org.linklab.api.coding.LinearCode;
 import org.linklab.api.coding.ParityChecks;
 import org.linklab.api.text.InputFile;
 import org.linklab.api.text.TextFile;
+import org.linklab.testing.Prerequisites;
 
 class CodeFilesTest {
     private static final BitMatrix SMALL = BitMatrix.of("1101", "0110");
@@ -195,8 +194,7 @@ class CodeFilesTest {
     }
 
     private static Code sample(String key, String name) {
-        Path folder = Path.of(System.getProperty("linklab.root"), "../shared/data/outside/codes");
-        assumeTrue(Files.isDirectory(folder), "other people's files are not part of the repository");
+        Path folder = Prerequisites.outsideFile("codes/" + name).getParent();
         return load(key, name, TextFile.read(folder, name).text());
     }
 

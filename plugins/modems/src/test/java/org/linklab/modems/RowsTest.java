@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.linklab.testing.Prerequisites;
 
 @Tag("vector")
 class RowsTest {
@@ -27,6 +28,7 @@ class RowsTest {
 
     @Test
     void vectorsGiveTheSameBitsAsScalars() {
+        Prerequisites.vectorPath();
         assertThat(results(Rows.fastest())).containsExactlyElementsOf(results(Rows.SCALAR));
     }
 

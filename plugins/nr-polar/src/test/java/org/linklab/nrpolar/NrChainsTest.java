@@ -2,7 +2,6 @@ package org.linklab.nrpolar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -26,6 +25,7 @@ import org.linklab.api.SignalKind;
 import org.linklab.api.coding.LinearCode;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarDecoders;
+import org.linklab.testing.Prerequisites;
 
 /** The tables come from a separate model of the standard, whose polar blocks agree with srsRAN. */
 class NrChainsTest {
@@ -79,8 +79,7 @@ class NrChainsTest {
 
     @Test
     void uplinkMatchesSionna() throws IOException {
-        Path file = Path.of(System.getProperty("linklab.root"), "../shared/data/outside/sionna-uci-encode.csv");
-        assumeTrue(Files.exists(file), "other people's files are not part of the repository");
+        Path file = Prerequisites.outsideFile("sionna-uci-encode.csv");
         List<String[]> rows = Files.readAllLines(file).stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))

@@ -3,7 +3,6 @@ package org.linklab.polarcodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +33,7 @@ import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarDecoders;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.RateMatching;
+import org.linklab.testing.Prerequisites;
 
 class PolarCodesTest {
     private static byte[] bits(String text) {
@@ -48,8 +48,7 @@ class PolarCodesTest {
 
     @Test
     void exactScGivesAllOfSionnasDecisionsAndMinSumTheKnownShare() throws IOException {
-        Path file = Path.of(System.getProperty("linklab.root"), "../shared/data/outside/sionna-sc-decode.csv");
-        assumeTrue(Files.exists(file), "Sionna's vectors are not beside the project");
+        Path file = Prerequisites.outsideFile("sionna-sc-decode.csv");
         int[] matches = new int[2];
         for (String line : Files.readAllLines(file).stream().skip(1).toList()) {
             String[] row = line.split(",", -1);
@@ -164,8 +163,7 @@ class PolarCodesTest {
 
     @Test
     void aff3ctsFileOfThe5gOrderGivesThe5gCode() {
-        Path file = Path.of(System.getProperty("linklab.root"), "../shared/data/outside/codes/N_1024.pc");
-        assumeTrue(Files.exists(file), "AFF3CT's files are not beside the project");
+        Path file = Prerequisites.outsideFile("codes/N_1024.pc");
         for (int k = 1; k < 1024; k += 37) {
             assertThat(new PolarFactory()
                             .create("polar:n=1024,k=" + k + ",profile=\"" + file + "\"")

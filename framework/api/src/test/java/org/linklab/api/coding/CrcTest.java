@@ -2,7 +2,6 @@ package org.linklab.api.coding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linklab.testing.Prerequisites;
 
 class CrcTest {
     private static String checkBits(String crc, String message) {
@@ -37,8 +37,7 @@ class CrcTest {
 
     @Test
     void givesSionnasParityForEvery5gPolynomial() throws IOException {
-        Path file = Path.of(System.getProperty("linklab.root"), "../shared/data/outside/sionna-crc.csv");
-        assumeTrue(Files.exists(file), "Sionna's vectors are not beside the project");
+        Path file = Prerequisites.outsideFile("sionna-crc.csv");
         assertThat(Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)))
                 .hasSize(6)
                 .allSatisfy(row -> assertThat(checkBits(row[0], row[1])).isEqualTo(row[2]));

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.linklab.api.Signal;
+import org.linklab.testing.Prerequisites;
 
 @Tag("vector")
 class NanScanTest {
     @Test
     void bothTwinsFindANanAnywhereAndTakeInfinityForANumber() {
+        Prerequisites.vectorPath();
         float[] values = new float[2 * Signal.FRAMES];
         Arrays.fill(values, Float.NEGATIVE_INFINITY);
         assertThat(NanScan.found(values) || NanScan.scalar(values)).isFalse();

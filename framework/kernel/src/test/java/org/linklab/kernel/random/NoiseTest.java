@@ -2,7 +2,6 @@ package org.linklab.kernel.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -11,7 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.linklab.api.VectorPath;
+import org.linklab.testing.Prerequisites;
 
 @Tag("vector")
 class NoiseTest {
@@ -25,8 +24,7 @@ class NoiseTest {
 
     @Test
     void theVectorTwinGivesTheSameBits() {
-        assumeTrue(System.getenv("CI") != null || VectorPath.obstacle().isEmpty(), "this machine has no vector path");
-        assertThat(VectorPath.obstacle()).isEmpty();
+        Prerequisites.vectorPath();
         // Enough blocks for the JIT to compile the kernels on the way.
         for (int number = 0; number < 3000; number++) {
             int count = number < 600 ? number : 2048;

@@ -2,10 +2,8 @@ package org.linklab.report.foreign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -15,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.TextFile;
+import org.linklab.testing.Prerequisites;
 
 class ForeignCurveTest {
     private static final List<ForeignCurve.Point> TWO =
@@ -197,8 +196,7 @@ class ForeignCurveTest {
 
     @Test
     void readsAReferenceFileOfAff3ct() {
-        Path folder = Path.of(System.getProperty("linklab.root"), "../shared/data/outside");
-        assumeTrue(Files.isDirectory(folder), "other people's files are not part of the repository");
+        Path folder = Prerequisites.outsideFile("aff3ct-polar-1024-512-sc.txt").getParent();
         ForeignCurve curve = ForeignCurve.read(TextFile.read(folder, "aff3ct-polar-1024-512-sc.txt"), Axis.EBN0, false)
                 .get(0);
         assertThat(curve.label()).startsWith("Polar (1024,512)");

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,14 +24,15 @@ import org.linklab.polar.engine.Constraints;
 import org.linklab.polar.engine.ExactMetric;
 import org.linklab.polar.engine.FixedExact;
 import org.linklab.polar.engine.RandomCodes;
+import org.linklab.testing.Prerequisites;
 
 @Tag("vector")
 class ListDecoderTest {
-    @BeforeAll
-    static void theVectorPathIsExercisedInCi() {
-        if (System.getenv("CI") != null) {
-            assertThat(VectorPath.obstacle()).isEmpty();
-        }
+    /** The other tests check the scalar engines anywhere, so this one tells if the vector engines were left out. */
+    @Test
+    void theVectorEnginesAreAmongThoseChecked() {
+        Prerequisites.vectorPath();
+        assertThat(paths()).contains(true);
     }
 
     private static List<Boolean> paths() {
