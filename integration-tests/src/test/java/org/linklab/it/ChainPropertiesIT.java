@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.linklab.analysis.bounds.Bound;
 import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainSpec;
@@ -73,6 +74,38 @@ class ChainPropertiesIT extends InstalledPlugins {
                     .as("in two parts: " + what)
                     .isEqualTo(tally);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void anUnusualChainIsRefusedCleanlyOrRunsAndItsWarningsCanBeFollowed(long seed) {
+        ChainSpec spec = new RandomChains(seed).unusual();
+        Chain chain;
+        try {
+            chain = resolver.chain(spec);
+        } catch (BadInputException e) {
+            assertThat(e.getMessage())
+                    .as("the refusal of " + spec)
+                    .contains(": ")
+                    .doesNotContain("Exception", "null");
+            return;
+        }
+        for (String warning : chain.warnings()) {
+            Advice.followed(spec, warning)
+                    .ifPresent(mended -> assertThat(resolver.chain(mended).warnings())
+                            .as("after following a warning on " + spec)
+                            .doesNotContain(warning));
+        }
+        // With its defaults written out, a chain draws fewer warnings, and must be the same chain.
+        Axis axis = switch (spec.channel()) {
+            case "bec" -> Axis.ERASURE;
+            case "bsc" -> Axis.CROSSOVER;
+            default -> Axis.EBN0;
+        };
+        Point point = new Point(axis, axis.decibels() ? 4 : 0.05, seed);
+        assertThat(run(chain.description().resolved(), point))
+                .as("with the defaults written out: " + spec)
+                .isEqualTo(run(spec, point));
     }
 
     private ChainSpec buildable(RandomChains draw, RandomChains.Link link) {

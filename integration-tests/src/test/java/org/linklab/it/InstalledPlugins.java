@@ -19,7 +19,7 @@ import org.linklab.kernel.chain.Tally;
 abstract class InstalledPlugins {
     ChainResolver resolver;
     private PluginHost host;
-    private Catalogue catalogue;
+    Catalogue catalogue;
 
     @BeforeAll
     void start() {

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.linklab.api.Axis;
+import org.linklab.kernel.chain.ChainSpec;
 
 /** Draws whole chains. A new family, decoder, modulator or channel belongs in these tables. */
 final class RandomChains {
@@ -104,6 +105,34 @@ final class RandomChains {
                         "concat:outer=(rm:m=4,r=2),inner=(polar:n=32,k=" + pick(List.of(8, 16)) + ")",
                         List.of("", "concat:inner=(so-scl:list=2),outer=(ml)", "concat:handover=hard", "osd")));
         return pick(families).get();
+    }
+
+    /** A chain that leaves much to the defaults, at a size far from the usual ones. It may well be refused. */
+    ChainSpec unusual() {
+        int e = pick(List.of(between(2, 40), (1 << between(5, 8)) + between(0, 12), between(40, 700)));
+        int k = pick(List.of(between(1, 8), Math.max(1, e - between(0, 12)), e / 3 + 1, between(1, e)));
+        String polar = ":k=" + k + ",e=" + e + pick(List.of("", ",crc=crc11", ",crc=crc24c"));
+        int m = between(3, 7);
+        List<Family> families = List.of(
+                new Family(pick(List.of("ca-polar", "pac", "spp", "deep-polar")) + polar, List.of("", "sc", "osd")),
+                new Family("polar:k=" + k + ",e=" + e, List.of("", "sc")),
+                new Family("rm:m=" + between(7, 9) + ",r=" + between(0, 5), List.of("", "ae-sc:size=2")),
+                new Family("nr-sch:a=" + 8 * between(99, 104) + ",g=1200,qm=" + pick(List.of(1, 2, 4, 6)), List.of("")),
+                new Family(
+                        pick(List.of("nr-ldpc:k=" + k + ",n=" + e, "conv:k=" + k)), List.of("", "scl", "osd:order=1")),
+                new Family("lte-turbo:k=" + 8 * between(5, 20), List.of("", "so-scl:list=2")),
+                new Family(
+                        pick(List.of("bch", "ebch")) + ":n=" + (1 << m) + ",k=" + ((1 << m) - 1 - m * between(1, 9)),
+                        List.of("", "scl")));
+        Family family = pick(families);
+        Link link = link();
+        return new ChainSpec(
+                family.code(),
+                pick(family.decoders()),
+                link.modulator(),
+                link.channel().replace("length=8", "length=" + pick(List.of(2, 16, 64))),
+                pick(List.of(List.of(), List.of(), List.of("interleaver"), List.of("quantiser:bits=" + between(1, 6)))),
+                "");
     }
 
     Link link() {

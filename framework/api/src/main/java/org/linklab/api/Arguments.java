@@ -25,9 +25,11 @@ public final class Arguments {
     private final Spec resolved;
     private final Map<String, Inner<?>> inner;
     private final FileSource files;
+    private final Set<String> written;
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
-    private Arguments(Spec resolved, Map<String, Inner<?>> inner, FileSource files) {
+    private Arguments(Spec resolved, Map<String, Inner<?>> inner, FileSource files, Set<String> written) {
+        this.written = Set.copyOf(written);
         this.inner = inner;
         this.resolved = resolved;
         this.files = files;
@@ -69,14 +71,15 @@ public final class Arguments {
         Map<String, String> given = new LinkedHashMap<>(presetValues(factory, spec.name()));
         given.putAll(spec.values());
         try {
-            factory.derivedDefaults(check(factory, given, nesting)).forEach(given::putIfAbsent);
-            return check(factory, given, nesting);
+            Set<String> written = Set.copyOf(given.keySet());
+            factory.derivedDefaults(check(factory, given, written, nesting)).forEach(given::putIfAbsent);
+            return check(factory, given, written, nesting);
         } catch (BadInputException e) {
             throw e.at(spec.name());
         }
     }
 
-    private static Arguments check(Factory factory, Map<String, String> given, Nesting nesting) {
+    private static Arguments check(Factory factory, Map<String, String> given, Set<String> written, Nesting nesting) {
         List<String> names = factory.parameters().stream().map(Parameter::name).toList();
         for (String key : given.keySet()) {
             if (!names.contains(key)) {
@@ -107,7 +110,7 @@ public final class Arguments {
                 values.put(parameter.name(), "(" + new Spec(whole.name(), spec.version(), whole.values()) + ")");
             }
         }
-        return new Arguments(new Spec(factory.name(), "", values), inner, nesting.files());
+        return new Arguments(new Spec(factory.name(), "", values), inner, nesting.files(), written);
     }
 
     private static BadInputException missing(Parameter<?> parameter) {
@@ -138,6 +141,11 @@ public final class Arguments {
     /** Returns the value of an optional parameter, if it was given. */
     public <T> Optional<T> find(Parameter<T> parameter) {
         return Optional.ofNullable(resolved.values().get(parameter.name())).map(parameter::parse);
+    }
+
+    /** Returns whether the user or a preset gave a value, as against a default. */
+    public boolean isWritten(Parameter<?> parameter) {
+        return written.contains(parameter.name());
     }
 
     /**

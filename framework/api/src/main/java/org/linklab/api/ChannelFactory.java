@@ -25,6 +25,11 @@ public interface ChannelFactory extends Factory {
         return false;
     }
 
+    /** Returns how many symbols in a row share a gain that may be a deep fade. Warnings alone depend on it. */
+    default int symbolsPerGain(Arguments arguments) {
+        return fades() ? 1 : Integer.MAX_VALUE;
+    }
+
     /** Makes a channel for one worker. */
     Channel create(Arguments arguments, OperatingPoint point);
 }

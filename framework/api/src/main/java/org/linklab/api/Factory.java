@@ -33,4 +33,10 @@ public interface Factory {
     default List<String> examples() {
         return List.of();
     }
+
+    /**
+     * Called once the chain is known, to {@link Arguments#warn} of a value that would spoil the result in this chain.
+     * It must be quick, and say what to write instead.
+     */
+    default void review(Arguments arguments, Surroundings chain) {}
 }

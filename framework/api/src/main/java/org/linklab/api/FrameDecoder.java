@@ -11,6 +11,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public abstract class FrameDecoder implements Decoder, NamedCounters {
     private final List<Counter> counters = new ArrayList<>();
     private int frameUnderWay;
+    private final WorkLimit limit = new WorkLimit();
     private float[] values = new float[0];
     private byte[] message = new byte[0];
 
@@ -27,6 +28,14 @@ public abstract class FrameDecoder implements Decoder, NamedCounters {
     /** Adds to a counter, for the frame under way. */
     protected void count(Counter counter, long steps) {
         counter.add(frameUnderWay, steps);
+    }
+
+    /**
+     * Adds work of the frame under way, in the steps of {@link WorkLimit}, and refuses the block if it is on course to
+     * pass that limit. The advice says what would work.
+     */
+    protected final void spendSteps(double steps, String advice) {
+        limit.spend(frameUnderWay, steps, advice);
     }
 
     /** Returns the number in its block of the frame under way, under which soft output is to be kept. */
@@ -56,6 +65,7 @@ public abstract class FrameDecoder implements Decoder, NamedCounters {
             message = new byte[decisions.messages().length()];
         }
         counters.forEach(Counter::clear);
+        limit.begin(frames);
         for (long left = frames; left != 0; left &= left - 1) {
             int frame = Long.numberOfTrailingZeros(left);
             frameUnderWay = frame;

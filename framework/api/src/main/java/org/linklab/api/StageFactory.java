@@ -7,4 +7,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface StageFactory extends Factory {
     /** Makes a stage for one worker, for frames of {@code length} bits. */
     Stage create(Arguments arguments, int length);
+
+    /** Returns whether the stage may change the order of the bits. Warnings alone depend on it. */
+    default boolean reorders() {
+        return true;
+    }
 }

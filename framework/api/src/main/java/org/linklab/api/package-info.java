@@ -8,7 +8,7 @@
  * <p>An LLR is ln P(0)/P(1), so a positive one favours 0. Indices start at 0.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.linklab.api;
 

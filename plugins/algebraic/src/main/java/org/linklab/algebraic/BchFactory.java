@@ -20,6 +20,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class BchFactory implements CodeFactory {
     private static final int MAX_LENGTH = (1 << GaloisField.MAX_DEGREE) - 1;
+    private static final int MAX_EXTENDED = 1024;
     private static final Parameter<Integer> N =
             Parameter.integer("n", "The length; if it is not 2^m - 1, the code is shortened", 3, MAX_LENGTH);
     private static final Parameter<Integer> K = Parameter.integer(
@@ -45,15 +46,12 @@ public final class BchFactory implements CodeFactory {
         int n = arguments.get(N);
         int k = arguments.get(K);
         GaloisField field = new GaloisField(Integer.SIZE - Integer.numberOfLeadingZeros(n));
-        BitSet roots = new BitSet();
-        int fewer = 0;
-        while (roots.isEmpty() || roots.cardinality() < n - k) {
-            fewer = roots.cardinality();
-            for (int root = roots.nextClearBit(1); !roots.get(root); root = 2 * root % field.order) {
-                roots.set(root);
-            }
-        }
+        BitSet roots = roots(field.order, n - k);
         if (roots.cardinality() != n - k) {
+            int fewer = IntStream.iterate(n - k, parity -> parity > 0, parity -> parity - 1)
+                    .filter(parity -> roots(field.order, parity).cardinality() == parity)
+                    .findFirst()
+                    .orElse(0);
             throw new BadInputException("no BCH code of length " + n + " has k=" + k + "; take "
                     + IntStream.of(roots.cardinality(), fewer)
                             .filter(parity -> parity > 0 && parity < n)
@@ -62,7 +60,26 @@ public final class BchFactory implements CodeFactory {
                     + (Integer.bitCount(n) == 1 ? ", or see ebch for the extended codes" : ""));
         }
         CyclicCode.Roots design = new CyclicCode.Roots(field, (roots.nextClearBit(1) - 1) / 2);
+        if (Integer.bitCount(n) == 1
+                && n <= MAX_EXTENDED
+                && roots(n - 1, n - 1 - k).cardinality() == n - 1 - k) {
+            arguments.warn(
+                    "n=" + n + " was taken as the code of length " + field.order + ", shortened, of designed distance "
+                            + (2 * design.radius() + 1) + "; for the extended code, of distance "
+                            + (roots(n - 1, n - 1 - k).nextClearBit(1) + 1) + ", use the code ebch:n=" + n + ",k=" + k);
+        }
         return new CyclicCode(k, polynomial(field, roots), false, design, "chase");
+    }
+
+    /** Returns the exponents of the fewest roots, with their conjugates, that are at least so many, and at least one. */
+    private static BitSet roots(int order, int count) {
+        BitSet roots = new BitSet();
+        while (roots.isEmpty() || roots.cardinality() < count) {
+            for (int root = roots.nextClearBit(1); !roots.get(root); root = 2 * root % order) {
+                roots.set(root);
+            }
+        }
+        return roots;
     }
 
     private static BigInteger polynomial(GaloisField field, BitSet roots) {

@@ -32,6 +32,11 @@ final class BerlekampMassey implements Corrector {
     }
 
     @Override
+    public double steps() {
+        return 1.6 * length * radius;
+    }
+
+    @Override
     public void clear() {
         Arrays.fill(syndromes, 0);
     }

@@ -3,6 +3,8 @@ package org.linklab.algebraic;
 import org.linklab.api.Code;
 import org.linklab.api.Counter;
 import org.linklab.api.FrameDecoder;
+import org.linklab.api.Signal;
+import org.linklab.api.WorkLimit;
 import org.linklab.api.coding.LinearCode;
 import org.linklab.api.coding.MessageReader;
 
@@ -15,6 +17,7 @@ final class ChaseDecoder extends FrameDecoder {
     private final MessageReader reader;
     private final Counter patterns = newCounter("patterns");
     private final Counter updates = newCounter(Counter.UPDATES);
+    private final String advice;
     private final int[] weakest;
     private final byte[] word;
     private final int[] errors;
@@ -27,6 +30,9 @@ final class ChaseDecoder extends FrameDecoder {
         corrector = Corrector.of(code);
         reader = code.view(LinearCode.class).orElseThrow().messageReader();
         weakest = new int[Math.min(bits, code.length())];
+        advice =
+                "take bits=" + Math.max(0, Math.getExponent(WorkLimit.MODEST_STEPS / Signal.FRAMES / corrector.steps()))
+                        + " or less";
         word = new byte[code.length()];
         flipped = new boolean[code.length()];
         errors = new int[corrector.radius()];
@@ -48,6 +54,9 @@ final class ChaseDecoder extends FrameDecoder {
         int bestCount = Corrector.FAILED;
         // In the order of a Gray code, each pattern differs from the one before in a single bit.
         for (int number = 0; number < 1 << weakest.length && best > 0; number++) {
+            if (number == 1) {
+                chargeForAllPatterns();
+            }
             if (number > 0) {
                 int position = weakest[Integer.numberOfTrailingZeros(number)];
                 corrector.flip(position);
@@ -72,6 +81,14 @@ final class ChaseDecoder extends FrameDecoder {
         }
         reader.read(word, message);
         return bestCount != Corrector.FAILED;
+    }
+
+    /** Only a frame whose hard decisions are a codeword ends sooner. */
+    private void chargeForAllPatterns() {
+        double steps = Math.scalb(corrector.steps(), weakest.length);
+        // Nobody waits for a block with even a few such frames.
+        WorkLimit.require(10 * steps, advice);
+        spendSteps(steps, advice);
     }
 
     /** Keeps the positions of least |LLR| in order, the earlier of two equal ones first. */

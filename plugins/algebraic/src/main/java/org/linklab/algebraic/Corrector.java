@@ -31,6 +31,9 @@ interface Corrector {
     /** Returns t, the number of errors that are always corrected. */
     int radius();
 
+    /** Returns the work of {@link #locate}, in the steps of {@link org.linklab.api.WorkLimit}. */
+    double steps();
+
     /** Makes the word all zeros. */
     void clear();
 

@@ -68,6 +68,11 @@ final class SyndromeTable implements Corrector {
     }
 
     @Override
+    public double steps() {
+        return radius;
+    }
+
+    @Override
     public void clear() {
         syndrome = 0;
     }

@@ -8,11 +8,12 @@ import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Parameter;
 import org.linklab.polar.PolarDecoders;
+import org.linklab.polar.TreeDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Sequential decoding, the decoder that PAC codes were made for. */
 @Component(service = DecoderFactory.class)
-public final class FanoFactory extends TreeDecoderFactory {
+public final class FanoFactory extends TreeDecoderFactory implements TreeDecoding {
     private static final Parameter<Double> STEP = Parameter.number(
                     "step", "spacing of the thresholds, in bits", 0.1, 100)
             .withDefault(2.0);
@@ -42,5 +43,10 @@ public final class FanoFactory extends TreeDecoderFactory {
                     + code.length() + " moves");
         }
         return PolarDecoders.fano(code, arguments.get(STEP), arguments.get(LIMIT));
+    }
+
+    @Override
+    public int paths(Arguments arguments) {
+        return 256;
     }
 }

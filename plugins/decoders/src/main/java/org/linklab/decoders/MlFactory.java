@@ -17,9 +17,10 @@ import org.osgi.service.component.annotations.Component;
 public final class MlFactory extends TreeDecoderFactory {
     private static final Parameter<String> METHOD = Parameter.choice(
                     "method",
-                    "for linear codes: transform is one plain Walsh-Hadamard transform of size 2^K; affects speed only",
+                    "for linear codes: transform is one plain Walsh-Hadamard transform of size 2^K, and patient is auto without its refusal of a slow search; the decisions are the same",
                     "auto",
-                    "transform")
+                    "transform",
+                    "patient")
             .withDefault("auto");
 
     @Override

@@ -10,11 +10,12 @@ import org.linklab.api.Parameter;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarDecoders;
 import org.linklab.polar.PolarTransform;
+import org.linklab.polar.TreeDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Many small lists in place of one large one, for low latency. */
 @Component(service = DecoderFactory.class)
-public final class ParallelSclFactory extends TreeDecoderFactory {
+public final class ParallelSclFactory extends TreeDecoderFactory implements TreeDecoding {
     private static final Parameter<Integer> LIST = Parameter.integer(
                     "list", "paths kept for each pattern", 1, ListOptions.MAX_SIZE)
             .withDefault(2);
@@ -48,5 +49,11 @@ public final class ParallelSclFactory extends TreeDecoderFactory {
         OptionalInt bits = arguments.find(BITS).map(OptionalInt::of).orElse(OptionalInt.empty());
         return PolarDecoders.parallelList(
                 code, ListOptions.of(arguments.get(LIST), arguments), bits, arguments.get(THREADS));
+    }
+
+    /** Patterns that are fixed in advance are worth far less than paths. */
+    @Override
+    public int paths(Arguments arguments) {
+        return 4 * arguments.get(LIST);
     }
 }

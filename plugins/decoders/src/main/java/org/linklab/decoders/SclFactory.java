@@ -9,11 +9,12 @@ import org.linklab.api.Parameter;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarDecoders;
 import org.linklab.polar.PolarPeerWork;
+import org.linklab.polar.TreeDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Successive cancellation list decoding. */
 @Component(service = DecoderFactory.class)
-public final class SclFactory extends TreeDecoderFactory implements PolarPeerWork {
+public final class SclFactory extends TreeDecoderFactory implements TreeDecoding, PolarPeerWork {
     @Override
     public String name() {
         return "scl";

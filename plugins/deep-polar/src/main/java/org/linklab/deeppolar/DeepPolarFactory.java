@@ -17,9 +17,11 @@ import org.linklab.api.CodeFactory;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.Parameter;
 import org.linklab.api.Presets;
+import org.linklab.api.Surroundings;
 import org.linklab.api.coding.Crc;
 import org.linklab.api.text.IndexList;
 import org.linklab.api.text.Numbers;
+import org.linklab.polar.PolarAdvice;
 import org.linklab.polar.PolarParameters;
 import org.linklab.polar.RateMatching;
 import org.linklab.polar.RateProfile;
@@ -158,10 +160,19 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
     }
 
     @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        PolarAdvice.review(arguments, chain);
+    }
+
+    @Override
     public Code create(Arguments arguments) {
-        if (isTuned(arguments)) {
-            return tuned(arguments);
-        }
+        Code code = isTuned(arguments) ? tuned(arguments) : layered(arguments);
+        return arguments.isWritten(LAYERS)
+                ? code
+                : PolarAdvice.checkLength(arguments, code, code.checkBits() > 0 || !isTuned(arguments));
+    }
+
+    private static Code layered(Arguments arguments) {
         List<LayerShape> shapes = LayerShape.parse(arguments.get(LAYERS));
         int count = shapes.size();
         int length = shapes.get(0).length();

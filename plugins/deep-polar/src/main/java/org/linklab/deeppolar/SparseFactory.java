@@ -11,9 +11,11 @@ import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.Parameter;
+import org.linklab.api.Surroundings;
 import org.linklab.api.coding.Crc;
 import org.linklab.api.text.Names;
 import org.linklab.polar.OuterCheck;
+import org.linklab.polar.PolarAdvice;
 import org.linklab.polar.PolarCode;
 import org.linklab.polar.PolarParameters;
 import org.linklab.polar.PolarStructure;
@@ -57,6 +59,11 @@ public final class SparseFactory implements CodeFactory, Candidates {
     }
 
     @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        PolarAdvice.review(arguments, chain);
+    }
+
+    @Override
     public Code create(Arguments arguments) {
         Crc crc = Crc.parse(arguments.get(CRC), arguments::warn);
         int k = arguments.get(PolarParameters.K);
@@ -68,7 +75,8 @@ public final class SparseFactory implements CodeFactory, Candidates {
                 arguments.get(MERGE),
                 PolarParameters.profile(arguments, matching.length(), (double) k / matching.sent()),
                 matching);
-        return new PolarCode(new PolarStructure(k, OuterCheck.of(crc), precoder, matching), precoder.properties(crc));
+        PolarStructure structure = new PolarStructure(k, OuterCheck.of(crc), precoder, matching);
+        return PolarAdvice.checkLength(arguments, new PolarCode(structure, precoder.properties(crc)));
     }
 
     /** As in the paper: growing numbers of equal blocks, with a cap on the checks that they add. */

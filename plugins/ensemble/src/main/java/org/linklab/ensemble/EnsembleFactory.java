@@ -8,6 +8,7 @@ import org.linklab.api.Code;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Parameter;
+import org.linklab.api.WorkLimit;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarStructure;
 import org.osgi.service.component.annotations.Component;
@@ -15,6 +16,9 @@ import org.osgi.service.component.annotations.Component;
 /** Publishes {@link EnsembleDecoder}. */
 @Component
 public final class EnsembleFactory implements DecoderFactory {
+    /** For one permutation of a block. */
+    private static final double STEPS_PER_BIT = 10_000;
+
     private static final Parameter<Integer> SIZE =
             Parameter.integer("size", "permutations tried", 1, 1024).withDefault(8);
     private static final Parameter<Integer> DRAW = Parameter.integer(
@@ -52,6 +56,10 @@ public final class EnsembleFactory implements DecoderFactory {
         PolarStructure structure = code.view(PolarStructure.class).orElseThrow();
         int size = arguments.get(SIZE);
         List<int[]> permutations = Symmetries.of(structure).orElseThrow().draw(size, new Random(arguments.get(DRAW)));
+        double each = STEPS_PER_BIT * code.length();
+        WorkLimit.require(
+                each * permutations.size(),
+                "at this length, take size=" + (int) (WorkLimit.MODEST_STEPS / each) + " or less");
         if (permutations.size() < size) {
             arguments.warn("this code has only " + permutations.size() + " permutations that SC tells apart, so size="
                     + size + " tries just those");

@@ -6,6 +6,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
+import org.linklab.api.Surroundings;
 import org.osgi.service.component.annotations.Component;
 
 /** The shared channels of NR (3GPP TS 38.212, 6.2 and 7.2), with one layer and a full buffer. */
@@ -53,6 +54,9 @@ public final class NrSchFactory extends NrFactory {
             throw new BadInputException("g=" + sent + " is not a whole number of symbols of qm=" + bitsPerSymbol
                     + " bits; the next is g=" + (sent / bitsPerSymbol + 1) * bitsPerSymbol);
         }
+        if (arguments.find(RATE).isEmpty()) {
+            BorderRate.doubt(payload, sent, bitsPerSymbol).ifPresent(arguments::warn);
+        }
         return checked(
                 arguments,
                 "g",
@@ -63,5 +67,21 @@ public final class NrSchFactory extends NrFactory {
                         g,
                         bitsPerSymbol,
                         List.of(arguments.get(RV))));
+    }
+
+    /** The two bits of a QPSK symbol are equally strong, so qm=1 loses nothing there, nor behind an interleaver. */
+    @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        int qm = Integer.parseInt(arguments.get(QM));
+        int bits = chain.bitsPerSymbol().orElse(qm);
+        boolean standard = QM.choices().contains(Integer.toString(bits));
+        if (qm == bits || (qm == 1 && (bits == 2 || !standard || chain.reordered()))) {
+            return;
+        }
+        int sent = arguments.get(G);
+        int fitting = standard ? bits : 1;
+        arguments.warn("qm=" + qm + " orders the bits for another modulator than this one, which sends " + bits
+                + " in a symbol; write qm=" + fitting + (sent % fitting == 0 ? "" : ",g=" + sent / fitting * fitting)
+                + (qm == 1 ? "" : ", or use the modulator " + (qm == 2 ? "qpsk" : "qam:order=" + (1 << qm))));
     }
 }

@@ -20,6 +20,9 @@ final class OsdDecoder extends FrameDecoder {
     /** A bound is summed in another order than the cost, so it may round above it. */
     private static final double SAFELY_ABOVE = 1 + 1e-12;
 
+    private static final double STEPS_PER_SUM = 20;
+    private static final double STEPS_PER_XOR = 0.4;
+
     private final int length;
     private final int order;
     /** Each row is a codeword in this many words, and then its message. Any basis serves the next frame. */
@@ -46,6 +49,9 @@ final class OsdDecoder extends FrameDecoder {
 
     private final Counter patterns = newCounter("patterns");
     private long tried;
+
+    /** The words of 64 bits whose costs were summed since the work was last charged. */
+    private long summed;
 
     /** The most differences that a better word than the best so far can have. */
     private int heaviest;
@@ -82,6 +88,7 @@ final class OsdDecoder extends FrameDecoder {
             first[i / 64] |= received[i] < 0 ? 1L << i : 0;
         }
         Arrays.sort(ranking);
+        spendSteps(STEPS_PER_XOR * rows.length * rows.length * best.length, "OSD is for shorter codes");
         eliminate();
         for (int w = 0; w < length; w++) {
             cheapest[w + 1] = cheapest[w] + costs[(int) ranking[w]];
@@ -98,6 +105,7 @@ final class OsdDecoder extends FrameDecoder {
         }
         bestCost = Double.POSITIVE_INFINITY;
         tried = 1;
+        summed = 0;
         heaviest = length;
         consider(first);
         // The light patterns come first, as they lower the best discrepancy soonest.
@@ -153,6 +161,10 @@ final class OsdDecoder extends FrameDecoder {
         for (int r = from; r >= left - 1 && floor + left * pivotCosts[r] < bestCost; r--) {
             add(candidates[depth], rows[r], candidates[depth + 1]);
             flip(depth + 1, weight, r - 1, floor + pivotCosts[r]);
+            if (depth == 0) {
+                spendSteps(STEPS_PER_SUM * summed, "take a lower order, or a higher SNR");
+                summed = 0;
+            }
         }
     }
 
@@ -184,6 +196,7 @@ final class OsdDecoder extends FrameDecoder {
 
         double cost = 0;
         for (int w = 0; w < words; w++) {
+            summed++;
             for (long ones = candidate[w]; ones != 0; ones &= ones - 1) {
                 cost += costs[w * 64 + Long.numberOfTrailingZeros(ones)];
                 if (cost >= bestCost) {

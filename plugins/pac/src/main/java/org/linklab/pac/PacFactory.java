@@ -15,10 +15,12 @@ import org.linklab.api.CodeFactory;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.Parameter;
 import org.linklab.api.Presets;
+import org.linklab.api.Surroundings;
 import org.linklab.api.coding.Crc;
 import org.linklab.api.text.IndexList;
 import org.linklab.api.text.Names;
 import org.linklab.polar.OuterCheck;
+import org.linklab.polar.PolarAdvice;
 import org.linklab.polar.PolarCode;
 import org.linklab.polar.PolarParameters;
 import org.linklab.polar.PolarStructure;
@@ -67,6 +69,11 @@ public final class PacFactory implements CodeFactory, Presets, Candidates {
     }
 
     @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        PolarAdvice.review(arguments, chain);
+    }
+
+    @Override
     public Code create(Arguments arguments) {
         Crc crc = Crc.parse(arguments.get(CRC), arguments::warn);
         int k = arguments.get(PolarParameters.K);
@@ -77,9 +84,9 @@ public final class PacFactory implements CodeFactory, Presets, Candidates {
         properties.put("taps", taps);
         properties.putAll(crc.properties());
         properties.put("information", IndexList.format(information));
-        return new PolarCode(
-                new PolarStructure(k, OuterCheck.of(crc), convolution(information, taps, matching), matching),
-                properties);
+        PolarStructure structure =
+                new PolarStructure(k, OuterCheck.of(crc), convolution(information, taps, matching), matching);
+        return PolarAdvice.checkLength(arguments, new PolarCode(structure, properties));
     }
 
     /** Returns the taps as binary digits, c0 first. */

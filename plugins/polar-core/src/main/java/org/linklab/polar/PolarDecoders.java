@@ -22,7 +22,9 @@ public final class PolarDecoders {
         /** Small lists, then a pruned search of the tree, then the transform if the search is the slower. */
         AUTO,
         /** One Walsh-Hadamard transform of size 2^K for every frame. */
-        TRANSFORM
+        TRANSFORM,
+        /** As {@link #AUTO}, but with no trial of whether the search of a block is hopeless. */
+        PATIENT
     }
 
     private static final int DEFAULT_SPLIT_BITS = 5;
@@ -80,7 +82,11 @@ public final class PolarDecoders {
     /** Makes an exact maximum-likelihood decoder. Frames that hold only erasures and certainties are solved directly. */
     public static Decoder ml(Code code, MlMethod method) {
         return forEachBlock(
-                code, block -> new MlDecoder(block.withChecksFrozen().constraints(), method == MlMethod.TRANSFORM));
+                code,
+                block -> new MlDecoder(
+                        block.withChecksFrozen().constraints(),
+                        method == MlMethod.TRANSFORM,
+                        method == MlMethod.PATIENT));
     }
 
     /**

@@ -46,10 +46,10 @@ public final class PolarParameters {
     public static final Parameter<String> FROZEN =
             Parameter.text("frozen", "the frozen set itself, written like info").optional();
 
-    private static final Parameter<String> MATCHING = Parameter.choice(
+    static final Parameter<String> MATCHING = Parameter.choice(
                     "matching", "how e is reached (default: as 5G chooses)", "puncture", "shorten", "repeat")
             .optional();
-    private static final Parameter<String> PROFILE = Parameter.text(
+    static final Parameter<String> PROFILE = Parameter.text(
                     "profile",
                     "order of the inputs: 5g, bec, ga, pw, rm, or a file of indices or of reliabilities (default: 5g, but rm"
                             + " for PAC codes, and ga past n=1024)")
@@ -60,13 +60,13 @@ public final class PolarParameters {
                             + " plain list from 0, and otherwise what fits)",
                     OrderFile.Reading.words().toArray(String[]::new))
             .optional();
-    private static final Parameter<Double> ERASURE = Parameter.number(
+    static final Parameter<Double> ERASURE = Parameter.number(
                     "design-erasure", "erasure probability for profile=bec (default: 0.5)", 1e-6, 1 - 1e-6)
             .optional();
-    private static final Parameter<Double> EBN0 = Parameter.number(
+    static final Parameter<Double> EBN0 = Parameter.number(
                     "design-ebn0", "Eb/N0 in dB for profile=ga, fixed for the whole curve (default: 2)", -30, 30)
             .optional();
-    private static final Parameter<Double> ESN0 = Parameter.number(
+    static final Parameter<Double> ESN0 = Parameter.number(
                     "design-esn0", "Es/N0 in dB for profile=ga, in place of design-ebn0", -50, 30)
             .optional();
     private static final List<String> PROFILES = List.of("5g", "bec", "ga", "pw", "rm");
@@ -96,7 +96,7 @@ public final class PolarParameters {
                 .orElseGet(() -> arguments.get(N));
         if (Integer.bitCount(length) != 1) {
             throw new BadInputException("n is " + length + ", but must be a power of two; to send " + length
-                    + " bits, write n=" + PolarTransform.lengthFor(length) + ",e=" + length);
+                    + " bits, write e=" + length + " in its place");
         }
         return length;
     }

@@ -4,7 +4,7 @@
  * {@link org.linklab.polar.PolarDecoders}. Indices are in natural order, with no bit reversal.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.linklab.polar;
 

@@ -7,7 +7,9 @@ import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.Parameter;
+import org.linklab.api.Surroundings;
 import org.linklab.api.coding.Crc;
+import org.linklab.polar.PolarAdvice;
 import org.linklab.polar.PolarParameters;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,6 +37,22 @@ public final class CaPolarFactory extends PolarFamily implements Candidates {
     @Override
     public Code create(Arguments arguments) {
         return create(arguments, Crc.parse(arguments.get(CRC), arguments::warn));
+    }
+
+    /** A short list is no match for ML, in which check bits would cost nothing. */
+    @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        super.review(arguments, chain);
+        int k = chain.code().messageBits();
+        int parity = chain.code().length() - k;
+        if (!arguments.isWritten(CRC)
+                && !PolarParameters.givesSet(arguments, INFO)
+                && (k <= 6 || parity <= 8)
+                && PolarAdvice.paths(chain).stream().anyMatch(paths -> paths <= 16)) {
+            arguments.warn("the default CRC, crc6, is too long for a code with only "
+                    + (k <= 6 ? k + " message" : parity + " parity")
+                    + " bits; write crc=crc3 (crc=crc6 keeps this code)");
+        }
     }
 
     @Override

@@ -6,7 +6,9 @@ import org.linklab.api.Arguments;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
+import org.linklab.api.Surroundings;
 import org.linklab.api.coding.Crc;
+import org.linklab.polar.PolarAdvice;
 import org.linklab.polar.PolarParameters;
 import org.linklab.polar.RateMatching;
 
@@ -22,6 +24,11 @@ abstract class PolarFamily implements CodeFactory {
         return PolarParameters.lengthAndProfileDefaults(given, INFO, "5g");
     }
 
+    @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        PolarAdvice.review(arguments, chain);
+    }
+
     static Code create(Arguments arguments, Crc crc) {
         int length = PolarParameters.length(arguments);
         int k = arguments.get(PolarParameters.K);
@@ -31,6 +38,8 @@ abstract class PolarFamily implements CodeFactory {
                 ? information
                 : PolarParameters.profile(arguments, length, (double) k / length)
                         .order(matching);
-        return StaticPolarCode.of(information, crc, matching, arguments.get(SYSTEMATIC), order);
+        Code code = StaticPolarCode.of(information, crc, matching, arguments.get(SYSTEMATIC), order);
+        // With no CRC, repeating surely gains only for a thirty-second of the bits or less.
+        return PolarAdvice.checkLength(arguments, code, crc.bits() > 0 || 64 * matching.sent() <= 33 * length);
     }
 }

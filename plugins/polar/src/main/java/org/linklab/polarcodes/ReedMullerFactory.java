@@ -7,7 +7,9 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
+import org.linklab.api.Surroundings;
 import org.linklab.api.coding.Crc;
+import org.linklab.polar.ListOptions;
 import org.linklab.polar.RateMatching;
 import org.osgi.service.component.annotations.Component;
 
@@ -43,5 +45,19 @@ public final class ReedMullerFactory implements CodeFactory {
                 .filter(i -> Integer.bitCount(i) >= m - r)
                 .toArray();
         return StaticPolarCode.of(rows, Crc.NONE, RateMatching.none(1 << m), false, () -> rows);
+    }
+
+    @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        int m = arguments.get(M);
+        int r = arguments.get(R);
+        if (chain.decoder().factory().name().equals(Code.USUAL_DECODER)
+                && !chain.decoder().arguments().isWritten(ListOptions.LIST)
+                && m >= 8
+                && r >= 2
+                && r <= m - 4) {
+            arguments.warn("the default list is far from ML on a Reed-Muller code of this length; use the decoder"
+                    + " scl:list=128 (scl:list=8 keeps this one)");
+        }
     }
 }

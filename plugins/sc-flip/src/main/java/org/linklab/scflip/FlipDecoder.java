@@ -18,6 +18,7 @@ import org.linklab.polar.SteeredList;
  */
 final class FlipDecoder extends FrameDecoder {
     private static final double A = 0.3;
+    private static final double STEPS_PER_UPDATE = 15;
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Flips(int[] inputs, double cost, long number) {}
@@ -49,6 +50,7 @@ final class FlipDecoder extends FrameDecoder {
         for (int left = flips; ; left--) {
             boolean passes = sc.run(set) == 0;
             count(tries, 1);
+            spendSteps(STEPS_PER_UPDATE * updatesPerTry, "take fewer flips, or a higher SNR");
             count(updates, updatesPerTry);
             if (!passes && left > 0 && set.length < order) {
                 offerExtensions(set, left);

@@ -10,11 +10,12 @@ import org.linklab.api.Parameter;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.SteeredList;
+import org.linklab.polar.TreeDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Publishes {@link FlipDecoder}. */
-@Component
-public final class ScFlipFactory implements DecoderFactory {
+@Component(service = DecoderFactory.class)
+public final class ScFlipFactory implements TreeDecoding {
     static final Parameter<Integer> FLIPS = Parameter.integer(
                     "flips", "further tries after SC fails the CRC", 0, 100_000)
             .withDefault(16);
@@ -50,5 +51,10 @@ public final class ScFlipFactory implements DecoderFactory {
     @Override
     public Decoder create(Code code, Arguments arguments) {
         return new FlipDecoder(code.view(PolarStructure.class).orElseThrow(), arguments);
+    }
+
+    @Override
+    public int paths(Arguments arguments) {
+        return arguments.get(ORDER) > 1 ? 8 : 2;
     }
 }

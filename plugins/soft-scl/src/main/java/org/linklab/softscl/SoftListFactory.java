@@ -10,11 +10,12 @@ import org.linklab.api.Parameter;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.PolarStructure;
 import org.linklab.polar.SteeredList;
+import org.linklab.polar.TreeDecoding;
 import org.osgi.service.component.annotations.Component;
 
 /** Publishes {@link SoftListDecoder}. */
-@Component
-public final class SoftListFactory implements DecoderFactory {
+@Component(service = DecoderFactory.class)
+public final class SoftListFactory implements TreeDecoding {
     private static final Parameter<Double> REJECT = Parameter.number(
                     "reject", "give a frame up if the chance that its word is wrong exceeds this", 0, 1)
             .withDefault(1.0);

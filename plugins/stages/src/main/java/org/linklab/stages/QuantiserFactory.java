@@ -1,11 +1,15 @@
 package org.linklab.stages;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.linklab.api.Arguments;
+import org.linklab.api.Axis;
 import org.linklab.api.Parameter;
 import org.linklab.api.Samples;
 import org.linklab.api.Stage;
 import org.linklab.api.StageFactory;
+import org.linklab.api.Surroundings;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -36,9 +40,36 @@ public final class QuantiserFactory implements StageFactory {
     }
 
     @Override
+    public boolean reorders() {
+        return false;
+    }
+
+    /** Where a code of rate R begins to work, near Eb/N0 = 2.5 dB, an LLR has the mean 7R and twice that variance. */
+    @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        int bits = arguments.get(BITS);
+        double spread =
+                Math.sqrt(14.0 * chain.code().messageBits() / chain.code().length());
+        double step = arguments.get(CLIP) / Math.max(1, levels(arguments));
+        if (!arguments.isWritten(CLIP)
+                && bits > 1
+                && step > spread
+                && chain.axes().contains(Axis.EBN0)) {
+            BigDecimal clip = BigDecimal.valueOf(spread * (0.2 + 0.5 * bits)).round(new MathContext(2));
+            arguments.warn(
+                    "with the default clip, " + bits + " bits give steps so wide that many LLRs of a code of this"
+                            + " rate become 0; write clip=" + clip.toPlainString());
+        }
+    }
+
+    private static int levels(Arguments arguments) {
+        return (1 << (arguments.get(BITS) - 1)) - 1;
+    }
+
+    @Override
     public Stage create(Arguments arguments, int length) {
         float clip = arguments.get(CLIP).floatValue();
-        int levels = (1 << (arguments.get(BITS) - 1)) - 1;
+        int levels = levels(arguments);
         float step = clip / Math.max(1, levels);
         return new Stage() {
             @Override

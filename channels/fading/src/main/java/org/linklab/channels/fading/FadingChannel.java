@@ -30,14 +30,18 @@ final class FadingChannel implements Channel, GaussianDriven {
     private float[] scatter = new float[0];
 
     FadingChannel(double factor, Arguments arguments, OperatingPoint point) {
+        blockLength = blockLength(arguments);
+        direct = (float) Math.sqrt(factor / (factor + 1));
+        scattered = (float) Math.sqrt(0.5 / (factor + 1));
+        variance = point.noiseVariance();
+    }
+
+    static int blockLength(Arguments arguments) {
         boolean perSymbol = arguments.get(FADING).equals("symbol");
         if (perSymbol && arguments.find(LENGTH).isPresent()) {
             throw new BadInputException("length= is that of a block; add fading=block, or leave it out");
         }
-        blockLength = perSymbol ? 1 : arguments.find(LENGTH).orElse(Integer.MAX_VALUE);
-        direct = (float) Math.sqrt(factor / (factor + 1));
-        scattered = (float) Math.sqrt(0.5 / (factor + 1));
-        variance = point.noiseVariance();
+        return perSymbol ? 1 : arguments.find(LENGTH).orElse(Integer.MAX_VALUE);
     }
 
     @Override

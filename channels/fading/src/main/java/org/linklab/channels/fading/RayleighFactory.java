@@ -32,6 +32,11 @@ public final class RayleighFactory implements ChannelFactory {
     }
 
     @Override
+    public int symbolsPerGain(Arguments arguments) {
+        return FadingChannel.blockLength(arguments);
+    }
+
+    @Override
     public Channel create(Arguments arguments, OperatingPoint point) {
         return new FadingChannel(0, arguments, point);
     }

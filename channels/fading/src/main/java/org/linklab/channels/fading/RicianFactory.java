@@ -49,12 +49,22 @@ public final class RicianFactory implements ChannelFactory {
         return true;
     }
 
+    /** With a strong direct path, no fade is deep. */
+    @Override
+    public int symbolsPerGain(Arguments arguments) {
+        return factor(arguments) > 5 ? Integer.MAX_VALUE : FadingChannel.blockLength(arguments);
+    }
+
     @Override
     public Channel create(Arguments arguments, OperatingPoint point) {
+        return new FadingChannel(factor(arguments), arguments, point);
+    }
+
+    private static double factor(Arguments arguments) {
         Optional<Double> decibels = arguments.find(FACTOR_DB).map(value -> StrictMath.pow(10, value / 10));
         if (decibels.isPresent() && arguments.find(FACTOR).isPresent()) {
             throw new BadInputException("k and k-db both give the Rician factor; keep one");
         }
-        return new FadingChannel(decibels.orElseGet(() -> arguments.get(FACTOR)), arguments, point);
+        return decibels.orElseGet(() -> arguments.get(FACTOR));
     }
 }

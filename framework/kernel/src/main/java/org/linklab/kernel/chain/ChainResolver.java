@@ -2,7 +2,10 @@ package org.linklab.kernel.chain;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -22,6 +25,7 @@ import org.linklab.api.SignalKind;
 import org.linklab.api.Spec;
 import org.linklab.api.text.FileSource;
 import org.linklab.api.text.InputFile;
+import org.linklab.api.text.Names;
 import org.linklab.api.text.TextFile;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.Plugin;
@@ -44,6 +48,9 @@ public final class ChainResolver {
 
     /** The plugins of components that are parameters of others. */
     private final List<Plugin<?>> innerPlugins = new CopyOnWriteArrayList<>();
+
+    /** The component behind each code that was built alone. */
+    private final Map<Code, Component<CodeFactory>> sources = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private ChainResolver(FileSource source, Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -128,7 +135,10 @@ public final class ChainResolver {
 
     /** Builds a code. */
     public Code code(String text) {
-        return build(component(PluginKind.CODE, text));
+        Component<CodeFactory> component = component(PluginKind.CODE, text);
+        Code code = build(component);
+        sources.put(code, component);
+        return code;
     }
 
     private static Code build(Component<CodeFactory> component) {
@@ -145,12 +155,26 @@ public final class ChainResolver {
 
     /** Finds a decoder, the code's default if the text is empty, and checks that it fits the code. */
     public Component<DecoderFactory> decoder(Code code, String text) {
+        Optional<Component<CodeFactory>> source = Optional.ofNullable(sources.get(code));
+        Component<DecoderFactory> decoder =
+                decoder(code, source.map(ChainResolver::named).orElse("this code"), text);
+        Review review = Review.withoutLink(code, decoder);
+        source.ifPresent(review::showTo);
+        review.showTo(decoder);
+        return decoder;
+    }
+
+    private static String named(Component<CodeFactory> code) {
+        return "the code " + Names.brief(code.written().toString());
+    }
+
+    private Component<DecoderFactory> decoder(Code code, String codeName, String text) {
         Component<DecoderFactory> decoder = component(PluginKind.DECODER, text.isBlank() ? defaultDecoder(code) : text);
         Optional<String> refusal = decoder.call(factory -> factory.refusal(code));
         if (refusal.isPresent()) {
             List<String> fitting = decodersFor(code);
             throw new BadInputException(
-                    "the decoder " + decoder.written().name() + " does not fit this code: " + refusal.get()
+                    "the decoder " + decoder.written().name() + " does not fit " + codeName + ": " + refusal.get()
                             + (fitting.isEmpty()
                                     ? "; no installed decoder does"
                                     : "; these do: " + String.join(", ", fitting)));
@@ -194,7 +218,7 @@ public final class ChainResolver {
                 spec.channel().isBlank() ? ownDefault(PluginKind.CHANNEL, DEFAULT_CHANNEL) : spec.channel());
         Parts parts = new Parts(
                 codeFactory,
-                decoder(harq.map(Harq::code).orElse(code), spec.decoder()),
+                decoder(harq.map(Harq::code).orElse(code), named(codeFactory), spec.decoder()),
                 modulator(spec.modulator(), code, channel),
                 channel,
                 spec.stages().stream()
@@ -202,7 +226,18 @@ public final class ChainResolver {
                         .toList(),
                 harqFactory,
                 List.copyOf(innerPlugins));
-        return new Chain(catalogue, parts, code, harq, filesRead);
+        Chain chain;
+        try {
+            chain = new Chain(catalogue, parts, code, harq, filesRead);
+        } catch (BadInputException e) {
+            // One decoder may be given for several codes.
+            throw String.valueOf(e.getMessage())
+                            .startsWith(parts.decoder().written().name() + ": ")
+                    ? new BadInputException(e.getMessage() + " (for " + named(codeFactory) + ")", e)
+                    : e;
+        }
+        parts.all().forEach(Review.of(parts, code, chain.bitsPerSymbol())::showTo);
+        return chain;
     }
 
     /** The default modulator, named or not, steps aside where the codeword needs none. */

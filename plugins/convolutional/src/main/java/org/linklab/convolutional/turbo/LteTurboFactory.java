@@ -11,6 +11,7 @@ import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
 import org.linklab.api.Samples;
 import org.linklab.api.SignalKind;
+import org.linklab.api.Surroundings;
 import org.linklab.lanes.MotherLlrs;
 import org.linklab.lanes.Tables;
 import org.osgi.service.component.annotations.Component;
@@ -83,6 +84,14 @@ public final class LteTurboFactory implements CodeFactory {
         arguments.warn("from these " + sent + " bits alone, turbo cannot find the whole message even without noise; e="
                 + works + " is enough");
         return codes.apply(sent);
+    }
+
+    @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        if (arguments.find(E).isEmpty() && chain.bitsPerGain().orElse(1) >= 16 && !chain.reordered()) {
+            arguments.warn("without e, the bits are sent step by step, so one fade takes many neighbours; write e="
+                    + chain.code().length());
+        }
     }
 
     /** Decodes the zero codeword without noise. A bit that the decoder does not find keeps an LLR of 0. */

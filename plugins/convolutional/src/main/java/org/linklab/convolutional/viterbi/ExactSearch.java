@@ -1,5 +1,7 @@
 package org.linklab.convolutional.viterbi;
 
+import java.util.stream.IntStream;
+import org.linklab.api.WorkLimit;
 import org.linklab.api.coding.Trellis;
 
 /**
@@ -7,6 +9,9 @@ import org.linklab.api.coding.Trellis;
  * state's best closed path. So only the states whose bound beats the best codeword so far need a pass of their own.
  */
 final class ExactSearch implements Search {
+    /** By this pass, the best codeword is seldom bettered by much, so the states still to try are known. */
+    private static final int SETTLED = 32;
+
     private final float[] bounds;
     private float best;
     private int tried;
@@ -33,6 +38,13 @@ final class ExactSearch implements Search {
             survivors.trace(tried, lane, inputs);
         }
         survivors.setStart(tried, lane, Float.POSITIVE_INFINITY);
+        if (pass == SETTLED) {
+            long open = IntStream.range(0, bounds.length)
+                    .filter(state -> bounds[state] < best)
+                    .count();
+            // A frame that outlasts the others has a whole pass to itself.
+            WorkLimit.require(3.0 * open * bounds.length * survivors.trellis.steps, "use wava, which is near ML");
+        }
         float least = best;
         for (int state = 0; state < bounds.length; state++) {
             if (bounds[state] < least) {

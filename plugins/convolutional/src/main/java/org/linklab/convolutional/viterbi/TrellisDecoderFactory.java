@@ -1,9 +1,11 @@
 package org.linklab.convolutional.viterbi;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
 import org.linklab.api.DecoderFactory;
+import org.linklab.api.Surroundings;
 import org.linklab.api.coding.Trellis;
 
 /** A decoder that works on the trellis of a code. */
@@ -33,6 +35,20 @@ abstract class TrellisDecoderFactory implements DecoderFactory {
                         + " states is too large for it; take k="
                         + (code.messageBits() - excess) + " or less, or a memory of "
                         + (63 - Long.numberOfLeadingZeros(mostNodes / trellis.steps())) + " or less");
+    }
+
+    @Override
+    public void review(Arguments arguments, Surroundings chain) {
+        if (chain.bitsPerGain().orElse(1) > 1 && !chain.reordered() && sentInOrder(chain.code())) {
+            arguments.warn("the bits are sent in the order of the trellis, so one fade takes "
+                    + chain.bitsPerGain().getAsInt()
+                    + " neighbours, which the code corrects poorly; add the stage interleaver");
+        }
+    }
+
+    private static boolean sentInOrder(Code code) {
+        int[] sent = code.view(Trellis.class).map(Trellis::sentOutputs).orElse(new int[0]);
+        return IntStream.range(1, sent.length).allMatch(i -> sent[i] > sent[i - 1]);
     }
 
     static Branches branches(Code code) {

@@ -11,6 +11,7 @@ import org.linklab.api.Decoder;
 import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
+import org.linklab.api.WorkLimit;
 import org.linklab.polar.engine.ChannelLlrs;
 import org.linklab.polar.engine.Codewords;
 import org.linklab.polar.engine.Constraints;
@@ -31,6 +32,8 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     private static final double BITS_PER_NAT = 1 / StrictMath.log(2);
     private static final int LEVELS_PER_DB = 4;
     private static final int MAX_DB = 30;
+    private static final int MOVES_PER_CHARGE = 1 << 20;
+    private static final double STEPS_PER_MOVE = 50;
 
     private final Tree tree;
     private final DoubleFunction<double[]> meanLlrs;
@@ -48,6 +51,7 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     private final byte[] betterBits;
 
     private final double[] costs;
+    private final WorkLimit workLimit = new WorkLimit();
     private final long[] work = new long[Signal.FRAMES];
     private final Counter updates = new Counter(Counter.UPDATES);
 
@@ -70,6 +74,7 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
     @Override
     public void decode(Samples received, long frames, Decisions decisions) {
         channel.load(received);
+        workLimit.begin(frames);
         for (long left = frames; left != 0; left &= left - 1) {
             Job job = codewords.jobs[Long.numberOfTrailingZeros(left)];
             path.load(channel, job.frame);
@@ -175,7 +180,9 @@ public final class FanoDecoder implements Decoder, CountsWork, NamedCounters {
                 computed += tree.code.updatesAt(input);
                 metrics[++input] = ahead;
                 tookWorse[input] = false;
-                moves++;
+                if ((++moves & (MOVES_PER_CHARGE - 1)) == 0) {
+                    workLimit.spend(frame, STEPS_PER_MOVE * MOVES_PER_CHARGE, "take limit=1000000, or a higher SNR");
+                }
                 if (!retraces && input < tree.length) {
                     reach(input);
                     reached = input;

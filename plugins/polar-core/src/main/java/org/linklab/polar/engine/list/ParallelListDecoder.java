@@ -10,6 +10,7 @@ import org.linklab.api.Decoder;
 import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.VectorPath;
+import org.linklab.api.WorkLimit;
 import org.linklab.polar.ListOptions;
 import org.linklab.polar.engine.ChannelLlrs;
 import org.linklab.polar.engine.Constraints;
@@ -30,6 +31,7 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
     private final Share[] shares;
     private final Crew crew;
     private final List<Counter> counters;
+    private final double stepsPerFrame;
     private int frame;
     private boolean vector;
 
@@ -48,7 +50,10 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
                 .mapToObj(s -> new Share(forced, options, s * patterns / count, (s + 1) * patterns / count))
                 .toArray(Share[]::new);
         crew = new Crew(count, s -> shares[s].run(channel, frame, vector));
-        counters = TextbookWork.of(patterns * code.updates(options.size(), split));
+        long updates = patterns * code.updates(options.size(), split);
+        counters = TextbookWork.of(updates);
+        // Patterns that fall behind end early.
+        stepsPerFrame = updates * (options.exact() ? 1 : 0.2) / count;
     }
 
     @Override
@@ -62,6 +67,7 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
         channel.load(received);
         channel.quantise(vector);
         int count = ladder.climb(channel, frames, vector);
+        WorkLimit.require(count * stepsPerFrame, "take fewer bits and a smaller list, or use scl");
         for (int j = 0; j < count; j++) {
             Job job = ladder.open[j];
             frame = job.frame;

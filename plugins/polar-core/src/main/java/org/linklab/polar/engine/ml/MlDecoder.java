@@ -29,8 +29,12 @@ public final class MlDecoder implements Decoder, NamedCounters {
     /** Some tens of seconds. */
     private static final long MAX_STEPS = 1L << 30;
 
+    private static final String NEAR_ML =
+            "use osd, or a large list on a polar code, with --ml-bound, which shows how near ML it comes";
+
     private final Constraints code;
     private final boolean alwaysTransform;
+    private final boolean patient;
     private final ChannelLlrs channel;
     private final Ladder ladder;
     private final TreeSearch search;
@@ -43,13 +47,14 @@ public final class MlDecoder implements Decoder, NamedCounters {
     private @Nullable HadamardSearch transform;
     private @Nullable VectorHadamardSearch vectorTransform;
 
-    public MlDecoder(Constraints code, boolean alwaysTransform) {
+    public MlDecoder(Constraints code, boolean alwaysTransform, boolean patient) {
         if (alwaysTransform && code.messageBits > HadamardSearch.MAX_DIMENSION) {
             throw new BadInputException("method=transform takes 2^" + code.messageBits + " cells, but the limit is 2^"
                     + HadamardSearch.MAX_DIMENSION + "; use method=auto");
         }
         this.code = code;
         this.alwaysTransform = alwaysTransform;
+        this.patient = patient;
         basis = new FreeBasis(code);
         erasures = new ErasureSolver(basis);
         Tree tree = new Tree(code);
@@ -93,6 +98,10 @@ public final class MlDecoder implements Decoder, NamedCounters {
         }
         int count = ladder.climb(channel, frames, vector);
         boolean small = k <= HadamardSearch.MAX_DIMENSION;
+        if (!small && !patient && SearchTrial.hopeless(search, channel, ladder.open, count, new Job(code))) {
+            throw new BadInputException("exact ML decoding of this code is too slow at this noise, since most frames"
+                    + " take millions of steps; " + NEAR_ML + ", or a higher SNR; method=patient waits for it");
+        }
         boolean byVectors = vector && !alwaysTransform && VectorHadamardSearch.fits(k);
         // The search gets a part of the time that the transform would take.
         long steps = small ? (1L << k) / 512 : MAX_STEPS;
@@ -124,7 +133,7 @@ public final class MlDecoder implements Decoder, NamedCounters {
     }
 
     private static BadInputException tooHard(String reason) {
-        return new BadInputException("exact ML decoding of this code is out of reach except on the BEC, since " + reason
-                + "; use a large list with --ml-bound, which shows how near ML it comes");
+        return new BadInputException(
+                "exact ML decoding of this code is out of reach except on the BEC, since " + reason + "; " + NEAR_ML);
     }
 }
