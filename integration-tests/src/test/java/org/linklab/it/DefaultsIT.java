@@ -70,6 +70,7 @@ class DefaultsIT extends InstalledPlugins {
             pac:k=70,e=260,crc=crc11                                | 2.5 | write n=256,profile=5g
             pac:k=60,e=134                                          | 3   | write n=128
             spp:k=70,e=260,crc=crc11                                | 2.5 | write n=256
+            spp:k=45,e=130                                          | 3   | write n=128
             polar:k=45,e=130                                        | 3   | write n=128
             polar:n=8192,k=7400/sc                                  | 4.6 | write design-ebn0=4.5
             polar:n=1024,k=900,profile=bec/sc//bec                  | 0.06 | write design-erasure=0.078
@@ -82,7 +83,7 @@ class DefaultsIT extends InstalledPlugins {
             ccsds-ldpc:n=128/fano:limit=5000                        | 4   | use the decoder bp
             conv:k=32/so-scl                                        | 3   | use the decoder viterbi
             nr-ldpc:k=128,n=384/osd:order=1                         | 2.5 | use the decoder bp
-            ebch:n=128,k=36                                         | 2   | use the decoder osd:order=
+            ebch:n=128,k=36                                         | 2   | use the decoder osd:order=4
             bch:n=127,k=64                                          | 3   | use the decoder osd:order=3
             bch:n=16,k=11                                           | 4.5 | use the code ebch:n=16,k=11
             nr-sch:a=1928,g=3456/bp:rule=min-sum,iterations=10/qam:order=64 | 6.9 | write qm=6

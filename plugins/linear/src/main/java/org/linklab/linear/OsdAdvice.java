@@ -15,7 +15,10 @@ final class OsdAdvice {
     /** From this distance on, order 2 loses about half a dB or more. */
     private static final int GREAT_DISTANCE = 16;
 
-    private static final double QUICK_PATTERNS = 3e6;
+    private static final double QUICK_PATTERNS = 1e6;
+
+    /** Where higher orders are quick, they gain little more. */
+    private static final int AMPLE_ORDER = 4;
 
     private OsdAdvice() {}
 
@@ -35,13 +38,12 @@ final class OsdAdvice {
     /** Returns a warning if a good code of this size needs a higher order than the default. */
     static Optional<String> onDefaultOrder(Code code, int order) {
         int k = code.messageBits();
-        int distance = usualDistance(code.length(), k);
-        if (distance < GREAT_DISTANCE || k < 2 * (order + 1) || code.length() < 100) {
+        if (usualDistance(code.length(), k) < GREAT_DISTANCE || k < 2 * (order + 1) || code.length() < 100) {
             return Optional.empty();
         }
         String fault = "the default order, " + order + ", is far from ML on a good code of this size; ";
         int better = order;
-        while (better < Math.min(k / 2, distance / 4) && OsdFactory.patterns(k, better + 1) <= QUICK_PATTERNS) {
+        while (better < Math.min(k / 2, AMPLE_ORDER) && OsdFactory.patterns(k, better + 1) <= QUICK_PATTERNS) {
             better++;
         }
         String keep = " (osd:order=" + order + " keeps this one)";

@@ -3,6 +3,7 @@ package org.linklab.polar;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import org.linklab.api.Arguments;
 import org.linklab.api.Axis;
 import org.linklab.api.Code;
@@ -20,6 +21,9 @@ public final class PolarAdvice {
     private static final double MOST_LOSS_DB = 0.35;
 
     private static final double MOST_LOSS_WITH_FEW_PATHS_DB = 2;
+
+    /** A loss under SC that shows an input with next to no capacity, which a list does not make up for. */
+    private static final double COLLAPSE_DB = 3.2;
 
     private PolarAdvice() {}
 
@@ -43,7 +47,7 @@ public final class PolarAdvice {
         int n = structure.matching().length();
         boolean rm = hasProfile(arguments, "rm");
         boolean open = !rm || !arguments.isWritten(PolarParameters.PROFILE);
-        if ((gains && open) || gainOfRepeatingDb(arguments, structure) > MOST_LOSS_DB) {
+        if ((gains && open) || repeatingGains(arguments, structure)) {
             arguments.warn("e=" + code.length() + " was taken from n=" + n + ", of which nearly half is not sent; 5G"
                     + " repeats a few bits of the shorter code, which makes fewer errors; write n=" + n / 2
                     + (rm && open && gains ? ",profile=" + byReliability(n / 2) : "") + " (n=" + n
@@ -60,7 +64,7 @@ public final class PolarAdvice {
         return half >= 32 && rate >= 0.15 && rate < 9.0 / 16 && repeated <= Math.min(1.0 / 8, 0.16 * (1 - rate));
     }
 
-    private static double gainOfRepeatingDb(Arguments arguments, PolarStructure code) {
+    private static boolean repeatingGains(Arguments arguments, PolarStructure code) {
         RateMatching shorter = RateMatching.nr(code.matching().length() / 2, code.sent(), RateMatching.Mode.REPEAT);
         int[] free = PolarParameters.informationSet(
                 arguments,
@@ -74,8 +78,10 @@ public final class PolarAdvice {
                 code.matching(),
                 code.messageBits(),
                 code.check().bits());
-        return new ErasureWalk(code.matching(), code.check().bits(), USUAL_PATHS).neededDb(own)
-                - new ErasureWalk(shorter, code.check().bits(), USUAL_PATHS).neededDb(free);
+        IntToDoubleFunction gain =
+                paths -> new ErasureWalk(code.matching(), code.check().bits(), paths).neededDb(own)
+                        - new ErasureWalk(shorter, code.check().bits(), paths).neededDb(free);
+        return gain.applyAsDouble(USUAL_PATHS) > MOST_LOSS_DB || gain.applyAsDouble(1) > COLLAPSE_DB;
     }
 
     private static String byReliability(int length) {

@@ -201,7 +201,7 @@ class PolarCodesTest {
             delimiter = '|',
             value = {
                 "n=128,k=125|k=125 and 6 CRC bits are more than n=128",
-                "n=100,k=50|n=128,e=100",
+                "n=100,k=50|write e=100",
                 "n=2048,k=50,profile=5g|profile=ga",
                 "n=128,k=50,profile=gaa|did you mean 'ga'",
                 "n=128,k=50,design-ebn0=2|no effect on profile=5g",

@@ -99,8 +99,8 @@ public final class MlDecoder implements Decoder, NamedCounters {
         int count = ladder.climb(channel, frames, vector);
         boolean small = k <= HadamardSearch.MAX_DIMENSION;
         if (!small && !patient && SearchTrial.hopeless(search, channel, ladder.open, count, new Job(code))) {
-            throw new BadInputException("exact ML decoding of this code is too slow at this noise, since most frames"
-                    + " take millions of steps; " + NEAR_ML + ", or a higher SNR; method=patient waits for it");
+            throw new BadInputException("exact ML decoding of this code is too slow at this SNR, since most frames"
+                    + " take millions of steps; " + NEAR_ML + "; or raise the SNR, or wait with method=patient");
         }
         boolean byVectors = vector && !alwaysTransform && VectorHadamardSearch.fits(k);
         // The search gets a part of the time that the transform would take.
