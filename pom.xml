@@ -10,6 +10,7 @@
 
   <modules>
     <module>framework/api</module>
+    <module>framework/arrays</module>
     <module>framework/kernel</module>
     <module>framework/simulation</module>
     <module>framework/analysis</module>
@@ -56,7 +57,6 @@
     <echarts.version>5.3.1</echarts.version>
     <zrender.version>5.3.1</zrender.version>
     <tslib.version>2.3.0</tslib.version>
-    <mfl.version>0.5.15</mfl.version>
     <linklab.werror>true</linklab.werror>
     <linklab.modules>java.base</linklab.modules>
     <!-- For the tests at another vector width, as in -XX:MaxVectorSize=16. -->

@@ -165,12 +165,6 @@
     <!-- For their licence notices: these are packed into linklab's own jars. The script of ECharts holds zrender and tslib.
          Those two are named here because ECharts gives their versions as ranges, which Maven would look up every day. -->
     <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>${mfl.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
       <version>${echarts.version}</version>

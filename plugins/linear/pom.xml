@@ -17,12 +17,38 @@
       <artifactId>linklab-polar-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Reads MAT-files (Apache-2.0). bnd.bnd copies its classes into the bundle. -->
+    <!-- bnd.bnd copies its classes into the bundle, with those of its library for MAT-files. -->
     <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>${mfl.version}</version>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-arrays</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- bnd copies the package org.linklab.arrays into this bundle. An earlier copy must go first, or it would stay. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/org/linklab/arrays</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

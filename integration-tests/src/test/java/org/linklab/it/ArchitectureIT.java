@@ -64,7 +64,8 @@ class ArchitectureIT {
         "testkit, api",
         "simulation, api kernel",
         "analysis, api kernel simulation",
-        "report, api kernel simulation analysis",
+        "arrays, api",
+        "report, api arrays kernel simulation analysis",
         "library, api kernel simulation analysis report testkit",
         "lab, api kernel simulation analysis report library",
         "cli, api kernel simulation analysis report library lab"

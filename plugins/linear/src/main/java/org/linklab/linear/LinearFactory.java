@@ -16,6 +16,8 @@ import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.coding.SparseMatrix;
+import org.linklab.api.text.Names;
+import org.linklab.api.text.Numbers;
 import org.linklab.api.text.TextFile;
 import org.osgi.service.component.annotations.Component;
 
@@ -23,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class LinearFactory implements CodeFactory {
     private static final Parameter<String> GENERATOR = Parameter.text(
-                    "generator", "A file with the generator matrix: text, alist, .mat, .npy or MatrixMarket")
+                    "generator", "A file with the generator matrix: text, alist, .mat, .npy, .npz or MatrixMarket")
             .optional();
     private static final Parameter<String> PARITY = Parameter.text(
                     "parity", "A file with the parity-check matrix, in the same formats or .qc")
@@ -35,7 +37,23 @@ public final class LinearFactory implements CodeFactory {
                     "Whether the file's rows are the codeword's positions, as in an alist that lists rows first")
             .optional();
     private static final Parameter<String> VARIABLE = Parameter.text(
-                    "variable", "Which matrix of a .mat file (default: the only one, or else G or H)")
+                    "variable", "Which matrix of a .mat or .npz file (default: the only one, or else G or H)")
+            .optional();
+    private static final Parameter<Integer> LIFTING = Parameter.integer(
+                    "lifting",
+                    "The size Z of a block, if the parity file holds the shifts of a base matrix",
+                    1,
+                    SparseCode.MAX_SIZE / 2)
+            .optional();
+    private static final Parameter<String> RESCALE = Parameter.text(
+                    "rescale",
+                    "The Z for which the shifts were written, to scale them down as WiMAX does; off takes them modulo Z")
+            .optional();
+    private static final Parameter<Integer> INDICES_FROM = Parameter.integer(
+                    "indices-from",
+                    "The number of the first column, if each line lists the columns of a row's ones",
+                    0,
+                    1)
             .optional();
 
     @Override
@@ -50,7 +68,7 @@ public final class LinearFactory implements CodeFactory {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(GENERATOR, PARITY, SUBCODE, TRANSPOSED, VARIABLE);
+        return List.of(GENERATOR, PARITY, SUBCODE, TRANSPOSED, VARIABLE, LIFTING, RESCALE, INDICES_FROM);
     }
 
     @Override
@@ -64,36 +82,93 @@ public final class LinearFactory implements CodeFactory {
         }
         String name = arguments.get(given.get(0));
         if (given.contains(SUBCODE)) {
-            if (arguments.find(TRANSPOSED).isPresent()
-                    || arguments.find(VARIABLE).isPresent()) {
-                throw new BadInputException("transposed and variable are for matrices; leave them out for a subcode");
-            }
+            refuse(
+                    arguments,
+                    "is for matrices, and not for a subcode",
+                    TRANSPOSED,
+                    VARIABLE,
+                    LIFTING,
+                    RESCALE,
+                    INDICES_FROM);
             return PolarSubcodeFile.read(arguments.read(name));
         }
         if (name.toLowerCase(Locale.ROOT).endsWith(".mpec")) {
             throw new BadInputException(name + " is a polar subcode, not a matrix; give it as subcode=");
         }
         boolean parity = given.contains(PARITY);
-        TextFile text = arguments.isText(name) && arguments.find(VARIABLE).isEmpty() ? arguments.read(name) : null;
-        if (text != null && QuasiCyclicFile.recognises(text)) {
-            if (!parity || arguments.find(TRANSPOSED).orElse(false)) {
-                throw new BadInputException(
-                        name + " holds quasi-cyclic parity checks; give it as parity=, not transposed");
+        if (arguments.isText(name)) {
+            refuse(arguments, "is for .mat and .npz files, and " + name + " is text", VARIABLE);
+        } else {
+            refuse(arguments, "is for text, and " + name + " is binary", INDICES_FROM);
+        }
+        Optional<Integer> firstIndex = arguments.find(INDICES_FROM);
+        if (arguments.find(LIFTING).isPresent()
+                || (firstIndex.isEmpty()
+                        && arguments.isText(name)
+                        && QuasiCyclicFile.recognises(arguments.read(name)))) {
+            return quasiCyclicCode(arguments, name, parity);
+        }
+        refuse(arguments, "is for shifts, in a .qc file or with lifting=", RESCALE);
+        SparseMatrix matrix = firstIndex.isPresent()
+                ? IntegerRows.read(arguments.read(name)).asPositions(firstIndex.get(), MatrixFile.maxSize(parity))
+                : MatrixFile.read(arguments, name, parity, arguments.find(VARIABLE));
+        matrix = transposes(arguments, name, matrix.rows(), matrix.columns()) ? matrix.transposed() : matrix;
+        return Math.max(matrix.rows(), matrix.columns()) > MatrixFile.MAX_SIZE
+                ? new SparseCode(
+                        name, matrix, IntStream.range(0, matrix.columns()).toArray())
+                : denseCode(name, matrix.dense(), parity);
+    }
+
+    private static void refuse(Arguments arguments, String reason, Parameter<?>... unfit) {
+        for (Parameter<?> parameter : unfit) {
+            if (arguments.find(parameter).isPresent()) {
+                throw new BadInputException(parameter.name() + "= " + reason + "; leave it out");
             }
-            QuasiCyclicFile file = QuasiCyclicFile.read(text);
-            return new SparseCode(name, file.checks(), file.sentColumns());
         }
-        if (text != null && parity && !MatrixMarketFile.recognises(text) && MatrixFile.isAlist(text)) {
-            SparseMatrix checks = AlistFile.read(text, SparseCode.MAX_SIZE);
-            checks = transposes(arguments, name, checks.rows(), checks.columns()) ? checks.transposed() : checks;
-            return Math.max(checks.rows(), checks.columns()) > MatrixFile.MAX_SIZE
-                    ? new SparseCode(
-                            name, checks, IntStream.range(0, checks.columns()).toArray())
-                    : denseCode(name, checks.dense(), true);
+    }
+
+    private static Code quasiCyclicCode(Arguments arguments, String name, boolean parity) {
+        refuse(arguments, "is for lists of positions, and lifting= for shifts", INDICES_FROM);
+        BaseMatrix base = baseMatrix(arguments, name);
+        if (!parity || arguments.find(TRANSPOSED).orElse(false)) {
+            throw new BadInputException(name + " holds quasi-cyclic parity checks; give it as parity=, not transposed");
         }
-        BitMatrix matrix = MatrixFile.read(arguments, name, parity, arguments.find(VARIABLE));
-        boolean transposes = transposes(arguments, name, matrix.rows(), matrix.columns());
-        return denseCode(name, transposes ? SparseMatrix.of(matrix).transposed().dense() : matrix, parity);
+        String rescale = Names.normalise(arguments.find(RESCALE).orElse(""));
+        if (rescale.isEmpty()) {
+            base.doubts().forEach(arguments::warn);
+        } else if (!rescale.equals("off")) {
+            try {
+                base = base.rescaled((int) Numbers.whole(rescale, 1, SparseCode.MAX_SIZE));
+            } catch (BadInputException e) {
+                throw e.at("rescale");
+            }
+        }
+        return base.code();
+    }
+
+    private static BaseMatrix baseMatrix(Arguments arguments, String name) {
+        if (!arguments.isText(name)) {
+            try {
+                return BaseMatrix.of(
+                        name,
+                        SavedMatrix.read(arguments.readBytes(name), arguments.find(VARIABLE), true, arguments::warn),
+                        arguments.get(LIFTING));
+            } catch (BadInputException e) {
+                throw e.at(name);
+            }
+        }
+        TextFile file = arguments.read(name);
+        if (arguments.find(LIFTING).isEmpty()) {
+            return MatrixFile.advised(file, ".qc", () -> QuasiCyclicFile.read(file));
+        }
+        IntegerRows rows = IntegerRows.read(file);
+        List<int[]> lines = rows.rows();
+        int[] first = lines.get(0);
+        boolean headed =
+                first.length == 3 && first[1] > 0 && first[1] < lines.size() && first[0] == lines.get(1).length;
+        return headed
+                ? QuasiCyclicFile.read(file).lifted(arguments.get(LIFTING))
+                : BaseMatrix.of(rows, arguments.get(LIFTING));
     }
 
     private static Code denseCode(String name, BitMatrix matrix, boolean parity) {

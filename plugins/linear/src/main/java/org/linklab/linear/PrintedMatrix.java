@@ -160,14 +160,17 @@ final class PrintedMatrix {
         }
     }
 
-    private static boolean entry(String value) {
+    private String advice() {
+        String usual =
+                "give every entry of a binary matrix and nothing else, and give an alist a name that ends in .alist";
+        return IntegerRows.advice(file).orElse(usual);
+    }
+
+    private boolean entry(String value) {
         try {
             return Numbers.whole(value, 0, 1) == 1;
         } catch (BadInputException e) {
-            throw new BadInputException(
-                    "'" + Names.brief(value) + "' is not 0 or 1; give every entry of a binary matrix and nothing else,"
-                            + " and give an alist a name that ends in .alist",
-                    e);
+            throw new BadInputException("'" + Names.brief(value) + "' is not 0 or 1; " + advice(), e);
         }
     }
 

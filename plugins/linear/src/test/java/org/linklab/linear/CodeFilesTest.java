@@ -98,7 +98,7 @@ class CodeFilesTest {
         byte[] bytes =
                 InputFile.read(Path.of("src/test/resources"), "sparse-v7.mat").bytes();
         bytes[bytes.length - 1] ^= 1;
-        assertThatThrownBy(() -> MatFile.read(bytes, Optional.empty(), false, warning -> {}))
+        assertThatThrownBy(() -> SavedMatrix.read(bytes, Optional.empty(), false, warning -> {}))
                 .hasMessageContaining("damaged");
     }
 
