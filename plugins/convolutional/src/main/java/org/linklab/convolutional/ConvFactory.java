@@ -1,6 +1,5 @@
 package org.linklab.convolutional;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import org.linklab.api.CodeFactory;
 import org.linklab.api.Parameter;
 import org.linklab.api.coding.Crc;
 import org.linklab.api.coding.Trellis;
-import org.linklab.api.text.Names;
 import org.osgi.service.component.annotations.Component;
 
 /** Convolutional codes of any generators. */
@@ -19,11 +17,15 @@ import org.osgi.service.component.annotations.Component;
 public final class ConvFactory implements CodeFactory {
     static final Parameter<Integer> K = Parameter.integer("k", "Message bits, without the CRC", 1, 4096);
     private static final Parameter<String> GENERATORS = Parameter.text(
-                    "generators", "In octal, of memory up to 16; the highest bit taps the current input")
+                    "generators",
+                    "In octal, or in binary after 0b, of memory up to 16; the highest bit taps the current input")
             .withDefault("133+171");
+    private static final Parameter<String> FEEDBACK = Parameter.text(
+                    "feedback", "Makes the code recursive; a generator equal to it is the systematic bit")
+            .optional();
     private static final Parameter<String> TERMINATION = Parameter.choice(
                     "termination",
-                    "Start in the last state, append zeros that count in n, or just stop",
+                    "Start in the last state, append a tail to state 0 that counts in n, or just stop",
                     "tail-biting",
                     "zero",
                     "none")
@@ -32,7 +34,8 @@ public final class ConvFactory implements CodeFactory {
                     "crc", "Appended before encoding: a name such as crc6, or hex with its leading term")
             .withDefault("none");
     private static final Parameter<String> PUNCTURE = Parameter.text(
-                    "puncture", "A repeating pattern for each generator, with 1 for a sent bit, such as 110+101")
+                    "puncture",
+                    "A repeating pattern for each generator, with 1 for a sent bit, such as 110+101; or MATLAB's vector")
             .optional();
 
     @Override
@@ -47,19 +50,18 @@ public final class ConvFactory implements CodeFactory {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(K, GENERATORS, TERMINATION, CRC, PUNCTURE);
+        return List.of(K, GENERATORS, FEEDBACK, TERMINATION, CRC, PUNCTURE);
     }
 
     @Override
     public Code create(Arguments arguments) {
-        Generators generators = Generators.parse(arguments.get(GENERATORS));
-        if (!generators.trimmed().equals(generators)) {
-            arguments.warn("the generators were read with memory " + generators.memory()
-                    + ", but none taps the oldest bit;"
-                    + " if your table pads them with zeros on the right, write generators=" + generators.trimmed());
-        }
+        Generators generators =
+                GeneratorText.read(arguments.get(GENERATORS), arguments.find(FEEDBACK), arguments::warn);
         int count = generators.count();
-        int[] masks = arguments.find(PUNCTURE).map(text -> masks(text, count)).orElse(new int[] {(1 << count) - 1});
+        int[] masks = arguments
+                .find(PUNCTURE)
+                .map(text -> PuncturePattern.masks(text, count))
+                .orElse(new int[] {(1 << count) - 1});
         ConvolutionalCode code = new ConvolutionalCode(
                 arguments.get(K),
                 generators,
@@ -78,23 +80,10 @@ public final class ConvFactory implements CodeFactory {
                 arguments.warn("this puncturing makes the encoder catastrophic, so its errors come in long bursts;"
                         + " puncture other bits");
             }
+        } else if (generators.feedback() != 0 && !code.oneToOne()) {
+            throw new BadInputException("no generator taps the current input, so the last bits are never sent; take"
+                    + " termination=zero, or a generator as long as the feedback");
         }
         return code;
-    }
-
-    /** Returns the outputs that each step of the period sends. */
-    private static int[] masks(String text, int count) {
-        String[] patterns = text.split("[+/]", -1);
-        int period = patterns[0].length();
-        if (patterns.length != count
-                || !Arrays.stream(patterns).allMatch(each -> each.matches("[01]+") && each.length() == period)) {
-            throw new BadInputException("puncture=" + Names.brief(text) + " is not " + count
-                    + " patterns of zeros and ones of one length; give one for each generator, as in 110+101");
-        }
-        return IntStream.range(0, period)
-                .map(step -> IntStream.range(0, count)
-                        .map(j -> (patterns[j].charAt(step) - '0') << j)
-                        .sum())
-                .toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.linklab.convolutional;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,13 +13,14 @@ import org.linklab.api.coding.MaximumLikelihood;
 import org.linklab.api.coding.Trellis;
 import org.linklab.convolutional.viterbi.ViterbiFactory;
 
-/** A message and its CRC through a feedforward convolutional encoder, of whose outputs some are sent. */
+/** A message and its CRC through a convolutional encoder, of whose outputs some are sent. */
 final class ConvolutionalCode implements LinearCode, Trellis {
     private final int messageBits;
     private final Generators generators;
     private final Termination termination;
     private final Crc crc;
     private final int[] sent;
+    private final Optional<Circulation> circulation;
 
     /** Makes a code. {@code selection} gives the sent outputs from the number of steps. */
     ConvolutionalCode(
@@ -31,6 +33,9 @@ final class ConvolutionalCode implements LinearCode, Trellis {
             throw new BadInputException("tail-biting needs at least as many bits as the memory of "
                     + generators.memory() + "; take k=" + (generators.memory() - crc.bits()) + " or more");
         }
+        circulation = termination == Termination.TAIL_BITING && generators.fedBack() != 0
+                ? Optional.of(Circulation.of(generators, steps(), messageBits))
+                : Optional.empty();
         sent = selection.apply(steps());
     }
 
@@ -59,24 +64,33 @@ final class ConvolutionalCode implements LinearCode, Trellis {
         int memory = generators.memory();
         int count = generators.count();
         int[] taps = generators.taps().stream().mapToInt(Integer::intValue).toArray();
-        // The register's first content comes before the inputs.
-        long[] inputs = new long[memory + steps()];
+        long[] inputs = new long[messageBits + crc.bits()];
+        // The register's first content, and then what enters it. A tail makes zeros enter.
+        long[] cells = new long[memory + steps()];
         return (messages, codewords) -> {
-            System.arraycopy(messages.words(), 0, inputs, memory, messageBits);
-            crc.compute(inputs, memory, messageBits, inputs, memory + messageBits);
-            if (termination == Termination.TAIL_BITING) {
-                System.arraycopy(inputs, inputs.length - memory, inputs, 0, memory);
+            System.arraycopy(messages.words(), 0, inputs, 0, messageBits);
+            crc.compute(inputs, 0, messageBits, inputs, messageBits);
+            Arrays.fill(cells, 0, memory, 0);
+            shiftIn(inputs, cells);
+            if (circulation.isPresent()) {
+                circulation.get().setStart(cells);
+                shiftIn(inputs, cells);
+            } else if (termination == Termination.TAIL_BITING) {
+                System.arraycopy(cells, cells.length - memory, cells, 0, memory);
             }
             long[] out = codewords.bits().words();
             for (int i = 0; i < sent.length; i++) {
-                int oldest = sent[i] / count;
-                long sum = 0;
-                for (int rest = taps[sent[i] % count]; rest != 0; rest &= rest - 1) {
-                    sum ^= inputs[oldest + Integer.numberOfTrailingZeros(rest)];
-                }
-                out[i] = sum;
+                out[i] = Generators.sum(taps[sent[i] % count], cells, sent[i] / count);
             }
         };
+    }
+
+    private void shiftIn(long[] inputs, long[] cells) {
+        int memory = generators.memory();
+        int fedBack = generators.fedBack();
+        for (int step = 0; step < inputs.length; step++) {
+            cells[memory + step] = inputs[step] ^ Generators.sum(fedBack, cells, step);
+        }
     }
 
     @Override
@@ -104,6 +118,9 @@ final class ConvolutionalCode implements LinearCode, Trellis {
     public Map<String, String> properties() {
         Map<String, String> properties = new LinkedHashMap<>();
         properties.put("generators (octal)", generators.toString());
+        if (generators.feedback() != 0) {
+            properties.put("feedback (octal)", Integer.toOctalString(generators.feedback()));
+        }
         properties.put("memory", Integer.toString(generators.memory()));
         properties.put("trellis", steps() + " steps of " + states() + " states");
         properties.put("crc", crc.toString());

@@ -1,6 +1,7 @@
 package org.linklab.convolutional;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.linklab.api.Arguments;
@@ -15,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 /** The tail-biting code of LTE's control channels (3GPP TS 36.212, 5.1.3.1), without a CRC. */
 @Component
 public final class LteTbccFactory implements CodeFactory {
-    private static final Generators GENERATORS = Generators.parse("133+171+165");
+    private static final Generators GENERATORS = GeneratorText.read("133+171+165", Optional.empty(), warning -> {});
     private static final Parameter<Integer> E = Parameter.integer(
                     "e",
                     "Bits sent after rate matching (default: the 3k bits of the mother code, step by step)",

@@ -59,6 +59,40 @@ class ConvolutionalTest {
                 .isEqualTo(BitMatrix.of("110111", "111101", "011111"));
     }
 
+    /** From poly2trellis and convenc of Octave's communications package 1.2.4, trying every tail and start state. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "termination=none,generators=13+15,feedback=13|11100011001001001111",
+                "termination=none,generators=23+33+25,feedback=23|111101011111001111000000111101",
+                "termination=none,generators=17+15,feedback=13|11001001101011100101",
+                "termination=zero,generators=13+15,feedback=13|11100011001001001111000111",
+                "generators=13+15,feedback=13|11100111011100001110",
+                "generators=[0b10011 0b11011 0b10101],feedback=0o23|111111010110011100000011110110"
+            })
+    void recursiveCodewordsAreThoseOfOctave(String spec, String codeword) {
+        BitMatrix generator = BitMatrix.generatorOf(code("k=10," + spec));
+        BitSet word = new BitSet();
+        IntStream.of(0, 1, 3, 5, 8, 9).forEach(row -> word.xor(generator.row(row)));
+        assertThat(BitMatrix.of(generator.columns(), List.of(word))).isEqualTo(BitMatrix.of(codeword));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "generators=[171,133],puncture=[1,1,1,0,0,1]",
+                "generators=[171 133],puncture=[1;1;1;0;0;1]",
+                "generators=0o171+0o133,puncture=[[1,1,0],[1,0,1]]",
+                "generators=(0b1111001, 0b1011011),puncture=[1 1 0; 1 0 1]",
+                "generators=np.array([[0o171, 0o133]]),puncture=111001",
+                "generators=171/133,puncture=['110','101']"
+            })
+    void listsAreReadAsMatlabAndPythonWriteThem(String spec) {
+        assertThat(BitMatrix.generatorOf(code("k=12,termination=zero," + spec)))
+                .isEqualTo(BitMatrix.generatorOf(code("k=12,termination=zero,generators=171+133,puncture=110+101")));
+    }
+
     /** The tail-biting code of 103+166 with k = 12 is the Golay code, as Stahl, Anderson and Johannesson found. */
     @Test
     void aTailBitingCodeHasTheWeightsOfTheGolayCode() {
@@ -106,6 +140,11 @@ class ConvolutionalTest {
                 "k=9,puncture=11+10|viterbi",
                 "lte-tbcc:k=8,e=40|viterbi",
                 "k=8,generators=1+1|viterbi",
+                "k=8,generators=7+5,feedback=7|viterbi",
+                "k=8,generators=13+15,feedback=13,termination=zero,puncture=11+10|viterbi",
+                "k=8,generators=17+15,feedback=13,termination=none|viterbi",
+                "k=7,generators=13+15,feedback=13,crc=crc3|list-viterbi",
+                "k=7,generators=23+33,feedback=23,crc=crc6,termination=zero|list-viterbi",
                 "k=8|list-viterbi",
                 "k=8,crc=crc6|list-viterbi",
                 "k=8,crc=crc6,termination=zero,puncture=110+101|list-viterbi",
@@ -185,6 +224,7 @@ class ConvolutionalTest {
             value = {
                 "k=24|viterbi",
                 "k=24|wava",
+                "k=24,generators=13+15,feedback=13|wava",
                 "k=24,generators=15+17|wava:passes=2",
                 "k=20,crc=crc6|list-viterbi:list=100"
             })
@@ -231,6 +271,16 @@ class ConvolutionalTest {
                 "k=64,generators=0+171|only zeros",
                 "k=64,generators=138+171|octal",
                 "k=64,generators=400001+5|memory 17",
+                "k=64,generators=1011011+1111001|generators=0b1011011+0b1111001",
+                "k=64,generators=[23 35 0;0 5 13]|has 2 rows",
+                "k=64,generators=[1,5/7]|generators=7+5,feedback=7",
+                "k=64,generators=poly2trellis(4,[13 15],13)|generators=13+15,feedback=13",
+                "k=9,generators=7+5,feedback=7|take k=8 or k=10 or termination=zero",
+                "k=9,generators=3+2,feedback=3|take termination=zero",
+                "k=8,generators=13+15,feedback=7|feedback=16",
+                "k=8,generators=11+17,feedback=11|they are 7+5,feedback=7",
+                "k=8,generators=3+2,feedback=7,termination=none|never sent",
+                "k=64,puncture=[1,1,0]|2 entries for each step",
                 "k=3|k=6 or more",
                 "k=64,puncture=10+00|two messages",
                 "k=64,puncture=110+10|one length",
@@ -249,6 +299,15 @@ class ConvolutionalTest {
             value = {
                 "k=64,generators=64+74|generators=15+17",
                 "k=64,termination=zero,puncture=11+00|catastrophic",
+                "k=8,termination=zero,generators=101+111|generators=0b101+0b111",
+                "k=8,termination=zero,generators=['101','111']|generators=0b101+0b111",
+                "k=8,termination=none,generators=1+5/7|generators=7+5,feedback=7",
+                "k=8,termination=none,generators=1+15/13+17/13|generators=13+15+17,feedback=13",
+                "k=8,generators=1+5,feedback=7|write the feedback 7",
+                "k=8,termination=zero,generators=0o101+0o111|''",
+                "k=8,generators=133/171|''",
+                "k=8,generators=1+1|''",
+                "k=8,generators=7+5,feedback=7,puncture=11+10|''",
                 "k=64,puncture=110+101|''"
             })
     void doubtfulCodesGetAWarning(String spec, String message) {
