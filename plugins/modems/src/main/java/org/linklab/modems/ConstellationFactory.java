@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ConstellationFactory implements ModulatorFactory {
     private static final Parameter<String> POINTS = Parameter.text(
             "points",
-            "A file with I and Q, or a real level, on each line: in the order of the labels, or after the label");
+            "A file with I and Q, a complex number or a real level on each line: in the order of the labels, or after the label");
 
     @Override
     public String name() {
@@ -34,7 +34,7 @@ public final class ConstellationFactory implements ModulatorFactory {
     @Override
     public Modulator create(Arguments arguments) {
         String name = arguments.get(POINTS);
-        double[][] points = PointFile.read(arguments.read(name));
+        double[][] points = PointFile.read(arguments.read(name), arguments::warn);
         long distinct = Arrays.stream(points)
                 .map(point -> Arrays.stream(point).boxed().toList())
                 .distinct()

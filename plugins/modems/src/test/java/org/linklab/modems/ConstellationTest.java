@@ -49,7 +49,24 @@ class ConstellationTest {
                 "array([ 1.+1.j,  1.-1.j,\n -1.+1.j, -1.-1.j])",
                 "ans =\n 0.7 + 0.7i\n 0.7 - 0.7i\n -0.7 + 0.7i\n -0.7 - 0.7i",
                 "(1e+00+1e+00j)\n(1e+00-1e+00j)\n(-1e+00+1e+00j)\n(-1e+00-1e+00j)",
-                "0,1+1i\n1,1-1i\n10,-1+1i\n11,-1-1i"
+                "0,1+1i\n1,1-1i\n10,-1+1i\n11,-1-1i",
+                "label,radius,angle_deg\n00,2,45\n01,2,-45\n10,2,135\n11,2,225",
+                "Phase (rad)\tAmplitude\n0.78539816 1\n-0.78539816 1\n2.35619449 1\n-2.35619449 1",
+                "# r theta/pi\n1 0.25\n1 -0.25\n1 0.75\n1 1.25",
+                "phase\n45\n315\n135\n225",
+                "Q,I\n1,1\n-1,1\n1,-1\n-1,-1",
+                "Re(x) Im(x) bits\n-1 -1 11\n1 1 00\n1 -1 01\n-1 1 10",
+                ",index,bits,I,Q\n0,1,11,-1,-1\n1,2,00,1,1\n2,3,01,1,-1\n3,4,10,-1,1",
+                "Gray QPSK\n1 1\n1 -1\n-1 1\n-1 -1",
+                "[[1, 1], [1, -1], [-1, 1], [-1, -1]]",
+                "points = [(1, 1), (1, -1),\n (-1, 1), (-1, -1)]",
+                "c = [1 1; 1 -1; -1 1; -1 -1];",
+                "c = [1+j, 1-j, -1+j, -1-j] / sqrt(2);",
+                "1 + j1\n1 - 1*i\n-1 + i*1\n-1 - 1im",
+                "[np.complex128(1+1j), np.complex128(1-1j), complex(-1, 1), (-1-1j)]",
+                "{3: -1-1j, 0: 1+1j, 1: 1-1j, 2: -1+1j}",
+                "{'11': (-1-1j),\n '00': (1+1j),\n '01': (1-1j),\n '10': (-1+1j)}",
+                "Columns 1 through 3\n1 + 1i  1 - 1i  -1 + 1i\nColumn 4\n-1 - 1i"
             })
     void everyWayOfWritingQpskGivesQpsk(String text) {
         for (int label = 0; label < 4; label++) {
@@ -78,12 +95,47 @@ class ConstellationTest {
                 "1 1/2|line 2",
                 "4 4/4 4|are the same",
                 "0 1 1/0 2 2|each once",
-                "1 1/2 x|not a number"
+                "1 1/2 x|not a number",
+                "radius,angle/1,0/1,3.14|has no unit",
+                "ring,angle_deg/1,0/2,180|do not say what every column is",
+                "radius angle of each point/1 0/1 180|cannot be matched",
+                "level,probability/-1,0.3/1,0.7|equally likely",
+                "index,level/1,-1/2,1|labels run from 0",
+                "1,1+1j/2,1-1j|labels run from 0",
+                "I = [1 -1]/Q = [1 1]|second variable"
             })
     void badPointsAreRefused(String text, String message) {
         assertThatThrownBy(() -> fromFile(text.replace('/', '\n')))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[(1+0j), 1j, -1j, (-1+0j)]",
+                "[1 1i -1i -1]",
+                "1\nj\n-j\n-1",
+                "[1, 1j,\n -1j, -1]",
+                "[ 1. +0.j  0. +1.j -0. -1.j -1. +0.j]"
+            })
+    void aComplexNumberMayLackEitherPart(String text) {
+        for (int label = 0; label < 4; label++) {
+            assertThat(point(fromFile(text), label))
+                    .containsExactly(point(fromFile("1 0\n0 1\n0 -1\n-1 0"), label), within(0f));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"a,b|1", "I,Q|0", "My points|0", "# ours, new|0"})
+    void onlyUnknownHeadingsGetAWarning(String heading, int warnings) {
+        ModulatorFactory factory = new ConstellationFactory();
+        Arguments arguments = Arguments.of(
+                factory, Spec.parse("constellation:points=p"), name -> new TextFile(name, heading + "\n1,1\n-1,-1"));
+        factory.create(arguments);
+        assertThat(arguments.warnings()).hasSize(warnings);
     }
 
     private static float[] point(Modulator modulator, int label) {
