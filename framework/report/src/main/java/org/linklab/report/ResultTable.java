@@ -158,11 +158,7 @@ public final class ResultTable {
                 if (full) {
                     row.put("x_name", curve.axis().column());
                 }
-                if (full && point.frames() > 0) {
-                    Interval interval = Interval.clopperPearson(point.errors(), point.frames());
-                    row.put("bler_low", Table.Figure.of(RATE, interval.low()));
-                    row.put("bler_high", Table.Figure.of(RATE, interval.high()));
-                }
+                ForeignCells.apply(point, full, row);
                 rows.add(row);
             }
         }

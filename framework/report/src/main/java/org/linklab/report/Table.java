@@ -122,7 +122,7 @@ public final class Table {
     /** A leading apostrophe keeps a spreadsheet from running a label such as =1+1 as a formula. */
     private static String csvCell(Object cell) {
         String text = cell.toString();
-        if (cell instanceof String && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
+        if (cell instanceof String && text.matches("(?s)'*+[-=+@\t\r].*")) {
             text = "'" + text;
         }
         return text.chars().anyMatch(c -> ",;\"\n\r\t".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;

@@ -67,7 +67,12 @@ public final class TargetTable {
                                 .map(fit -> reach(new Goal(fit, target)))
                                 .orElse(OptionalDouble.empty()))
                         .toList();
-                table.addRow(row(target, curve.label(), Crossing.of(points(curve), axis, target), axis, limits, ""));
+                Optional<Crossing> crossing = Crossing.of(points(curve), axis, target);
+                String remark = crossing.map(Crossing::bracket)
+                        .map(ends ->
+                                curve.remarkBetween(ends.get(0).x(), ends.get(1).x()))
+                        .orElse("");
+                table.addRow(row(target, curve.label(), crossing, axis, limits, remark));
             }
         }
         return table;
@@ -121,7 +126,7 @@ public final class TargetTable {
 
     private static List<Crossing.Point> points(ForeignCurve curve) {
         return curve.points().stream()
-                .map(point -> new Crossing.Point(point.x(), point.bler(), point.errors()))
+                .map(point -> new Crossing.Point(point.x(), point.bler(), point.evidence()))
                 .toList();
     }
 

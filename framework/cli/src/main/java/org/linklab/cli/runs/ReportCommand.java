@@ -38,14 +38,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Puts finished runs and other people's curves on one plot. */
-@Command(name = "report", description = "Plot and tabulate run folders, AFF3CT curve files and CSV curves together.")
+@Command(name = "report", description = "Plot and tabulate run folders and other people's curves together.")
 final class ReportCommand implements Callable<Integer> {
     private static final Path DEFAULT_OUT = Path.of("results", "report");
 
     @Parameters(
             arity = "1..*",
             paramLabel = "DIR|FILE",
-            description = "Run folders, and files of curves from AFF3CT, a spreadsheet or a plot digitiser.")
+            description =
+                    "Run folders, and files of curves: CSV, .xlsx, pgfplots, .mat, NumPy, JSON, or the output of AFF3CT.")
     List<Path> sources = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: results/report).")
@@ -67,6 +68,9 @@ final class ReportCommand implements Callable<Integer> {
 
     @Option(names = "--ml-bound", description = "Show each curve's ML lower bound.")
     boolean mlBound;
+
+    @Option(names = "--no-ml-bound", description = "Leave the ML lower bounds out, although a run showed them.")
+    boolean noMlBound;
 
     @Option(
             names = "--axis",
@@ -96,6 +100,9 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (mlBound && noMlBound) {
+            throw new BadInputException("--ml-bound and --no-ml-bound exclude each other; give one");
+        }
         List<Double> targets = PointOptions.targets(targetTexts);
         Optional<Axis> axis = axisText.isEmpty() ? Optional.empty() : Optional.of(namedAxis());
         Comparison merged = read().comparison(axis, Streams::note);
@@ -106,7 +113,7 @@ final class ReportCommand implements Callable<Integer> {
                 .toList();
         Comparison comparison = merged.with(
                         title == null ? merged.title() : title,
-                        mlBound || merged.mlBound(),
+                        mlBound || (merged.mlBound() && !noMlBound),
                         targets.isEmpty() ? merged.targets() : targets)
                 .drawing(requests);
         if (!FigureList.under(List.of(), flags).isEmpty()) {

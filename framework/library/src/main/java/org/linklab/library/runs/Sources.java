@@ -12,22 +12,21 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
-import org.linklab.api.text.TextFile;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.report.Comparison;
+import org.linklab.report.foreign.CurveFile;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
 
 /** Gathers run folders and other people's curves into one comparison. */
 public final class Sources {
-    private record CurveFile(TextFile text, int n, int k) {}
+    private record Sized(CurveFile curves, int n, int k) {}
 
     private final Map<String, RunRecord> runs = new LinkedHashMap<>();
-    private final List<CurveFile> files = new ArrayList<>();
+    private final List<Sized> files = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final Consumer<String> warnings;
 
@@ -66,9 +65,7 @@ public final class Sources {
             throw new BadInputException("the size of a curve is its n and its k; give both");
         }
         int length = n.isBlank() ? 0 : size("n", n, ChainResolver.MAX_LENGTH);
-        InputFile file = InputFile.read(Path.of(""), source.toString());
-        files.add(new CurveFile(file.text(), length, k.isBlank() ? 0 : size("k", k, length)));
-        file.encodingWarning().ifPresent(warnings);
+        files.add(new Sized(CurveFile.open(source), length, k.isBlank() ? 0 : size("k", k, length)));
         return this;
     }
 
@@ -89,9 +86,9 @@ public final class Sources {
     public Comparison comparison(Optional<Axis> named, Consumer<String> notes) {
         Axis axis = named.orElseGet(() -> Comparison.merge(runs, List.of()).axis());
         List<ForeignCurve> curves = new ArrayList<>();
-        for (CurveFile file : files) {
-            for (ForeignCurve curve : ForeignCurve.read(file.text, axis, named.isPresent())) {
-                notes.accept(file.text.name() + ": '" + Names.brief(curve.label()) + "', "
+        for (Sized file : files) {
+            for (ForeignCurve curve : file.curves.curves(axis, named.isPresent(), warnings)) {
+                notes.accept(file.curves.name() + ": '" + Names.brief(curve.label()) + "', "
                         + curve.points().size() + " points against "
                         + curve.axis().title() + (file.n == 0 ? "" : ", as a (" + file.n + "," + file.k + ") code"));
                 curves.add(curve.sized(file.n, file.k));

@@ -215,11 +215,7 @@ public final class Curves {
         for (ForeignCurve curve : againstChannel() ? comparison.foreign() : List.<ForeignCurve>of()) {
             Predicate<Series> alike =
                     series -> series.chain().n() == curve.n() && series.chain().k() == curve.k();
-            List<Mark> marks = curve.points().stream()
-                    .map(point -> point.frames() > 0
-                            ? Quantity.counted(point.x(), point.errors(), point.frames())
-                            : Mark.at(point.x(), point.bler()))
-                    .toList();
+            List<Mark> marks = curve.points().stream().map(Quantity::foreign).toList();
             if (seriesIn(panel).anyMatch(alike) || comparison.series().stream().noneMatch(alike)) {
                 entries.add(new Entry(
                         curve.label(), panel, new Trace(curve.label(), Trace.Style.FOREIGN, look, marks), List.of()));

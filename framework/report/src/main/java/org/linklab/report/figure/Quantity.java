@@ -8,6 +8,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.chain.Tally;
 import org.linklab.kernel.rare.Replica;
+import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.report.plot.Mark;
 import org.linklab.simulation.results.FigureRequest;
 import org.linklab.simulation.results.Interval;
@@ -113,6 +114,18 @@ public record Quantity(String name) {
         Mark mark = Mark.at(x, factor * point.estimation().mean(figure))
                 .within(factor * interval.low(), factor * interval.high());
         return marked(mark, true, point.doubt().isPresent());
+    }
+
+    static Mark foreign(ForeignCurve.Point point) {
+        Mark mark = Mark.at(point.x(), point.bler());
+        return marked(
+                point.interval()
+                        .map(interval -> point.bler() == 0
+                                ? Mark.below(point.x(), interval.high())
+                                : mark.within(interval.low(), interval.high()))
+                        .orElse(mark),
+                point.estimated(),
+                point.doubtful());
     }
 
     static Mark marked(Mark mark, boolean estimated, boolean doubtful) {

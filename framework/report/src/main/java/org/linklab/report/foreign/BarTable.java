@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.TextFile;
@@ -33,6 +34,7 @@ final class BarTable {
     static Sheet read(TextFile file) {
         String title = Sheet.stem(file.name());
         List<Sheet.Row> rows = new ArrayList<>();
+        String header = "";
         Iterator<String> lines = file.text().lines().map(Names::trim).iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();
@@ -43,16 +45,42 @@ final class BarTable {
                 if (rows.size() > 1) {
                     throw new BadInputException(place + ": a second simulation starts; give each its own file");
                 }
+                header = line;
                 rows = new ArrayList<>(List.of(new Sheet.Row(number, headings(line, file))));
             } else if (!rows.isEmpty() && isRow(line)) {
-                List<String> cells = cells(line);
-                if (cells.size() < rows.get(0).cells().size()) {
-                    throw new BadInputException(place + ": the row is cut short; delete it");
-                }
-                Sheet.add(rows, new Sheet.Row(number, cells), file.name());
+                Sheet.add(
+                        rows,
+                        new Sheet.Row(number, whole(cells(line), rows.get(0).cells(), header, place)),
+                        file.name());
             }
         }
         return Sheet.of(file.name(), title, rows);
+    }
+
+    /**
+     * Fills a row that ends before its times. Counts show that no cell before them is missing, and so does an end where
+     * the header has a double bar.
+     */
+    private static List<String> whole(List<String> cells, List<String> headings, String header, String place) {
+        if (cells.size() >= headings.size()) {
+            return cells;
+        }
+        int filled = cells.size();
+        while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        List<Heading> present = headings.stream().limit(filled).map(Heading::of).toList();
+        boolean counted = present.containsAll(List.of(Heading.FRAMES, Heading.BLOCK_ERRORS));
+        boolean wholeGroups = header.contains("||")
+                && cells(header.substring(0, header.lastIndexOf("||"))).size() <= filled;
+        boolean onlyAsides =
+                headings.stream().skip(filled).allMatch(name -> name.isEmpty() || Heading.of(name) == Heading.ASIDE);
+        if (!onlyAsides || !(counted || wholeGroups)) {
+            throw new BadInputException(place + ": the row is cut short; delete it");
+        }
+        return Stream.concat(cells.stream(), Stream.generate(() -> ""))
+                .limit(headings.size())
+                .toList();
     }
 
     /** Sionna writes a point's line again and again while it works on it, and lists the points that it skips. */

@@ -24,7 +24,11 @@ final class BlankTable {
                 Sheet.add(rows, new Sheet.Row(i + 1, words(lines.get(i))), file);
             }
         }
-        Sheet sheet = Sheet.of(file, Sheet.stem(file), rows);
+        return RowWise.upright(file, Sheet.stem(file), rows, true).orElseGet(() -> fitted(file, rows, lines));
+    }
+
+    private static Sheet fitted(String file, List<Sheet.Row> rows, List<String> lines) {
+        Sheet sheet = Sheet.upright(file, Sheet.stem(file), rows);
         if (sheet.header().cells().isEmpty()) {
             return sheet;
         }
@@ -37,7 +41,7 @@ final class BlankTable {
                     .toList();
             if (headings.size() > 1
                     && fitted.stream().allMatch(row -> row.cells().size() == headings.size())) {
-                return new Sheet(file, sheet.title(), sheet.above(), new Sheet.Row(line, headings), fitted);
+                return sheet.with(new Sheet.Row(line, headings), fitted);
             }
         }
         throw Sheet.unmatched(file, sheet.header());

@@ -164,7 +164,8 @@ final class Columns {
         if (others.stream().filter(y -> header.cell(y).isEmpty()).count()
                 > (header.cells().isEmpty() ? 1 : 0)) {
             throw new BadInputException(sheet.file() + " has more than two columns, and not all are headed; add their"
-                    + " headings, and write decimals with a point if commas separate the columns");
+                    + " headings, or start each row with its heading if the points run along the rows, and write"
+                    + " decimals with a point if commas separate the columns");
         }
         List<Integer> marked = others.stream()
                 .filter(column -> headings.get(column) == Heading.BLER || Heading.BLER.mentionedIn(header.cell(column)))

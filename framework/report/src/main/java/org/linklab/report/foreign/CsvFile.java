@@ -7,6 +7,8 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
@@ -28,26 +30,35 @@ final class CsvFile {
 
     private CsvFile() {}
 
-    static Sheet read(TextFile file) {
+    static Sheet read(TextFile file, Consumer<String> warnings) {
         if (file.text().lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw new BadInputException(file.name() + " has a line of over " + LONGEST_LINE
                     + " characters; a file of curves has a point on each line");
         }
-        List<String> lines = withoutComments(file);
+        List<String> lines = withoutComments(file, MarkedLabels.rowsOf(file, warnings));
         String text = String.join("\n", lines) + "\n";
         char separator = separator(text);
         if (separator == ' ' || (separator == '\t' && isAligned(lines))) {
             return BlankTable.read(file.name(), lines.stream().map(Names::trim).toList());
         }
+        return Sheet.of(file.name(), Sheet.stem(file.name()), rows(file, text, separator, true));
+    }
+
+    /** Reads a table that has no comments and no padding, and whose first row is its headings. */
+    static Sheet exactly(TextFile file) {
+        return Sheet.headed(file.name(), Sheet.stem(file.name()), "line", rows(file, file.text(), ',', false));
+    }
+
+    private static List<Sheet.Row> rows(TextFile file, String text, char separator, boolean trim) {
         List<Sheet.Row> rows = new ArrayList<>();
         int line = 1;
         try (CsvParser parser =
-                new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(text)) {
+                new CsvFactory().configure(CsvParser.Feature.TRIM_SPACES, trim).createParser(text)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             List<String> cells = new ArrayList<>();
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.VALUE_STRING) {
-                    cells.add(Names.trim(parser.getText()).replace('\u00a0', ' '));
+                    cells.add(trim ? Names.trim(parser.getText()).replace('\u00a0', ' ') : parser.getText());
                 } else if (token == JsonToken.END_ARRAY) {
                     if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                         Sheet.add(rows, new Sheet.Row(line, List.copyOf(cells)), file.name());
@@ -65,21 +76,21 @@ final class CsvFile {
                     file.name() + ", line " + line + ": a quote is misplaced or not closed; save the file as CSV again",
                     e);
         }
-        return Sheet.of(file.name(), Sheet.stem(file.name()), rows);
+        return rows;
     }
 
     /**
      * Comments become blank lines, so that line numbers stay right. NumPy and gnuplot keep their headings in the last
      * comment before the numbers, so that one stays.
      */
-    private static List<String> withoutComments(TextFile file) {
+    private static List<String> withoutComments(TextFile file, Set<Integer> kept) {
         List<String> lines = new ArrayList<>();
         int heading = -1;
         String headings = "";
         boolean started = false;
         for (String line : file.text().split("\n", -1)) {
             String text = Names.trim(line);
-            boolean ignored = IGNORED.matcher(text).matches();
+            boolean ignored = IGNORED.matcher(text).matches() && !kept.contains(lines.size());
             if (!started && ignored && (Heading.axisIn(text).isPresent() || Heading.BER.mentionedIn(text))) {
                 heading = lines.size();
                 headings = text.replaceFirst("^[#%/\\h]+", "");

@@ -30,7 +30,7 @@ enum Heading {
     LABEL("label|name|curve|series|legend"),
     /** What else is measured or noted at a point. It is no curve, and names none. */
     ASIDE(
-            "be|ser|symbolerrorrate|(num)?biterrors|numbits|(run|elapsed)?time(s|ms|sec)?|seconds|etrt|simthr|throughput(mbps|mbs)?"
+            "be|ser|symbolerrorrate|(num)?biterrors|numbits|(run|elapsed)?time(s|ms|sec)?|seconds|etrt|simthr|thr|(et|rt|elapsed|remaining)(hhmmss)?|throughput(mbps|mbs)?"
                     + "|status|stopreason|notes?|comments?|(mean|avg|average)(iter|iters|iterations|work|time|listsize)"
                     + "|(bler|fer|ci)(low|high|lo|hi|lower|upper)|undetected(fer|bler|errors)?"),
     OTHER("(?!)");

@@ -84,7 +84,7 @@ final class RowNames {
     /** Returns a row's name, which is empty if no column gives one. */
     String of(Sheet.Row row) {
         return Stream.concat(
-                        Stream.of(row.cell(label).replaceFirst("^'(?=[=+@-])", "")),
+                        Stream.of(row.cell(label).replaceFirst("^'(?='*[=+@\t\r\n-])", "")),
                         naming.stream()
                                 .map(column -> (Cells.isNumber(row.cell(column))
                                                 ? sheet.header().cell(column) + " "

@@ -11,13 +11,15 @@ import org.linklab.api.text.Names;
  * The cells of a file, without its blank rows and comments.
  *
  * @param title what to call its curve, if it has just one
+ * @param unit what the number of a row counts, in messages
  * @param above the row above the headings, where a digitiser names its curves
  * @param header with no cells if the file has no headings
  * @param rows the data; at least one
  */
-record Sheet(String file, String title, Row above, Row header, List<Row> rows) {
+record Sheet(String file, String title, String unit, Row above, Row header, List<Row> rows) {
     static final int MAX_COLUMNS = 200;
 
+    private static final String LINE = "line";
     private static final Row NONE = new Row(0, List.of());
 
     record Row(int line, List<String> cells) {
@@ -38,8 +40,30 @@ record Sheet(String file, String title, Row above, Row header, List<Row> rows) {
         }
     }
 
-    /** Finds the headings: the last row before the data that names an operating point, or else the row above the data. */
+    /** Makes a sheet whose first row is known to be its headings. */
+    static Sheet headed(String file, String title, String unit, List<Row> all) {
+        if (all.size() < 2) {
+            throw new BadInputException(file + " has headings, but no points");
+        }
+        return new Sheet(file, title, unit, NONE, all.get(0), all.subList(1, all.size()));
+    }
+
+    /** Makes a sheet of a table that stands upright or lies on its side. */
     static Sheet of(String file, String title, List<Row> all) {
+        return RowWise.upright(file, title, all, false).orElseGet(() -> upright(file, title, all));
+    }
+
+    Sheet with(Row newHeader, List<Row> newRows) {
+        return new Sheet(file, title, unit, above, newHeader, newRows);
+    }
+
+    /** Returns this with another word for its lines. */
+    Sheet counting(String word) {
+        return new Sheet(file, title, unit.equals(LINE) ? word : unit, above, header, rows);
+    }
+
+    /** Finds the headings: the last row before the data that names an operating point, or else the row above the data. */
+    static Sheet upright(String file, String title, List<Row> all) {
         boolean headed = all.stream().anyMatch(Row::isHeader);
         int header = -1;
         int first = 0;
@@ -68,14 +92,14 @@ record Sheet(String file, String title, Row above, Row header, List<Row> rows) {
             headings = withUnits(headings, rows.get(0));
             rows = rows.subList(1, rows.size());
         }
-        Sheet sheet = new Sheet(file, title, header < 1 ? NONE : all.get(header - 1), headings, rows);
+        Sheet sheet = new Sheet(file, title, LINE, header < 1 ? NONE : all.get(header - 1), headings, rows);
         if (!sheet.isTitledPairs()) {
             return sheet;
         }
         Row implied = Heading.axisIn(String.join(" ", headings.cells()))
                 .map(axis -> new Row(sheet.header.line(), List.of(axis, "y")))
                 .orElse(NONE);
-        return new Sheet(file, title, NONE, implied, rows);
+        return new Sheet(file, title, LINE, NONE, implied, rows);
     }
 
     private static Row withUnits(Row headings, Row units) {
@@ -125,6 +149,6 @@ record Sheet(String file, String title, Row above, Row header, List<Row> rows) {
     }
 
     String place(Row row) {
-        return file + ", line " + row.line();
+        return row.line() == 0 ? file : file + ", " + unit + " " + row.line();
     }
 }

@@ -2,10 +2,10 @@ package org.linklab.report.foreign;
 
 import com.google.common.collect.Comparators;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,11 +13,12 @@ import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
+import org.linklab.simulation.results.Estimation;
+import org.linklab.simulation.results.Interval;
 
 /** Reads the points of a sheet, and gathers them into curves. */
 final class SheetCurves {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
-    private static final int MAX_CURVES = 100;
     /** A rise of the rate by this factor is no noise, unless a point has few errors. */
     private static final double ZIGZAG = 2;
 
@@ -27,9 +28,6 @@ final class SheetCurves {
     private final Sheet.Row header;
     private final Columns columns;
     private final Map<String, Map<Double, ForeignCurve.Point>> points = new LinkedHashMap<>();
-
-    /** What the name of a curve must say of the estimates in it, as the points of a table carry no such mark. */
-    private final Map<String, String> caveats = new HashMap<>();
 
     SheetCurves(Sheet sheet, Axis wanted, boolean assume) {
         this.sheet = sheet;
@@ -57,7 +55,7 @@ final class SheetCurves {
         }
         return points.entrySet().stream()
                 .map(entry -> new ForeignCurve(
-                        entry.getKey() + caveats.getOrDefault(entry.getKey(), ""),
+                        entry.getKey(),
                         sheet.file(),
                         axis,
                         List.copyOf(entry.getValue().values())))
@@ -102,13 +100,7 @@ final class SheetCurves {
                 String name = Stream.of(names.of(row), source.name())
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", "));
-                String curve = name.isEmpty() ? sheet.title() : name;
-                add(curve, point(source, row, axis));
-                if (!cell(row, "doubt").isEmpty()) {
-                    caveats.put(curve, " (with doubtful estimates)");
-                } else if (cell(row, "method").equals("rare")) {
-                    caveats.putIfAbsent(curve, " (with estimates)");
-                }
+                add(name.isEmpty() ? sheet.title() : name, point(source, row, axis));
             } catch (BadInputException e) {
                 throw e.at(sheet.place(row));
             }
@@ -128,7 +120,7 @@ final class SheetCurves {
             throw new BadInputException("there are more values than columns; if they have decimal commas, write"
                     + " them with a point, or separate the columns with semicolons");
         }
-        if (row.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
+        if (columns.of(Heading.X_NAME) < 0 && row.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
             throw new BadInputException("a row of totals is no point of a curve; delete it");
         }
         int axisName = columns.of(Heading.X_NAME);
@@ -137,7 +129,26 @@ final class SheetCurves {
         }
     }
 
+    /** Only linklab's own tables, which have an x_name, are known to mean this by their intervals and methods. */
     private ForeignCurve.Point point(Columns.Source source, Sheet.Row row, Axis axis) {
+        if (columns.of(Heading.X_NAME) < 0) {
+            return measured(source, row, axis);
+        }
+        String method = cell(row, "method");
+        boolean estimated = !method.isEmpty() && !method.equals(Estimation.COUNT);
+        boolean doubtful = method.endsWith("?") || !cell(row, "doubt").isEmpty();
+        ForeignCurve.Point point =
+                measured(estimated ? new Columns.Source(source.x(), source.bler(), -1, -1, "") : source, row, axis);
+        Optional<Interval> interval = Cells.missing(cell(row, "bler_low")) || Cells.missing(cell(row, "bler_high"))
+                ? Optional.empty()
+                : Optional.of(new Interval(Cells.number(cell(row, "bler_low")), Cells.number(cell(row, "bler_high"))));
+        ForeignCurve.Basis basis = !estimated
+                ? ForeignCurve.Basis.MEASURED
+                : doubtful ? ForeignCurve.Basis.DOUBTFUL_ESTIMATE : ForeignCurve.Basis.ESTIMATE;
+        return new ForeignCurve.Point(point.x(), point.bler(), point.frames(), point.errors(), interval, basis);
+    }
+
+    private ForeignCurve.Point measured(Columns.Source source, Sheet.Row row, Axis axis) {
         double x = Cells.operatingPoint(row.cell(source.x()), header.cell(source.x()), axis);
         String rate = row.cell(source.bler());
         if (!isCounted(source, row)) {
@@ -158,9 +169,9 @@ final class SheetCurves {
             throw new BadInputException("'" + Names.brief(curve) + "' already has another value at "
                     + Numbers.format(point.x()) + "; delete one, or name each row's curve in a column headed label");
         }
-        if (points.size() > MAX_CURVES) {
-            throw new BadInputException("a file is limited to " + MAX_CURVES + " curves; name each row's curve"
-                    + " in a column headed label");
+        if (points.size() > ForeignCurve.MAX_CURVES) {
+            throw new BadInputException("a file is limited to " + ForeignCurve.MAX_CURVES
+                    + " curves; name each row's curve" + " in a column headed label");
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.linklab.report.plot;
 
+import com.google.common.net.PercentEscaper;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.linklab.api.text.Numbers;
 public final class PgfplotsWriter {
     /** Starts every picture. */
     public static final String HEAD = "% Needs \\usepackage{pgfplots} and \\pgfplotsset{compat=1.16} or later.\n";
+
+    /** Starts a comment above each curve with its label, percent-encoded, since a legend may shorten or omit it. */
+    public static final String CURVE = "% curve: ";
 
     private static final List<String> MARKS =
             List.of("*", "square*", "triangle*", "diamond*", "triangle*", "pentagon*", "triangle*");
@@ -131,6 +135,13 @@ public final class PgfplotsWriter {
                         && reach.holds(panel.x().place(mark.x()), panel.y().place(mark.y())))
                 .toList();
         List<Mark> inside = panel.marks(trace);
+        if (!measured.isEmpty() || !inside.isEmpty()) {
+            tex.append(CURVE
+                    + new PercentEscaper(" ()[]=:,.;/+-_*'#&<>|!?", false)
+                            .escape(trace.label())
+                            .replaceAll("^ | $", "%20")
+                    + "\n");
+        }
         boolean bars = measured.stream().anyMatch(mark -> mark.low() < mark.high());
         addPlot(
                 style(trace) + ", forget plot"

@@ -29,27 +29,6 @@ final class RichText {
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]++) ?");
     private static final Pattern SCRIPT = Pattern.compile("([_^])(?:\\{([^{}_^]*+)}|([^{}_^ ]))");
     private static final Pattern DOUBLE_SCRIPT = Pattern.compile("([_^])(?:\\{[^{}]*+}|.) *+\\1");
-    private static final Map<Character, String> SPECIAL = Map.of(
-            '\\',
-            "\\textbackslash{}",
-            '~',
-            "\\textasciitilde{}",
-            '^',
-            "\\textasciicircum{}",
-            '<',
-            "\\textless{}",
-            '>',
-            "\\textgreater{}",
-            '|',
-            "\\textbar{}",
-            '\u2212',
-            "$-$",
-            '\u00b5',
-            "$\\mu$",
-            '\u2013',
-            "--",
-            '\u2026',
-            "\\dots{}");
 
     private RichText() {}
 
@@ -121,27 +100,16 @@ final class RichText {
                 Typeface.oneLine(label),
                 style.math(),
                 true,
-                text -> text.codePoints().forEach(c -> tex.append(escaped(c))),
+                text -> tex.append(TexCharacters.escaped(text)),
                 formula -> tex.append('$').append(formula).append('$'));
         return tex.toString();
     }
 
-    private static String escaped(int c) {
-        String character = Character.toString(c);
-        if ("#$%&_{}".indexOf(c) >= 0) {
-            return "\\" + character;
-        }
-        if (character.length() == 1 && SPECIAL.containsKey((char) c)) {
-            return SPECIAL.getOrDefault((char) c, character);
-        }
-        // The letters of Latin-1 that TeX's default fonts can build.
-        if (c < 127 || (c >= 0xC0 && c <= 0xFF && "\u00d0\u00de\u00f0\u00fe".indexOf(c) < 0)) {
-            return character;
-        }
+    /** Returns the command of a symbol of mathematics. */
+    static Optional<String> command(String symbol) {
         return SYMBOLS.entrySet().stream()
-                .filter(symbol -> symbol.getValue().equals(character))
+                .filter(entry -> entry.getValue().equals(symbol))
                 .findFirst()
-                .map(symbol -> "$\\" + symbol.getKey() + "$")
-                .orElse("?");
+                .map(entry -> "\\" + entry.getKey());
     }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.text.InputFile;
 import org.linklab.api.text.TextFile;
 
 class ForeignCurveTest {
@@ -47,7 +48,15 @@ class ForeignCurveTest {
             "# Eb/N0 || BER | FER\n -1.5 || 0.1 | 0.25\n 2 || 0 | 1e-3\n# End\n");
 
     private static List<ForeignCurve> read(String text) {
-        return ForeignCurve.read(TextFile.of("dir/mine.csv", text.getBytes(StandardCharsets.UTF_8)), Axis.EBN0, false);
+        return read("dir/mine.csv", text, false);
+    }
+
+    private static List<ForeignCurve> read(String name, String text, boolean assume) {
+        return new CurveFile(
+                        name,
+                        new InputFile(name, text.getBytes(StandardCharsets.UTF_8)),
+                        other -> InputFile.read(Path.of("none"), other))
+                .curves(Axis.EBN0, assume, warning -> {});
     }
 
     @Test
@@ -110,13 +119,13 @@ class ForeignCurveTest {
         assertThat(read(text))
                 .containsExactly(new ForeignCurve(
                         "A", "dir/mine.csv", Axis.ESN0, List.of(new ForeignCurve.Point(-2, 0.1, 0, 0))));
-        assertThat(ForeignCurve.read(TextFile.of("f", text.getBytes(StandardCharsets.UTF_8)), Axis.EBN0, true))
+        assertThat(read("f", text, true))
                 .containsExactly(
                         new ForeignCurve("A", "f", Axis.EBN0, List.of(new ForeignCurve.Point(1.01, 0.1, 0, 0))));
     }
 
     @Test
-    void aCurveWithEstimatesSaysSoInItsName() {
+    void eachEstimateKeepsItsMarks() {
         assertThat(read("""
                         label,x_name,x,bler,method,doubt
                         A,ebn0_db,1,0.1,count,
@@ -125,8 +134,10 @@ class ForeignCurveTest {
                         C,ebn0_db,6,1e-9,rare,too few replicas
                         C,ebn0_db,7,1e-12,rare,
                         """))
-                .extracting(ForeignCurve::label)
-                .containsExactly("A", "B (with estimates)", "C (with doubtful estimates)");
+                .flatMap(curve -> curve.points().stream()
+                        .map(point -> curve.label() + " " + point.basis())
+                        .toList())
+                .containsExactly("A MEASURED", "B MEASURED", "B ESTIMATE", "C DOUBTFUL_ESTIMATE", "C ESTIMATE");
     }
 
     @Test
@@ -199,7 +210,10 @@ class ForeignCurveTest {
     void readsAReferenceFileOfAff3ct() {
         Path folder = Path.of(System.getProperty("linklab.root"), "../shared/data/outside");
         assumeTrue(Files.isDirectory(folder), "other people's files are not part of the repository");
-        ForeignCurve curve = ForeignCurve.read(TextFile.read(folder, "aff3ct-polar-1024-512-sc.txt"), Axis.EBN0, false)
+        ForeignCurve curve = read(
+                        "a.txt",
+                        TextFile.read(folder, "aff3ct-polar-1024-512-sc.txt").text(),
+                        false)
                 .get(0);
         assertThat(curve.label()).startsWith("Polar (1024,512)");
         assertThat(curve.points()).hasSize(31).startsWith(new ForeignCurve.Point(1, 519 / 682.0, 682, 519));
