@@ -26,6 +26,7 @@ Handlers = Mapping[str, Callable[[Message], None]]
 _PACKAGE = Path(__file__).resolve().parent
 _MAX_IDLE = (os.cpu_count() or 1) + 1
 _SAVE_SECONDS = 30
+_CREATE_NEW_PROCESS_GROUP = 0x200
 
 
 def _home() -> Path:
@@ -56,6 +57,22 @@ def folders(plugins: Plugins) -> tuple[str, ...]:
     return tuple(os.path.abspath(os.path.expanduser(each)) for each in several)
 
 
+def _apart(platform: str) -> dict[str, Any]:
+    """Returns the options that put a process in a group of its own, so that Ctrl-C reaches Python alone."""
+    return {"creationflags": _CREATE_NEW_PROCESS_GROUP} if platform == "win32" else {"start_new_session": True}
+
+
+def _end(process: subprocess.Popen[bytes], platform: str, gently: bool) -> None:
+    """Ends a launcher and its Java. On Windows, Java is a child of the launcher, and would outlive it."""
+    if platform == "win32" and process.poll() is None:
+        with contextlib.suppress(OSError):
+            subprocess.run(["taskkill", "/PID", str(process.pid), "/T", "/F"], capture_output=True)
+    if gently:
+        process.terminate()
+    else:
+        process.kill()
+
+
 _Key = Tuple[Tuple[str, ...], Tuple[str, ...]]
 
 
@@ -68,9 +85,8 @@ class _Session:
         self.errors = ""
         variables = environment()
         variables["LINKLAB_OPTS"] = variables.get("LINKLAB_OPTS", "") + " -Dlinklab.bridge=true"
-        # In a session of its own, so that Ctrl-C reaches Python alone.
         self.process = subprocess.Popen(
-            launcher() + list(key[0]), bufsize=0, env=variables, start_new_session=True,
+            launcher() + list(key[0]), bufsize=0, env=variables, **_apart(sys.platform),
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
         self.pipes = cast("list[IO[bytes]]", [self.process.stdin, self.process.stdout, self.process.stderr])
         _wire.widen(*self.pipes[:2])
@@ -125,12 +141,12 @@ class _Session:
             pipe.close()
         try:
             if not saving:
-                self.process.terminate()
+                _end(self.process, sys.platform, gently=True)
             self.process.wait(_SAVE_SECONDS)
         except subprocess.TimeoutExpired:
             pass
         finally:
-            self.process.kill()
+            _end(self.process, sys.platform, gently=False)
             self.process.wait()
 
 

@@ -78,6 +78,26 @@ def test_bad_input_is_an_exception_with_its_cause() -> None:
             fault()
 
 
+@pytest.mark.parametrize("llrs_of, advice", [
+    (lambda words: words, "if they are bits"), (lambda words: 4.0 * (1 - 2 * words), "unsigned type")])
+def test_bits_in_place_of_llrs_get_one_warning(llrs_of: Any, advice: str) -> None:
+    code = linklab.Code("golay")
+    decoder, words = linklab.Decoder(code), code.encode(np.eye(code.k))
+    with pytest.warns(linklab.LinklabWarning, match=advice) as caught:
+        assert not decoder.decode(llrs_of(words)).messages.any()
+        decoder.decode(llrs_of(words))
+    assert len(caught) == 1
+
+
+def test_on_windows_java_gets_its_own_group_and_is_ended_with_its_launcher(monkeypatch: pytest.MonkeyPatch) -> None:
+    assert _session._apart("win32") == {"creationflags": 0x200}
+    commands: list[list[str]] = []
+    monkeypatch.setattr(subprocess, "run", lambda command, **options: commands.append(command))
+    with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as process:
+        _session._end(process, "win32", gently=False)
+    assert commands == [["taskkill", "/PID", str(process.pid), "/T", "/F"]]
+
+
 def test_a_million_frames_take_only_the_memory_of_their_arrays(monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setenv("LINKLAB_OPTS", os.environ["LINKLAB_OPTS"] + " -Xmx32m")
     decoder = linklab.Decoder("uncoded:n=32")
@@ -115,6 +135,8 @@ def test_a_run_shares_its_folder_and_its_frames_with_the_command_line(tmp_path: 
     npy, mat = np.load(tmp_path / "all.npy"), scipy.io.loadmat(tmp_path / "errors.mat", squeeze_me=True)
     for name in "index", "messages", "llrs", "decoded", "wrong", "failed":
         assert np.array_equal(npy[name], getattr(every, name)) and np.array_equal(mat[name], getattr(errors, name))
+    assert np.array_equal(np.from_dlpack(npy["llrs"]), every.llrs)
+    assert np.array_equal(npy["messages"][npy["index"]], every.messages)
 
 
 def test_keywords_override_a_file_and_progress_is_told(tmp_path: Path) -> None:

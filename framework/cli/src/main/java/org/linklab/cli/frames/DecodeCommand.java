@@ -23,6 +23,7 @@ import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.Component;
 import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.library.frames.LlrCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -117,10 +118,9 @@ final class DecodeCommand implements Callable<Integer> {
         private final double[] chances = new double[Signal.FRAMES];
         private final Samples received;
         private final Decisions decisions;
+        private final LlrCheck check = new LlrCheck("add --bits");
         private long total;
         private long failed;
-        private boolean mayBeBits;
-        private boolean sawOne;
 
         Decoding(Component<DecoderFactory> part, Decoder decoder, Samples received, Decisions decisions) {
             this.part = part;
@@ -132,15 +132,10 @@ final class DecodeCommand implements Callable<Integer> {
             }
             this.received = received;
             this.decisions = decisions;
-            mayBeBits = !bits && received.kind() == SignalKind.LLR;
         }
 
         @Override
         public void load(int frame, float[] values) {
-            for (int i = 0; i < values.length && mayBeBits; i++) {
-                mayBeBits = values[i] == 0 || values[i] == 1;
-                sawOne |= values[i] == 1;
-            }
             received.write(frame, bits ? llrs(values) : values);
         }
 
@@ -154,10 +149,8 @@ final class DecodeCommand implements Callable<Integer> {
 
         @Override
         public void apply(int frames) {
-            if (mayBeBits && sawOne) {
-                mayBeBits = false;
-                Warnings.show("every value so far is 0 or 1, and was read as an LLR, where 1 favours the bit 0; if they"
-                        + " are bits, add --bits");
+            if (!bits) {
+                check.after(received, frames).ifPresent(Warnings::show);
             }
             decisions.setFailures(0);
             part.call(factory -> {

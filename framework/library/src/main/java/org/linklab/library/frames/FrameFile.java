@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.program.Field;
 import org.linklab.simulation.results.WriteFailure;
@@ -28,7 +29,8 @@ public final class FrameFile {
     private static final int NPY_HEAD = 512;
     private static final long MAX_MAT_BYTES = Integer.MAX_VALUE - 1024;
     private static final int CHUNK_BYTES = 1 << 23;
-    private static final Set<String> SCALARS = Set.of("index", "wrong", "failed");
+    private static final String INDEX = "index";
+    private static final Set<String> SCALARS = Set.of(INDEX, "wrong", "failed");
 
     private final Path file;
     private final boolean mat;
@@ -93,18 +95,38 @@ public final class FrameFile {
         return field.columns() * field.type().bytes();
     }
 
+    /**
+     * Returns where each field starts in a record, and then the size of a record. DLPack and PyTorch count strides in
+     * entries, so each field, and the next record, starts at a multiple of its entry's size.
+     */
+    private int[] offsets() {
+        int[] offsets = new int[columns.size() + 1];
+        for (int i = 0; i < columns.size(); i++) {
+            int alignment = i + 1 < columns.size() ? columns.get(i + 1).type().bytes() : Long.BYTES;
+            offsets[i + 1] = (offsets[i] + width(columns.get(i)) + alignment - 1) / alignment * alignment;
+        }
+        return offsets;
+    }
+
     private void append(List<Field> block, OutputStream out) {
         columns = block;
         int rows = block.get(0).rows();
         count += rows;
-        ByteBuffer records = ByteBuffer.allocate(
-                rows * block.stream().mapToInt(FrameFile::width).sum());
         for (Field field : block) {
             requireRoom(count, width(field));
         }
+        int[] offsets = offsets();
+        int recordBytes = offsets[block.size()];
+        ByteBuffer records = buffer(rows * recordBytes);
         for (int row = 0; row < rows; row++) {
-            for (Field field : block) {
-                records.put(field.rowBytes(row));
+            for (int i = 0; i < block.size(); i++) {
+                Field field = block.get(i);
+                records.position(row * recordBytes + offsets[i]);
+                if (!mat && field.name().equals(INDEX)) {
+                    records.putLong((long) field.get(row, 0));
+                } else {
+                    records.put(field.rowBytes(row));
+                }
             }
         }
         try {
@@ -115,15 +137,20 @@ public final class FrameFile {
     }
 
     private ByteBuffer npyHead() {
-        String types = columns.stream()
-                .map(field -> {
+        int[] offsets = offsets();
+        String types = IntStream.range(0, columns.size())
+                .mapToObj(i -> {
+                    Field field = columns.get(i);
                     String type = switch (field.type()) {
-                        case DOUBLE -> "<f8";
+                        case DOUBLE -> field.name().equals(INDEX) ? "<i8" : "<f8";
                         case FLOAT -> "<f4";
                         default -> SCALARS.contains(field.name()) ? "|b1" : "|u1";
                     };
                     String shape = SCALARS.contains(field.name()) ? "" : ", (" + field.columns() + ",)";
-                    return "('" + field.name() + "', '" + type + "'" + shape + ")";
+                    // NumPy takes a field without a name for padding.
+                    int padding = offsets[i + 1] - offsets[i] - width(field);
+                    return "('" + field.name() + "', '" + type + "'" + shape + ")"
+                            + (padding > 0 ? ", ('', '|V" + padding + "')" : "");
                 })
                 .collect(Collectors.joining(", "));
         String text = "{'descr': [" + types + "], 'fortran_order': False, 'shape': (" + count + ",), }";
@@ -134,7 +161,8 @@ public final class FrameFile {
 
     /** MATLAB stores a matrix column by column, so each stretch of records is spread over the columns. */
     private void writeMat(FileChannel in, Path target) throws IOException {
-        int recordBytes = columns.stream().mapToInt(FrameFile::width).sum();
+        int[] offsets = offsets();
+        int recordBytes = offsets[columns.size()];
         int chunk = Math.max(1, CHUNK_BYTES / recordBytes);
         try (FileChannel out = FileChannel.open(target, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             ByteBuffer head = buffer(128).put(ascii("MATLAB 5.0 MAT-file, written by linklab", 116));
@@ -160,9 +188,9 @@ public final class FrameFile {
                         throw new IOException("its temporary file was cut short");
                     }
                 }
-                int offset = 0;
                 for (int i = 0; i < starts.length; i++) {
                     int size = columns.get(i).type().bytes();
+                    int offset = offsets[i];
                     for (int column = 0; column < columns.get(i).columns(); column++, offset += size) {
                         ByteBuffer values = buffer(rows * size);
                         for (int row = 0; row < rows; row++) {

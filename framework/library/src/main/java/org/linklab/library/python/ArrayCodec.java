@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Bits;
@@ -21,6 +22,7 @@ import org.linklab.kernel.chain.Component;
 import org.linklab.kernel.program.Asks;
 import org.linklab.kernel.program.Field;
 import org.linklab.kernel.program.Message;
+import org.linklab.library.frames.LlrCheck;
 
 /** A code, perhaps with a decoder, that works on matrices with a row for each frame. It keeps its plugins loaded. */
 final class ArrayCodec implements AutoCloseable {
@@ -30,6 +32,7 @@ final class ArrayCodec implements AutoCloseable {
     private final Code code;
     private final Optional<Component<DecoderFactory>> decoderPart;
     private final Optional<Decoder> decoder;
+    private final LlrCheck check = new LlrCheck("decode 4 * (1 - 2.0 * bits)");
     private @Nullable Encoder encoder;
 
     /** Builds what the fields {@code code} and {@code decoder} name. */
@@ -89,8 +92,10 @@ final class ArrayCodec implements AutoCloseable {
         return new Message().with(codewords);
     }
 
-    Message decode(Message request) {
-        return decoderPart.orElseThrow().call(factory -> new ArrayDecoding(code, decoder.orElseThrow(), request).run());
+    Message decode(Message request, Consumer<String> warnings) {
+        return decoderPart
+                .orElseThrow()
+                .call(factory -> new ArrayDecoding(code, decoder.orElseThrow(), request).run(check, warnings));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
@@ -19,6 +20,7 @@ import org.linklab.api.SignalKind;
 import org.linklab.api.SoftOutput;
 import org.linklab.kernel.program.Field;
 import org.linklab.kernel.program.Message;
+import org.linklab.library.frames.LlrCheck;
 
 /** Decodes the rows of one matrix, and gathers what the decoder says of each. */
 final class ArrayDecoding {
@@ -65,7 +67,7 @@ final class ArrayDecoding {
         answer.with(new Field(name, type, input.rows(), columns));
     }
 
-    Message run() {
+    Message run(LlrCheck check, Consumer<String> warnings) {
         Optional<LookAhead> ahead = decoder.ability(LookAhead.class);
         int stretch = ahead.map(LookAhead::blocksAhead).orElse(1) * Signal.FRAMES;
         for (int start = 0; start < input.rows(); start += stretch) {
@@ -75,6 +77,7 @@ final class ArrayDecoding {
             }
             for (int first = start; first < end; first += Signal.FRAMES) {
                 long frames = load(first);
+                check.after(received, Long.bitCount(frames)).ifPresent(warnings);
                 decisions.setFailures(0);
                 decoder.decode(received, frames, decisions);
                 gather(first, frames);

@@ -120,7 +120,7 @@ public final class Bridge {
                 case "open" -> codec(request).facts();
                 case "view" -> codec(request).view(new Message().with("ask", request.text("view")));
                 case "encode" -> codec(request).encode(request.field("messages"));
-                case "decode" -> codec(request).decode(request);
+                case "decode" -> codec(request).decode(request, this::warn);
                 case "spectrum" -> spectrum(request);
                 case "bounds" -> bounds(request);
                 case "run" -> run(request);
