@@ -25,7 +25,9 @@ Requires-Python: >=3.9
 Requires-Dist: numpy>=1.21
 Provides-Extra: plot
 Requires-Dist: matplotlib; extra == "plot"
-"""
+Description-Content-Type: text/markdown
+
+{description}"""
 WHEEL = "Wheel-Version: 1.0\nGenerator: linklab\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
 
 
@@ -54,6 +56,10 @@ def _package() -> tuple[str, dict[str, bytes]]:
     return (home / "lib" / "version").read_text().strip().replace("-SNAPSHOT", ".dev0"), files
 
 
+def _metadata(version: str) -> bytes:
+    return METADATA.format(version=version, description=(HERE / "README.md").read_text(encoding="utf-8")).encode()
+
+
 def _digest(data: bytes) -> str:
     return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")
 
@@ -61,7 +67,7 @@ def _digest(data: bytes) -> str:
 def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
     version, files = _package()
     info = f"linklab-{version}.dist-info"
-    files[f"{info}/METADATA"] = METADATA.format(version=version).encode()
+    files[f"{info}/METADATA"] = _metadata(version)
     files[f"{info}/WHEEL"] = WHEEL.encode()
     files[f"{info}/entry_points.txt"] = b"[console_scripts]\nlinklab = linklab.__main__:main\n"
     record = [f"{name},sha256={_digest(data)},{len(data)}" for name, data in files.items()]
@@ -77,8 +83,8 @@ def build_wheel(wheel_directory: str, config_settings: object = None, metadata_d
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
     version, files = _package()
-    files.update({name: (HERE / name).read_bytes() for name in ("backend.py", "pyproject.toml")})
-    files["PKG-INFO"] = METADATA.format(version=version).encode()
+    files.update({name: (HERE / name).read_bytes() for name in ("backend.py", "pyproject.toml", "README.md")})
+    files["PKG-INFO"] = _metadata(version)
     sdist = f"linklab-{version}.tar.gz"
     with tarfile.open(Path(sdist_directory, sdist), "w:gz", compresslevel=1) as archive:
         for name, data in files.items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import email
 import os
 import re
 import shutil
@@ -38,6 +39,10 @@ def test_the_manual_works_after_pip_install(tmp_path: Path) -> None:
     installed = next((tmp_path / "venv").rglob("linklab/_home"))
     assert notices(installed) == notices(HOME) != []
     del variables["LINKLAB_DISTRIBUTION"]
+    metadata = email.message_from_bytes(next((tmp_path / "venv").rglob("linklab-*/METADATA")).read_bytes())
+    assert metadata["Description-Content-Type"] == "text/markdown"
+    example = str(metadata.get_payload()).split("```")[1].removeprefix("python")
+    assert run("python", "-W", "error::UserWarning", "-c", example).startswith("True")
     assert run("linklab", "--version").split() == ["linklab", linklab.__version__]
 
     blocks = re.findall(r"(?ms)^```python( file=\S+)?\n(.*?)^```$", (ROOT / "docs" / "python.md").read_text())

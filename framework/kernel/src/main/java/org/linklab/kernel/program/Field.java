@@ -174,7 +174,9 @@ public final class Field {
     Field shaped(int wantedRows, int wantedColumns) {
         if (rows != wantedRows || columns != wantedColumns) {
             throw new ProgramFailure("the shape of its " + name + " is (" + rows + ", " + columns + "), but must be ("
-                    + wantedRows + ", " + wantedColumns + "), with a row for each frame");
+                    + wantedRows + ", " + wantedColumns + "), as it was given " + wantedRows
+                    + (wantedRows == 1 ? " frame" : " frames") + " and each needs "
+                    + (wantedColumns == 1 ? "one value" : "a row of " + wantedColumns + " values"));
         }
         return this;
     }

@@ -75,7 +75,12 @@ public final class Message {
     }
 
     public double number(String name) {
-        return field(name).shaped(1, 1).get(0, 0);
+        Field field = field(name);
+        if (field.rows() != 1 || field.columns() != 1) {
+            throw new ProgramFailure("its " + name + " has " + (long) field.rows() * field.columns()
+                    + " values, but must be a single number");
+        }
+        return field.get(0, 0);
     }
 
     /** Returns whether a number is there and is not 0. */
