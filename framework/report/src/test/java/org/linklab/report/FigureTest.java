@@ -1,6 +1,7 @@
 package org.linklab.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -20,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,7 @@ import org.linklab.api.Axis;
 import org.linklab.kernel.rare.Replica;
 import org.linklab.report.figure.FigureFiles;
 import org.linklab.report.figure.Illustration;
+import org.linklab.report.foreign.CurveFile;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.report.plot.Figure;
 import org.linklab.report.plot.Look;
@@ -36,6 +39,7 @@ import org.linklab.report.plot.Plot;
 import org.linklab.report.plot.Trace;
 import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.FigureRequest;
+import org.linklab.simulation.results.Interval;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Series;
 import org.linklab.simulation.results.StopReason;
@@ -185,6 +189,74 @@ class FigureTest {
         assertThat(folder.resolve("ber.csv")).hasContent("mine");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#1 design",
+                "% a",
+                "// b",
+                "| x | y",
+                "Total",
+                "x",
+                "12",
+                "=1+1",
+                "'-a",
+                "a,\"b\";\nc",
+                "\u4e2d 5% \\x",
+                "BER"
+            })
+    void whatIsWrittenIsReadBackWhole(String label) throws Exception {
+        Series counted = SampleRuns.series("other", 2, 0);
+        Series series = withEstimate().labelled(label).varying(Map.of());
+        Comparison comparison = of(series, counted);
+        Files.writeString(
+                folder.resolve("results.csv"), ResultTable.full(comparison).write(Table.Format.CSV));
+        for (String format : List.of("csv", "tex")) {
+            Files.write(
+                    folder.resolve("bler." + format),
+                    draw(comparison, "legend=none").bytes(format));
+        }
+        for (String name : List.of("results.csv", "bler.csv", "bler.tex")) {
+            List<ForeignCurve> curves = CurveFile.open(folder.resolve(name)).curves(Axis.ESN0, false, Assertions::fail);
+            assertThat(curves).as(name).extracting(ForeignCurve::label).startsWith(label, "other");
+            assertSamePoints(curves.get(0), series);
+            assertSamePoints(curves.get(1), counted);
+        }
+    }
+
+    private static void assertSamePoints(ForeignCurve curve, Series series) {
+        assertThat(curve.axis()).isEqualTo(series.axis());
+        assertThat(curve.points()).zipSatisfy(series.points(), (read, written) -> {
+            assertThat(List.of(read.x(), read.estimated())).isEqualTo(List.of(written.x(), written.estimated()));
+            assertThat(read.bler()).isCloseTo(written.bler(), within(1e-5 * written.bler()));
+            Interval interval = read.interval().orElseThrow();
+            assertThat(interval.low()).isCloseTo(written.interval().low(), within(1e-5 * interval.high()));
+            assertThat(interval.high()).isCloseTo(written.interval().high(), within(1e-5 * interval.high()));
+            if (!written.estimated()) {
+                assertThat(read.evidence()).isEqualTo(written.tally().blockErrors());
+            }
+        });
+    }
+
+    @Test
+    void theTableOfAnotherQuantityIsNoBlockErrorRate() throws Exception {
+        Files.write(folder.resolve("mine.csv"), draw(TWO, "y=ber").bytes("csv"));
+        List<String> warnings = new ArrayList<>();
+        CurveFile.open(folder.resolve("mine.csv")).curves(Axis.EBN0, false, warnings::add);
+        assertThat(warnings).singleElement().asString().contains("does not say what x and y are");
+        Files.write(folder.resolve("mine.tex"), draw(TWO, "y=ber").bytes("tex"));
+        assertThatThrownBy(() -> CurveFile.open(folder.resolve("mine.csv")).curves(Axis.EBN0, false, warnings::add))
+                .hasMessageContaining("has Bit error rate against");
+    }
+
+    @Test
+    void aLabelInAPicturePrintsItsOwnCharacters() {
+        assertThat(draw(of(SampleRuns.series("a--b \"\u00ab\u00a5 \u0161?`", 2, 0)), "")
+                        .figure()
+                        .tex())
+                .contains("a-\\kern0pt -b", "\\textquotedbl}", "\\guillemotleft}\\textyen{} \\v{s}?\\textasciigrave{}");
+    }
+
     @Test
     void thePicturesCompileAndFitAColumn() throws Exception {
         boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
@@ -199,7 +271,9 @@ class FigureTest {
                 math,
                 draw(TWO, "style=ieee y=required x=decoder.list target=1e-3").figure(),
                 draw(
-                                of(swept(SampleRuns.AWKWARD + " \u00e9\u03c3~^\\", 2, 0.8), swept("B", 8, 0)),
+                                of(
+                                        swept(SampleRuns.AWKWARD + " \u00e9\u03c3---\"\u00ab\u00a5\u0161~^\\", 2, 0.8),
+                                        swept("B", 8, 0)),
                                 "panel=decoder.list size=8.8cm xlim=2,3")
                         .figure());
         Files.writeString(

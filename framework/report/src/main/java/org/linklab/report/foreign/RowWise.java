@@ -21,7 +21,16 @@ final class RowWise {
                 .map(row -> headed(row, blanks))
                 .dropWhile(row -> !hasOnlyValues(row))
                 .toList();
-        if (rows.size() < 2
+        // Under headings such as label,ebn0,bler, a row that starts with X is a curve of that name.
+        boolean headedAbove = all.stream()
+                .limit(all.size() - rows.size())
+                .anyMatch(row -> row.cells().size()
+                                == rows.stream().findFirst().orElse(row).cells().size()
+                        && row.cells().stream()
+                                .skip(1)
+                                .anyMatch(cell -> Heading.of(cell).isX()));
+        if (headedAbove
+                || rows.size() < 2
                 || rows.stream().noneMatch(row -> Heading.of(row.cell(0)).isX() && hasOnlyValues(row))
                 || rows.stream().anyMatch(row -> Cells.isNumber(row.cell(0)))) {
             return Optional.empty();

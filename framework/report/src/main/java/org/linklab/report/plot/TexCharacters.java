@@ -23,7 +23,7 @@ final class TexCharacters {
             \u00de {\\fontencoding{T1}\\selectfont\\TH}  \u00fe {\\fontencoding{T1}\\selectfont\\th}
             \u0110 {\\fontencoding{T1}\\selectfont\\DJ}  \u0111 {\\fontencoding{T1}\\selectfont\\dj}
             \u00a1 exclamdown  \u00a2 cent  \u00a3 sterling  \u00a4 currency  \u00a5 yen  \u00a6 brokenbar  \u00a7 section
-            \u00a8 asciidieresis  \u00a9 copyright  \u00aa ordfeminine  \u00ac lnot  \u00ae registered  \u00af asciimacron
+            \u00a8 asciidieresis  \u00a9 copyright  \u00aa ordfeminine  \u00ac lnot  \u00ad {}  \u00ae registered  \u00af asciimacron
             \u00b0 degree  \u00b2 twosuperior  \u00b3 threesuperior  \u00b4 asciiacute  \u00b5 $\\mu$  \u00b6 paragraph
             \u00b8 \\c{}  \u00b9 onesuperior  \u00ba ordmasculine  \u00bc onequarter  \u00bd onehalf  \u00be threequarters
             \u00bf questiondown  \u0141 \\L{}  \u0142 \\l{}  \u0152 \\OE{}  \u0153 \\oe{}  \u0131 \\i{}

@@ -74,6 +74,7 @@ class CurveFileTest {
                 "{\"x\": 1, \"y\": 0.3}\n{\"x\": 2, \"y\": 0.04}\n{\"x\": 3, \"y\": 0.002}\n",
                 "[{\"x\": 90, \"y\": 0.5, \"value\": [1, 0.3]}, {\"value\": [2, 0.04]}, {\"value\": [3, 0.002]}]",
                 "EbN0 = 1:3; % dB\nBLER = [0.3 0.04 ...\n 0.002];\nBER = [0.1 0.01 0.001];\nsemilogy(EbN0, BLER)\n",
+                "label,ebn0,bler\nX,1,0.3\nX,2,0.04\nX,3,0.002\n",
                 "Title\nEb/N0 (dB);1;2;3\nBER;0,1;0,01;0,001\nFER;0,3;0,04;0,002\n",
                 "Eb/N0 in dB: 1 2 3\nblock error rate: 0.3 0.04 0.002\n",
                 "# Eb/N0 || FRA | FE | FER || SIM_THR | ET/RT\n1 || 100 | 30 | 3.00e-01 || 1.2 | 00h00'00\n"
