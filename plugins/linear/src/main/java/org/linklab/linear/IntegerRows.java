@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.coding.SparseMatrix;
 import org.linklab.api.text.Numbers;
@@ -16,6 +17,8 @@ record IntegerRows(String file, List<int[]> rows) {
     private static final Pattern NAME = Pattern.compile("^(?!dtype)\\w{1,40} ?:?= ?|^sep=.?$");
     private static final Pattern ROW_END = Pattern.compile("[]}]|\\\\\\\\");
     private static final Pattern DTYPE = Pattern.compile("dtype ?= ?[\\w.]+");
+
+    private static final Pattern CELLS = Pattern.compile("[-\\d .,;\t\"]*+");
 
     static IntegerRows read(TextFile file) {
         List<int[]> rows = new ArrayList<>();
@@ -47,6 +50,28 @@ record IntegerRows(String file, List<int[]> rows) {
             throw new BadInputException(file.name() + " holds no whole matrix; give a row of numbers on each line");
         }
         return new IntegerRows(file.name(), rows);
+    }
+
+    /** An empty cell of a spreadsheet would vanish, and move the entries after it. Only an even margin may be empty. */
+    static void refuseEmptyCells(TextFile file) {
+        if (file.text().contains("[")) {
+            return;
+        }
+        List<String> lines = file.text()
+                .lines()
+                .filter(line -> CELLS.matcher(line).matches() && line.chars().anyMatch(Character::isDigit))
+                .toList();
+        List<List<Boolean>> filled = lines.stream()
+                .map(line -> Stream.of(line.split("[,;\t]", 0))
+                        .map(cell -> !cell.isBlank())
+                        .toList())
+                .toList();
+        if (filled.stream().map(cells -> cells.indexOf(true)).distinct().count() > 1
+                || filled.stream()
+                        .anyMatch(cells -> cells.lastIndexOf(false) > cells.indexOf(true)
+                                && cells.lastIndexOf(false) < cells.lastIndexOf(true))) {
+            throw new BadInputException(file.name() + " has empty cells; write -1 or a dash for each zero block");
+        }
     }
 
     private static int count(String text, char wanted) {

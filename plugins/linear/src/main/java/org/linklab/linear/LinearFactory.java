@@ -161,6 +161,7 @@ public final class LinearFactory implements CodeFactory {
         if (arguments.find(LIFTING).isEmpty()) {
             return MatrixFile.advised(file, ".qc", () -> QuasiCyclicFile.read(file));
         }
+        IntegerRows.refuseEmptyCells(file);
         IntegerRows rows = IntegerRows.read(file);
         List<int[]> lines = rows.rows();
         int[] first = lines.get(0);

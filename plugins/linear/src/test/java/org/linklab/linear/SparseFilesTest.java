@@ -121,6 +121,8 @@ class SparseFilesTest {
                 "h.txt,indices-from=1|0 2/1 2 3|before the first position",
                 "h.txt,indices-from=0|0 2 2/1 3|given twice",
                 "h.txt,lifting=4|0 1 2 3/1 2 3|row 2 has 3 entries",
+                "h.txt,lifting=4|0,,2,3/1,2,,3|has empty cells",
+                "h.txt,lifting=4|0,1,2,/,1,2,3|has empty cells",
                 "h.txt,lifting=30000|0 1 2 3|lifting=16384 or less",
                 "unscaled.qc,rescale=48||not written for Z = 48",
                 "sparse.npz,rescale=96||is for shifts",

@@ -62,7 +62,9 @@ record PointHeadings(String text, List<String> names) {
             return Optional.of(headings);
         }
         List<Role> words = Stream.of(text.split("[^\\p{L}]+", -1)).map(Role::of).toList();
-        if (width > 1 && words.contains(Role.ANGLE) && words.contains(Role.RADIUS) && !words.contains(Role.Q)) {
+        boolean polar = words.contains(Role.ANGLE) && words.contains(Role.RADIUS) && !words.contains(Role.Q);
+        if ((width > 1 && polar)
+                || (separated && names.size() > width && headings.areKnown() && words.contains(Role.Q))) {
             throw headings.unclear("cannot be matched to the " + width + " columns");
         }
         return Optional.empty();

@@ -99,6 +99,7 @@ class ConstellationTest {
                 "radius,angle/1,0/1,3.14|has no unit",
                 "ring,angle_deg/1,0/2,180|do not say what every column is",
                 "radius angle of each point/1 0/1 180|cannot be matched",
+                "label,I,Q/0,1,/1,-1,|cannot be matched",
                 "level,probability/-1,0.3/1,0.7|equally likely",
                 "index,level/1,-1/2,1|labels run from 0",
                 "1,1+1j/2,1-1j|labels run from 0",

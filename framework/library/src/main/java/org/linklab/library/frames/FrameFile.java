@@ -117,7 +117,8 @@ public final class FrameFile {
         }
         int[] offsets = offsets();
         int recordBytes = offsets[block.size()];
-        ByteBuffer records = buffer(rows * recordBytes);
+        ByteBuffer records = ByteBuffer.allocate(rows * recordBytes);
+        records.order(ByteOrder.LITTLE_ENDIAN);
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < block.size(); i++) {
                 Field field = block.get(i);

@@ -64,7 +64,7 @@ final class JsonFile {
 
     private static Saved saved(JsonNode node) {
         // WebPlotDigitizer keeps a point in "value". Its x and y are pixels.
-        if (node.path("value").size() == 2 && isVector(node.path("value"))) {
+        if (node.path("value").isArray() && node.path("value").size() == 2) {
             return new Saved.Fields(Map.of(
                     "x",
                     saved(node.path("value").get(0)),
@@ -88,7 +88,7 @@ final class JsonFile {
         if (!node.isArray()) {
             return node.isNumber()
                     ? new Saved.Matrix(1, 1, entry -> entry.put(0, 0, node.doubleValue()))
-                    : new Saved.Text(node.isNull() ? "" : node.asText());
+                    : new Saved.Text(node.isNull() ? "" : Names.trim(node.asText()));
         }
         List<JsonNode> items = node.valueStream().toList();
         return items.stream()

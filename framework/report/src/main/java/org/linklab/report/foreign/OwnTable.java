@@ -48,7 +48,7 @@ final class OwnTable {
 
     /** Returns one of linklab's tables with only the columns of its curves, named as in results.csv. Others stay. */
     static Sheet projected(Sheet sheet, Parts parts) {
-        List<String> headings = sheet.header().cells();
+        List<String> headings = headings(sheet);
         Map<String, Function<Sheet.Row, String>> columns = new LinkedHashMap<>();
         KEPT.stream().filter(headings::contains).forEach(name -> columns.put(name, column(sheet, name)));
         if (headings.containsAll(List.of("label", "x", "y", "y_low", "y_high"))) {
@@ -66,7 +66,8 @@ final class OwnTable {
             return sheet;
         }
         List<Sheet.Row> rows = sheet.rows().stream()
-                .filter(row -> !columns.getOrDefault("x", any -> "").apply(row).isEmpty())
+                .filter(row -> !headings.contains("target_bler")
+                        || !columns.getOrDefault("x", any -> "").apply(row).isEmpty())
                 .filter(row -> !column(sheet, "frames").apply(row).equals("0"))
                 .map(row -> new Sheet.Row(
                         row.line(),
@@ -80,8 +81,14 @@ final class OwnTable {
     }
 
     private static Function<Sheet.Row, String> column(Sheet sheet, String heading) {
-        int column = sheet.header().cells().indexOf(heading);
+        int column = headings(sheet).indexOf(heading);
         return row -> row.cell(column);
+    }
+
+    private static List<String> headings(Sheet sheet) {
+        return sheet.header().cells().stream()
+                .map(name -> Names.normalise(name).replace(' ', '_'))
+                .toList();
     }
 
     private static boolean isAxis(String column) {

@@ -134,7 +134,7 @@ final class SheetCurves {
         if (columns.of(Heading.X_NAME) < 0) {
             return measured(source, row, axis);
         }
-        String method = cell(row, "method");
+        String method = Names.normalise(cell(row, "method"));
         boolean estimated = !method.isEmpty() && !method.equals(Estimation.COUNT);
         boolean doubtful = method.endsWith("?") || !cell(row, "doubt").isEmpty();
         ForeignCurve.Point point =

@@ -62,7 +62,7 @@ final class Workbook {
             try {
                 List<Sheet.Row> rows = book.rows(member, place);
                 String title = sheets.size() == 1 ? Sheet.stem(file) : name;
-                if (!rows.isEmpty()) {
+                if (rows.stream().flatMap(row -> row.cells().stream()).anyMatch(Cells::isNumber)) {
                     parts.add(name, () -> Sheet.of(place, title, rows).counting("row"));
                 }
             } catch (BadInputException e) {

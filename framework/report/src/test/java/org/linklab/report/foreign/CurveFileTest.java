@@ -77,8 +77,12 @@ class CurveFileTest {
                 "label,ebn0,bler\nX,1,0.3\nX,2,0.04\nX,3,0.002\n",
                 "Title\nEb/N0 (dB);1;2;3\nBER;0,1;0,01;0,001\nFER;0,3;0,04;0,002\n",
                 "Eb/N0 in dB: 1 2 3\nblock error rate: 0.3 0.04 0.002\n",
-                "# Eb/N0 || FRA | FE | FER || SIM_THR | ET/RT\n1 || 100 | 30 | 3.00e-01 || 1.2 | 00h00'00\n"
-                        + "2 || 1000 | 40 | 4.00e-02\n3 || 10000 | 20 | 2.00e-03 ||\n",
+                """
+# Eb/N0 || FRA | FE | FER || SIM_THR | ET/RT
+1 || 100 | 30 | 3.00e-01 || 1.2 | 00h00'00
+2 || 1000 | 40 | 4.00e-02
+3 || 10000 | 20 | 2.00e-03 ||
+""",
                 "\\addplot table[row sep=\\\\, y index=2] {1 0 0.3\\\\ 2 0 0.04\\\\ 3 0 0.002\\\\};",
                 "\\addplot[mark=*] table[x=b, y=a, col sep=semicolon] {\n a;b\n 0.3;1\n 0.04;2\n 0.002;3\n nan;4\n};"
             })
