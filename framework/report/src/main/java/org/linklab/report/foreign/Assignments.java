@@ -17,7 +17,7 @@ import org.linklab.arrays.Saved;
 /** Vectors as a plotting script has them: {@code ebn0 = 1:0.5:2;} and {@code bler = [0.3 0.1 0.04];}. Nothing is run. */
 final class Assignments {
     private static final Pattern ASSIGNMENT =
-            Pattern.compile("(?m)(?:^|(?<=;))\\h*+([A-Za-z][\\w.]{0,60}+)\\h*+=\\h*+((?:[^;\\[\n]|\\[[^]]*+])*+)");
+            Pattern.compile("(?m)(?:^|(?<=;))\\h*+([A-Za-z][\\w.]{0,60}+)\\h*+=\\h*+((?:[^;\\[\n]|\\[[^]\\[]*+])*+)");
     private static final Pattern LIST = Pattern.compile("(?:(?:np|numpy)\\.array\\()?\\[([^]\\[]*+)]\\)?'?");
     private static final String NUMBER = "\\h*+(-?[\\d.]++)\\h*+";
     private static final Pattern RANGE =

@@ -1,6 +1,8 @@
 package org.linklab.report.foreign;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,6 +23,8 @@ import org.linklab.arrays.Saved;
 final class JsonFile {
     private static final Pattern START = Pattern.compile("\\s*+(\\{\\s*+[\"']|\\[\\s*+[\\[{])");
 
+    private static final int MAX_DEPTH = 50;
+
     private JsonFile() {}
 
     static boolean recognises(TextFile file) {
@@ -30,7 +34,11 @@ final class JsonFile {
     static Saved read(TextFile file) {
         List<JsonNode> roots;
         // The brackets and commas make a file with a record on each line one list.
-        try (var values = JsonMapper.builder()
+        try (var values = JsonMapper.builder(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxNestingDepth(MAX_DEPTH)
+                                .build())
+                        .build())
                 .enable(
                         JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                         JsonReadFeature.ALLOW_SINGLE_QUOTES,

@@ -2,8 +2,8 @@ package org.linklab.report.foreign;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -37,7 +37,7 @@ final class MarkedLabels {
                                 .indexOf(true)
                         : -1;
                 if (x > 0) {
-                    SortedSet<Integer> rows = fitting(lines, header, separator, x);
+                    NavigableSet<Integer> rows = fitting(lines, header, separator, x);
                     if (!rows.isEmpty()
                             && Stream.of("x_name", "y_low").noneMatch(headings::contains)
                             && looksLikeAComment(lines.get(rows.first()))) {
@@ -58,13 +58,13 @@ final class MarkedLabels {
         return !line.matches("(?s)#\\d.*");
     }
 
-    private static SortedSet<Integer> fitting(List<String> lines, int header, String separator, int x) {
+    private static NavigableSet<Integer> fitting(List<String> lines, int header, String separator, int x) {
         List<String> headings = cells(lines.get(header), separator);
         Set<String> names = new HashSet<>();
         lines.stream()
                 .skip(header + 1L)
                 .forEach(line -> names.add(cells(line, separator).get(0)));
-        SortedSet<Integer> rows = new TreeSet<>();
+        NavigableSet<Integer> rows = new TreeSet<>();
         IntStream.range(header + 1, lines.size())
                 .filter(index -> MARK.matcher(lines.get(index)).find())
                 .filter(index -> {

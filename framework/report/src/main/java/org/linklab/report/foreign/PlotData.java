@@ -70,6 +70,9 @@ final class PlotData {
         Matcher next = COORDINATE.matcher(text);
         int end = 0;
         for (; next.find(); end = next.end()) {
+            if (rows.size() > ForeignCurve.MAX_POINTS) {
+                throw new BadInputException("a plot is limited to " + ForeignCurve.MAX_POINTS + " points; keep fewer");
+            }
             String bar = next.group(1);
             if (bar == null && next.group(2) != null) {
                 rows.add(new ArrayList<>(List.of(number(next.group(2)), number(next.group(3)), "0", "0")));

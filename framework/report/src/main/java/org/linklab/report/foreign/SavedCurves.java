@@ -22,6 +22,7 @@ import org.linklab.arrays.Saved;
  */
 final class SavedCurves {
     private static final int MAX_VARIABLES = 5000;
+    private static final int LONGEST_PATH = 500;
 
     private final String file;
     private final Parts parts;
@@ -48,6 +49,9 @@ final class SavedCurves {
     private void visit(List<String> scope, String name, Saved value) {
         if (variables.size() + unread.size() > MAX_VARIABLES) {
             throw new BadInputException(file + " has more than " + MAX_VARIABLES + " variables; save only the curves");
+        }
+        if (String.join(".", scope).length() + name.length() > LONGEST_PATH) {
+            throw new BadInputException(file + " is nested too deeply; save only the curves");
         }
         List<String> inner = Stream.concat(scope.stream(), Stream.of(name).filter(any -> !name.isEmpty()))
                 .toList();

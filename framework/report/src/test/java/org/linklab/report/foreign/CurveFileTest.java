@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,6 +129,18 @@ class CurveFileTest {
                         "('x, y'): it may be a bit error rate",
                         "'List size'",
                         "--axis esn0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {"{\"a\":@{\"a\":@nesting", "a = [~@a = [~@limited to", "\\addplot coordinates {@(1,0.1)@limited to"
+            })
+    @Timeout(20)
+    void textPastALimitIsRefusedQuickly(String start, String repeated, String message) {
+        assertThatThrownBy(() -> text((start + repeated.repeat(200_000) + "}").replace('~', '\n')))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
