@@ -183,7 +183,7 @@ public final class TargetTable {
 
     private static List<Crossing.Point> points(ForeignCurve curve) {
         return curve.points().stream()
-                .map(point -> new Crossing.Point(point.x(), point.bler(), point.errors()))
+                .map(point -> new Crossing.Point(point.x(), point.bler(), point.evidence()))
                 .toList();
     }
 
