@@ -1,11 +1,11 @@
 package org.linklab.it;
-import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -157,7 +157,7 @@ class RareEventsIT {
             delimiter = '|',
             value = {
                 "code: ccsds-ldpc:n=128; decoder: bp:rule=min-sum,iterations=20; ebn0: 5.8 | 949 | 2208585408",
-                "code: pac:n=32,k=16; decoder: fano:limit=300; ebn0: 5.5 | 1792 | 87156672"
+                "code: pac:n=32,k=16; decoder: fano:limit=300; ebn0: 5.5 | 3000 | 143728806"
             })
     @Slow
     void estimatesAgreeWithLongCounts(String settings, int errors, long frames) {

@@ -1,5 +1,6 @@
 package org.linklab.lab;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,6 +30,7 @@ final class RunQuery {
     private final Workspace workspace;
     private final Runs runs;
     private final Runs.State state;
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     RunQuery(Fields query, Workspace workspace, Runs runs) {
         this.query = query;
@@ -51,7 +53,7 @@ final class RunQuery {
         if (overlays.size() > MAX_OVERLAYS) {
             throw new BadInputException("a plot takes at most " + MAX_OVERLAYS + " overlays; remove some");
         }
-        Comparison shown = Overlay.beside(value("run"), state.record(), overlays, workspace, runs);
+        Comparison shown = Overlay.beside(value("run"), state.record(), overlays, workspace, runs, warnings::add);
         List<Double> targets =
                 FigureRequest.USUAL.with("target", value("target")).numbers("target");
         return targets.isEmpty() ? shown : shown.with(shown.title(), shown.mlBound(), targets);
@@ -68,14 +70,17 @@ final class RunQuery {
     /** An overlay that cannot be read is said so, and does not keep the run from being shown. */
     RunView view(Set<PluginJar> installed) {
         try {
-            return RunView.of(state, shown(), installed);
+            return view(shown(), installed);
         } catch (BadInputException e) {
-            List<String> notes = Stream.concat(
-                            state.notes().stream(), Stream.of("The overlays are not shown: " + e.getMessage()))
-                    .toList();
-            return RunView.of(
-                    new Runs.State(state.record(), state.progress(), notes), Comparison.of(state.record()), installed);
+            warnings.add("The overlays are not shown: " + e.getMessage());
+            return view(Comparison.of(state.record()), installed);
         }
+    }
+
+    private RunView view(Comparison shown, Set<PluginJar> installed) {
+        List<String> notes =
+                Stream.concat(state.notes().stream(), warnings.stream()).toList();
+        return RunView.of(new Runs.State(state.record(), state.progress(), notes), shown, installed);
     }
 
     Study study() {

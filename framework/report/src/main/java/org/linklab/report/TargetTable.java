@@ -115,7 +115,10 @@ public final class TargetTable {
                     points(curve),
                     size(curve.n(), curve.k()),
                     bound -> fit(bound, curve),
-                    target -> ""));
+                    target -> Crossing.of(points(curve), curve.axis(), target)
+                            .map(at -> curve.remarkBetween(
+                                    at.bracket().get(0).x(), at.bracket().get(1).x()))
+                            .orElse("")));
         }
         return subjects;
     }

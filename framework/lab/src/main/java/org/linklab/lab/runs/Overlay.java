@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.linklab.lab.workspace.Workspace;
 import org.linklab.library.runs.Sources;
 import org.linklab.report.Comparison;
@@ -16,10 +17,15 @@ import org.linklab.simulation.results.RunRecord;
  * @param n with {@code k}, the size of a file's codes; may be empty
  */
 public record Overlay(String name, String n, String k) {
-    /** Returns a run with overlays beside it. The run's own series come first. */
+    /** Returns a run with overlays beside it. The run's own series come first. A file may draw warnings. */
     public static Comparison beside(
-            String name, RunRecord run, List<Overlay> overlays, Workspace workspace, Runs runs) {
-        Sources sources = new Sources(warning -> {}).add(name, run);
+            String name,
+            RunRecord run,
+            List<Overlay> overlays,
+            Workspace workspace,
+            Runs runs,
+            Consumer<String> warnings) {
+        Sources sources = new Sources(warnings).add(name, run);
         for (Overlay overlay : overlays) {
             Path path = workspace.runFolder(overlay.name);
             if (Files.isDirectory(path)) {
