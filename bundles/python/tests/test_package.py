@@ -171,7 +171,7 @@ def test_functions_classes_and_objects_are_decoders() -> None:
                 Plain(), inner.decode, inner]
     rows = linklab.run(code=inner.code, decoder=decoders, ebn0=2, threads=3)
     assert counts(rows) == counts(rows)[-1:] * 7
-    assert linklab.Decoder(inner.code, Scaled).decode(np.ones(8)).messages.all()
+    assert linklab.Decoder(inner.code, Scaled).decode(np.full(8, 3.0)).messages.all()
 
     with pytest.raises(linklab.PluginError, match="frame 0.*KeyError") as failure:
         linklab.run(code=SMALL, decoder=lambda llrs: os.environb[b"no such"], ebn0=2)

@@ -30,7 +30,7 @@ class RequiredSnrIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "code: dp-32-11; decoder: sc | 0.01 | 3.4:0.05:3.9",
+                "code: dp-32-11; decoder: sc | 0.01 | 4.7:0.05:5.3",
                 "code: nr-ldpc:k=1024,n=2048; decoder: bp:rule=min-sum,iterations=10 | 0.1 | 1.3:0.05:1.9"
             })
     @Slow

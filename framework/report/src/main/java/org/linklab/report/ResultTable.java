@@ -120,7 +120,7 @@ public final class ResultTable {
         boolean estimates = comparison.series().stream()
                 .flatMap(series -> series.points().stream())
                 .anyMatch(PointResult::estimated);
-        Map<Series, Set<String>> varying = new IdentityHashMap<>();
+        IdentityHashMap<Series, Set<String>> varying = new IdentityHashMap<>();
         boolean detects = comparison.series().stream()
                 .flatMap(series -> series.points().stream())
                 .anyMatch(point -> point.tally().detectedErrors() > 0);

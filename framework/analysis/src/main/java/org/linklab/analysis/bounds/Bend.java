@@ -25,6 +25,9 @@ final class Bend {
 
     private static final double UNSEEN_DECIBELS = 1.01;
     private static final double UNSEEN_FACTOR = 2;
+    /** A curve has a floor if it flattens by so many times its noise. */
+    private static final double CLEAR_FLOOR = 3;
+
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
     private final Crossing.Point poor;
@@ -75,7 +78,7 @@ final class Bend {
         // The continued chords cross here. Without a neighbour, only the two points themselves limit the curve.
         double byPoorer = poorer.map(point -> smoothed(chord / steepness(poor, point), poor, point))
                 .orElse(Double.NaN);
-        double byBetter = better.map(point -> smoothed(1 - (1 - chord) / steepness(point, good), good, point))
+        double byBetter = better.map(point -> smoothed(1 - (1 - chord) / floored(point), good, point))
                 .orElse(Double.NaN);
         boolean wide = (poorer.isEmpty() && better.isEmpty())
                 || fall > UNSEEN_FALL
@@ -117,10 +120,27 @@ final class Bend {
 
     /** Returns the slope of a neighbouring chord over that of this one, as far as it differs from 1 beyond its noise. */
     private double steepness(Crossing.Point lower, Crossing.Point upper) {
-        double widths = Math.abs((good.x() - poor.x()) / (lower.x() - upper.x()));
-        double ratio = Crossing.fall(lower, upper) * widths / fall;
-        double noise = (deviation(lower, upper) * widths + deviation(good, poor)) / fall;
-        return Math.max(1e-9, 1 + Math.copySign(Math.max(0, Math.abs(ratio - 1) - noise), ratio - 1));
+        double ratio = ratio(lower, upper);
+        return Math.max(1e-9, 1 + Math.copySign(Math.max(0, Math.abs(ratio - 1) - noise(lower, upper)), ratio - 1));
+    }
+
+    /** Returns that for the better neighbour. A crossing may lie on a clear floor, so its noise counts against it. */
+    private double floored(Crossing.Point lower) {
+        double ratio = ratio(lower, good);
+        double noise = noise(lower, good);
+        return ratio + CLEAR_FLOOR * noise < 1 ? Math.max(1e-9, ratio - noise) : steepness(lower, good);
+    }
+
+    private double widths(Crossing.Point lower, Crossing.Point upper) {
+        return Math.abs((good.x() - poor.x()) / (lower.x() - upper.x()));
+    }
+
+    private double ratio(Crossing.Point lower, Crossing.Point upper) {
+        return Crossing.fall(lower, upper) * widths(lower, upper) / fall;
+    }
+
+    private double noise(Crossing.Point lower, Crossing.Point upper) {
+        return (deviation(lower, upper) * widths(lower, upper) + deviation(good, poor)) / fall;
     }
 
     private static double deviation(Crossing.Point a, Crossing.Point b) {
