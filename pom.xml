@@ -11,7 +11,10 @@
   <modules>
     <module>framework/api</module>
     <module>framework/arrays</module>
+    <module>framework/random</module>
+    <module>framework/spectrum</module>
     <module>framework/kernel</module>
+    <module>programs</module>
     <module>framework/simulation</module>
     <module>framework/analysis</module>
     <module>framework/report</module>
@@ -44,6 +47,11 @@
     <module>channels/bec</module>
     <module>channels/bsc</module>
     <module>channels/fading</module>
+    <module>plugins/scan</module>
+    <module>channels/isi</module>
+    <module>plugins/equaliser</module>
+    <module>plugins/rare</module>
+    <module>plugins/bounds</module>
     <module>bundles</module>
     <module>integration-tests</module>
   </modules>
@@ -57,6 +65,7 @@
     <echarts.version>5.3.1</echarts.version>
     <zrender.version>5.3.1</zrender.version>
     <tslib.version>2.3.0</tslib.version>
+    <numbers.version>1.2</numbers.version>
     <linklab.werror>true</linklab.werror>
     <linklab.modules>java.base</linklab.modules>
     <!-- For the tests at another vector width, as in -XX:MaxVectorSize=16. -->
@@ -207,7 +216,6 @@
               Bundle-SymbolicName: org.linklab.$[substring;${project.artifactId};8]
               Import-Package: !org.jspecify.*, jdk.incubator.vector;resolution:=optional, *
               -fixupmessages: "Unused Import-Package instructions*"
-              -conditionalpackage: org.linklab.lanes
               -noextraheaders: true
               -noimportjava: true
             ]]></bnd>

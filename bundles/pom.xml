@@ -128,6 +128,24 @@
     </dependency>
     <dependency>
       <groupId>org.linklab</groupId>
+      <artifactId>linklab-scan</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-isi</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-equaliser</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
       <artifactId>linklab-stages</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -162,6 +180,24 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-lanes</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-rare</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-bounds</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- For their licence notices: these are packed into linklab's own jars. The script of ECharts holds zrender and tslib.
          Those two are named here because ECharts gives their versions as ranges, which Maven would look up every day. -->
     <dependency>
@@ -192,6 +228,18 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>tslib</artifactId>
       <version>${tslib.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>${numbers.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-rootfinder</artifactId>
+      <version>${numbers.version}</version>
       <scope>provided</scope>
     </dependency>
     <!-- For the Javadoc of the SDK. -->

@@ -10,6 +10,8 @@
   <property name="testkit" location="${root}/framework/testkit/src/main/java"/>
   <property name="polar-core" location="${root}/plugins/polar-core/src/main/java"/>
 
+  <property name="lanes" location="${root}/plugins/lanes/src/main/java"/>
+
   <macrodef name="sdk-jar">
     <attribute name="name"/>
     <attribute name="from"/>
@@ -23,6 +25,7 @@
     <sdk-jar name="api" from="lib"/>
     <sdk-jar name="testkit" from="lib"/>
     <sdk-jar name="polar-core" from="plugins"/>
+    <sdk-jar name="lanes" from="plugins"/>
     <checksum totalproperty="sdk.id" todir="${target}/checksums" algorithm="SHA-256" forceoverwrite="true">
       <fileset dir="${stage}/sdk" includes="*-sources.jar"/>
     </checksum>
@@ -35,6 +38,7 @@
              windowtitle="linklab ${version} SDK" encoding="UTF-8" docencoding="UTF-8" locale="en">
       <packageset dir="${api}"/>
       <packageset dir="${testkit}"/>
+      <packageset dir="${lanes}"/>
       <packageset dir="${polar-core}" includes="org/linklab/polar"/>
       <arg line="-quiet -notimestamp -Xdoclint:reference,syntax --add-modules jdk.incubator.vector"/>
       <arg value="-J-XX:TieredStopAtLevel=1"/>
@@ -63,7 +67,12 @@
       <fileset dir="${root}/bundles/src/bin"/>
       <fileset dir="${root}" includes="README.md,LICENSE*,docs/**,examples/**" excludes="**/results/**,**/__pycache__/**"/>
     </copy>
-    <copy file="${root}/bundles/src/jit.txt" todir="${stage}/lib"/>
+    <concat destfile="${stage}/lib/jit.options" fixlastline="true">
+      <fileset file="${root}/bundles/src/jit.options"/>
+      <sort>
+        <fileset dir="${root}" includes="plugins/*/jit.options,channels/*/jit.options"/>
+      </sort>
+    </concat>
     <!-- The launcher names its class-data archive after this, because a jar can change and keep its size and time. -->
     <checksum totalproperty="build.id" todir="${target}/checksums" algorithm="SHA-256" forceoverwrite="true">
       <fileset dir="${stage}/lib"/>

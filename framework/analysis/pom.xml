@@ -21,5 +21,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-spectrum</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -82,28 +82,15 @@
       <artifactId>osgi.annotation</artifactId>
       <scope>provided</scope>
     </dependency>
+    
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-      <version>1.7</version>
-      <scope>test</scope>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-random</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
-  <build>
-    <resources>
-      <!-- What a Python plugin imports. It travels in this jar, so that a script needs no installed package. -->
-      <resource>
-        <directory>../../bundles/python/linklab</directory>
-        <targetPath>org/linklab/kernel/program</targetPath>
-        <includes>
-          <include>plugin.py</include>
-          <include>_wire.py</include>
-          <include>_worker.py</include>
-        </includes>
-      </resource>
-    </resources>
-  </build>
+  
 
   <properties>
     <!-- javac 17 always warns of an incubator module, so .ci/run looks for other warnings in the log. -->

@@ -22,5 +22,10 @@
       <artifactId>linklab-testkit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-programs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>linklab-lanes</artifactId>
-  <description>LLRs for decoders that hold a frame per vector lane. It is no plugin: each bundle that uses it holds a copy.</description>
+  <description>A library for decoders that hold a frame in each vector lane</description>
 
   <properties>
     <!-- javac 17 always warns of an incubator module, so .ci/run looks for other warnings in the log. -->

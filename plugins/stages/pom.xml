@@ -9,5 +9,14 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>linklab-stages</artifactId>
-  <description>Interleavers and the LLR quantiser</description>
+  <description>Interleavers, puncturing, scrambling, the LLR quantiser and a probe</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-lanes</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

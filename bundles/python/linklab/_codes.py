@@ -178,16 +178,20 @@ def _listed(values: Any) -> str | None:
 
 
 def bounds(n: int, k: int, *, ebn0: ArrayLike | None = None, esn0: ArrayLike | None = None,
-           erasure: ArrayLike | None = None, target: ArrayLike | None = None,
-           names: str | Sequence[str] = ()) -> list[dict[str, Any]]:
+           erasure: ArrayLike | None = None, crossover: ArrayLike | None = None, target: ArrayLike | None = None,
+           names: str | Sequence[str] = (), modulator: str = "", channel: str = "",
+           plugins: _session.Plugins = ()) -> list[dict[str, Any]]:
     """Returns the limits on the block error rate of any (n, k) code, as rows of `bound`, `x_name`, `x` and `bler`.
 
-    Give the points on one axis, or the `target` rates, or both. `names` chooses bounds, such as "rcu".
+    Give the points on one axis, or the `target` rates, or both. `names` chooses bounds, such as "rcu". A
+    `modulator` gives the limits for its constellation.
     """
-    axes = {name: points for name, points in dict(ebn0=ebn0, esn0=esn0, erasure=erasure).items() if points is not None}
+    given = dict(ebn0=ebn0, esn0=esn0, erasure=erasure, crossover=crossover)
+    axes = {name: points for name, points in given.items() if points is not None}
     if len(axes) > 1 or (not axes and target is None):
-        raise BadInputError("give one of ebn0, esn0 and erasure, or a target")
+        raise BadInputError("give one of ebn0, esn0, erasure and crossover, or a target")
     axis = next(iter(axes), "ebn0")
     answer = _session.call({"do": "bounds", "n": str(n), "k": str(k), "axis": axis, "points": _listed(axes.get(axis)),
-                            "targets": _listed(target), "names": _listed(names)})
+                            "targets": _listed(target), "names": _listed(names), "modulator": modulator,
+                            "channel": channel}, _session.folders(plugins))
     return [{"bound": row["bound"], "x_name": answer["x_name"], **row} for row in json.loads(answer["rows"])]

@@ -18,7 +18,7 @@ from . import plugin
 from ._errors import BadInputError
 from ._worker import kind_of, typed_name
 
-_OPTIONS = "needs", "batch", "counters", "confidence", "soft"
+_OPTIONS = "needs", "batch", "counters", "confidence", "soft", "measurements"
 _INSTALLED = tuple(
     os.path.realpath(sysconfig.get_path(name)) + os.sep for name in ("stdlib", "platstdlib", "purelib", "platlib"))
 

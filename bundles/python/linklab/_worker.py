@@ -10,7 +10,7 @@ import signal
 import sys
 import traceback
 import types
-from typing import Any, Callable, Sequence
+from typing import Any, Callable, Mapping, Sequence
 
 try:
     import numpy as np
@@ -23,7 +23,9 @@ from ._wire import Message
 
 KINDS: dict[str, type[plugin.Component]] = {
     "code": plugin.Code, "decoder": plugin.Decoder, "modulator": plugin.Modulator, "channel": plugin.Channel,
+    "stage": plugin.Stage,
 }
+_SIDE = "side_"
 
 
 class Fault(Exception):
@@ -61,7 +63,36 @@ def _array(what: str, value: Any, shape: tuple[int, ...] | None = None, is_compl
         raise Fault(f"the type of its {what} is {array.dtype}, but must be one of real numbers")
     if array.shape != shape if shape else array.ndim != 2:
         raise Fault(f"the shape of its {what} is {array.shape}, but must be {shape or 'that of a matrix'}")
-    return array.astype(np.complex64, copy=False) if is_complex else array
+    rows = array.reshape(len(array), -1) if array.ndim > 2 else array
+    return rows.astype(np.complex64, copy=False) if is_complex else rows
+
+
+def _whole(message: Message, name: str) -> int:
+    return int(_wire.number(message, name))
+
+
+def _shape(frames: int, streams: int, length: int) -> tuple[int, ...]:
+    return (frames, length) if streams == 1 else (frames, streams, length)
+
+
+def _signal(request: Message, name: str, kind: str) -> Any:
+    values = _wire.samples(request[name], kind)
+    streams = _whole(request, "streams") if "streams" in request else 1
+    return values.reshape(_shape(len(values), streams, values.shape[1] // streams))
+
+
+def _side(request: Message) -> dict[str, Any]:
+    return {name[len(_SIDE):]: values for name, values in request.items() if name.startswith(_SIDE)}
+
+
+def _writes(part: Any, base: type, method: str) -> bool:
+    """Returns whether a component has a method of its own. An older plugin's attribute of that name is none."""
+    own = getattr(type(part), method)
+    return callable(own) and own is not getattr(base, method)
+
+
+def _lines(matrix: Any) -> str:
+    return "\n".join(" ".join(map(str, row)) for row in matrix.tolist())
 
 
 def _bits(array: Any) -> Any:
@@ -95,8 +126,8 @@ class Worker:
             self.error = error
             return {"error": report(error)}
 
-    def _ask(self, what: str) -> Message:
-        answer = self.exchange({"ask": what})
+    def _ask(self, what: str, **fields: Any) -> Message:
+        answer = self.exchange({"ask": what, **fields})
         if "refusal" in answer:
             raise plugin.Refusal(answer["refusal"])
         return answer
@@ -113,6 +144,8 @@ class Worker:
                 lines.append("takes|" + " ".join(_words(component.takes)))
                 lines.append("axes|" + " ".join(_words(component.axes)))
                 lines.append("fades|" + ("on" if component.fades else "off"))
+            if issubclass(component, plugin.Stage):
+                lines.append("lossless|" + ("on" if component.lossless else "off"))
         return {"components": "\n".join(lines)}
 
     def create(self, request: Message) -> Message:
@@ -122,20 +155,42 @@ class Worker:
         given = _wire.pairs(request["arguments"])
         for key, (attribute, parameter) in _parameters(component).items():
             setattr(part, attribute, parameter.parse(given[key]) if key in given else parameter.default)
-        if kind == "decoder":
-            return self._create_decoder(request)
+            if parameter.type == "decoder" and key in given:
+                setattr(part, attribute, plugin.InnerDecoder(key, self._ask))
+        reply: Message = getattr(self, "_create_" + kind)(request)
+        # Only the class is asked, since a component may keep data of its own under this name.
+        names = component.measurements
+        return {**reply, "measurements": " ".join(_words(names)) if isinstance(names, (str, list, tuple)) else ""}
+
+    def _create_modulator(self, request: Message) -> Message:
+        part = self.part
         part.__init__()
-        if kind == "code":
-            return self._create_code()
-        if kind == "modulator":
-            self.signal = part.signal
-            self._find_extras(part.demodulate)
-            return {"bits_per_symbol": part.bits_per_symbol, "signal": part.signal,
-                    "uses_gains": "gains" in self.extras}
-        return {}
+        self.signal = part.signal
+        self._find_extras(part.demodulate)
+        points = part.symbols_by_label
+        alphabet = None if points is None else np.asarray(points, complex if part.signal == "complex" else float)
+        return {"bits_per_symbol": part.bits_per_symbol, "signal": part.signal, "uses_gains": "gains" in self.extras,
+                "priors": "priors" in self.extras, "needs": " ".join(_words(part.needs_side)), "alphabet": alphabet,
+                "shapes": _writes(part, plugin.Modulator, "waveform_for"), "any_size": bool(part.any_size)}
+
+    def _create_channel(self, request: Message) -> Message:
+        part = self.part
+        part.__init__()
+        driven = not _writes(part, plugin.Channel, "transmit")
+        return {"shapes": _writes(part, plugin.Channel, "output_shape"), "driven": driven,
+                "state": part.state if driven else None}
+
+    def _create_stage(self, request: Message) -> Message:
+        part = self.part
+        part.length = _whole(request, "length")
+        part.__init__(*[part.length][:len(inspect.signature(type(part).__init__).parameters) - 1
+                                     if _writes(part, plugin.Stage, "__init__") else 0])
+        sent = _array("bits", part.send(np.zeros((1, part.length), np.uint8)))
+        return {"sent_length": sent.shape[1],
+                "priors": _writes(part, plugin.Stage, "forward") or not _writes(part, plugin.Stage, "send")}
 
     def _find_extras(self, method: Callable[..., Any]) -> None:
-        self.extras = {"noise_variance", "gains"} & set(inspect.signature(method).parameters)
+        self.extras = {"noise_variance", "gains", "side", "priors"} & set(inspect.signature(method).parameters)
 
     def _create_decoder(self, request: Message) -> Message:
         part = self.part
@@ -144,19 +199,26 @@ class Worker:
         part.code = plugin.CodeView(self.n, self.k, self.signal, self._ask)
         part.__init__(*[part.code][:len(inspect.signature(part.__init__).parameters)])
         self._find_extras(part.decode)
+        self.extras -= {"side", "priors"}
         if self.extras and self.signal == "bits":
             raise Fault("a decoder of a binary code gets LLRs alone; only one of samples has noise_variance and gains")
         return {"batch": part.batch, "counters": " ".join(_words(part.counters)), "soft": bool(part.soft),
                 "confidence": bool(part.confidence), "uses_gains": "gains" in self.extras}
 
-    def _create_code(self) -> Message:
+    def _create_code(self, request: Message) -> Message:
         part = self.part
+        part.__init__()
         reply: Message = {
             "decoder": part.decoder,
             "properties": "\n".join(f"{key}={' '.join(str(text).split())}" for key, text in part.properties.items()),
         }
         matrices = {name: getattr(part, name) for name in ("generator", "parity") if getattr(part, name) is not None}
         encodes = type(part).encode is not plugin.Code.encode
+        if not encodes and not matrices and part.pretransform is not None:
+            sent = "" if part.sent is None else _lines(_array("sent", np.reshape(part.sent, (-1, 1))))
+            return {**reply, "decoder": None if part.decoder is plugin.Code.decoder else part.decoder,
+                    "base": f'pretransformed:matrix=pretransform,crc="{part.crc}"' + (",sent=sent" if sent else ""),
+                    "pretransform": _lines(_array("pretransform", part.pretransform) * 1), "sent": sent}
         if encodes == bool(matrices):
             raise Fault("a code has either a generator or parity matrix, or else n, k and a method encode")
         if matrices:
@@ -170,12 +232,16 @@ class Worker:
         return {"codewords": _bits(_array("codewords", codewords, shape, self.signal == "complex"))}
 
     def _receive(self, method: Callable[..., Any], request: Message, *more: float) -> Any:
-        received = _wire.samples(request["received"], self.signal)
-        extras: dict[str, Any] = {}
+        received = _signal(request, "received", self.signal)
+        extras: dict[str, Any] = {"side": _side(request)} if "side" in self.extras else {}
+        if "priors" in self.extras:
+            none = np.zeros((len(received), _whole(request, "bit_count")), np.float32)
+            extras["priors"] = request.get("priors", none)
         if "noise_variance" in self.extras and not more:
             extras["noise_variance"] = _wire.number(request, "noise_variance")
         if "gains" in self.extras:
-            extras["gains"] = request["gains"] if "gains" in request else np.ones(received.shape, np.float32)
+            extras["gains"] = _signal(request, "gains", "real") if "gains" in request else np.ones(
+                received.shape, np.float32)
         return method(received, *more, **extras)
 
     def decode(self, request: Message) -> Message:
@@ -194,38 +260,80 @@ class Worker:
         if part.soft:
             reply["message_llrs"] = _array("message_llrs", result.message_llrs, (frames, self.k))
             reply["code_llrs"] = _array("code_llrs", result.code_llrs, (frames, self.n))
-        names = _words(part.counters)
-        if set(names) != set(result.counters):
-            raise Fault(f"it gave the counters {sorted(result.counters)}, but its class has counters = {names}")
-        if names:
-            counts = [_array("counter " + name, result.counters[name], (frames,)) for name in names]
-            reply["counters"] = np.stack(counts, axis=1).astype(np.float64)
+        reply["counters"] = self._columns("counters", result.counters, frames)
+        if result.measurements:
+            reply["measurements"] = self._columns("measurements", result.measurements, frames)
         return reply
 
+    def waveform(self, request: Message) -> Message:
+        waveform = self.part.waveform_for(_whole(request, "bit_count"))
+        return {"length": waveform.length, "streams": waveform.streams, "energy": waveform.energy,
+                "bit_count": waveform.bits}
+
     def modulate(self, request: Message) -> Message:
-        frames, bits = request["bits"].shape
-        shape = frames, bits // self.part.bits_per_symbol
+        shape = _shape(len(request["bits"]), _whole(request, "streams"), _whole(request, "length"))
         return {"symbols": _array("symbols", self.part.modulate(request["bits"]), shape, self.signal == "complex")}
 
     def demodulate(self, request: Message) -> Message:
-        frames, symbols = _wire.samples(request["received"], self.signal).shape
         llrs = self._receive(self.part.demodulate, request, _wire.number(request, "noise_variance"))
-        return {"llrs": _array("llrs", llrs, (frames, symbols * self.part.bits_per_symbol))}
+        return {"llrs": _array("llrs", llrs, (len(request["received"]), _whole(request, "bit_count")))}
+
+    def output(self, request: Message) -> Message:
+        facts = {name: float(value) for name, value in _wire.pairs(request["facts"]).items()}
+        shape = self.part.output_shape(plugin.Shape(_whole(request, "length"), _whole(request, "streams"), facts=facts))
+        return {"length": shape.length, "streams": shape.streams,
+                "side": "\n".join(f"{name}={rows}" for name, rows in shape.side.items())}
 
     def transmit(self, request: Message) -> Message:
-        sent = _wire.samples(request["sent"], request["signal"])
+        kind = request["signal"]
+        sent = _signal(request, "sent", kind)
+        shape = _shape(len(sent), _whole(request, "output_streams"), _whole(request, "output_length"))
         variance = _wire.number(request, "noise_variance") if "noise_variance" in request else float("nan")
         point = plugin.Point(request["axis"], _wire.number(request, "x"), _wire.number(request, "rate"), variance)
-        result = self.part.transmit(sent, point, np.random.Generator(np.random.PCG64(request["seed"][0].tolist())))
+        if "noise" in request:
+            state = {"state": request["state"]} if request["state"].size else {}
+            result = self.part.drive(sent, point, _wire.samples(request["noise"], kind).reshape(shape), **state)
+        else:
+            result = self.part.transmit(sent, point, np.random.Generator(np.random.PCG64(request["seed"][0].tolist())))
         if not isinstance(result, plugin.Received):
             result = plugin.Received(result)
-        if request["signal"] == "complex" and not np.iscomplexobj(result.samples):
+        if kind == "complex" and not np.iscomplexobj(result.samples):
             raise Fault("it was sent complex samples, but gave real ones")
-        return {
-            "received": _array("samples", result.samples, sent.shape, request["signal"] == "complex"),
-            "gains": None if result.gains is None else _array("gains", result.gains, sent.shape),
+        reply = {
+            "received": _array("samples", result.samples, shape, kind == "complex"),
+            "gains": None if result.gains is None else _array("gains", result.gains, shape),
             "noise_variance": result.noise_variance,
         }
+        for name, values in result.side.items():
+            rows = np.atleast_2d(values)
+            reply[_SIDE + name] = np.broadcast_to(rows, (len(sent), *rows.shape[1:])).reshape(len(sent), -1)
+        return reply
+
+    def send(self, request: Message) -> Message:
+        return {"bits": _bits(_array("bits", self.part.send(request["bits"])))}
+
+    def receive(self, request: Message) -> Message:
+        return {"llrs": _array("llrs", self.part.receive(request["llrs"]))}
+
+    def forward(self, request: Message) -> Message:
+        return {"priors": _array("priors", self.part.forward(request["priors"]))}
+
+    def measure(self, request: Message) -> Message:
+        received = _signal(request, "received", request["signal"])
+        block = plugin.Observation(
+            request["messages"], _wire.samples(request["codewords"], request["code_signal"]),
+            _wire.samples(request["sent"], request["signal"]), received, _side(request),
+            _wire.samples(request["llrs"], request["code_signal"]))
+        return {"measurements": self._columns("measurements", self.part.measure(block), len(received))}
+
+    def _columns(self, what: str, values: Mapping[str, Any], frames: int) -> Any:
+        """Returns counters or measurements as a matrix, in the order in which the class names them."""
+        names = _words(getattr(self.part, what))
+        if not isinstance(values, Mapping) or set(names) != set(values):
+            given = sorted(values) if isinstance(values, Mapping) else "in no dictionary"
+            raise Fault(f"it gave the {what} {given}, but its class has {what} = {names}")
+        columns = [_array(f"{what[:-1]} {name}", values[name], (frames,)) for name in names]
+        return np.stack(columns, axis=1).astype(np.float64) if names else None
 
 
 def report(error: BaseException) -> str:

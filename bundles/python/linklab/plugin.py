@@ -1,7 +1,8 @@
-"""Write a code, decoder, modulator or channel in Python.
+"""Write a code, decoder, modulator, channel or stage in Python.
 
 A script that imports this module and lies in a plugin folder is a plugin. Each class in it that extends `Code`,
-`Decoder`, `Modulator` or `Channel` is a component. Arrays have a row for each frame. An LLR is ln P(0)/P(1).
+`Decoder`, `Modulator`, `Channel` or `Stage` is a component. Arrays have a row for each frame, and a signal of several
+streams has the shape (frames, streams, length). An LLR is ln P(0)/P(1).
 
     from linklab import plugin
 
@@ -26,8 +27,9 @@ from numpy.typing import ArrayLike, NDArray
 from . import _wire
 
 __all__ = [
-    "Channel", "Checks", "Code", "CodeView", "Component", "Decoded", "Decoder", "Modulator", "Point", "Received",
-    "Refusal", "choice", "file", "integer", "number", "switch", "text",
+    "Channel", "Checks", "Code", "CodeView", "Component", "Decoded", "Decoder", "InnerDecoder", "Modulator",
+    "Observation", "Point", "Received", "Refusal", "Shape", "Stage", "Waveform",
+    "choice", "decoder", "file", "integer", "number", "switch", "text",
 ]
 
 _REQUIRED: Any = object()
@@ -90,6 +92,11 @@ def text(help: str, *, default: str | None = _REQUIRED) -> str:
 def file(help: str, *, default: str | None = _REQUIRED) -> Path:
     """Declares a file that the user names, such as weights. Its hash is recorded, and the value is a copy's path."""
     return cast(Path, _Parameter("file", help, "", default, Path))
+
+
+def decoder(help: str, *, default: str | None = _REQUIRED) -> InnerDecoder:
+    """Declares an installed decoder, such as "scl:list=8", that a decoder uses as a part of itself."""
+    return cast(InnerDecoder, _Parameter("decoder", help, "", default, str))
 
 
 @dataclass(frozen=True)
@@ -162,7 +169,8 @@ class Decoded:
     """What a decoder made of some frames. Every array has a row, or a value, for each frame.
 
     `failed` marks the frames that the decoder gave up on. `confidence` is the chance that the message is right.
-    `message_llrs` and `code_llrs` are LLRs after decoding. `counters` holds counts of work, such as iterations.
+    `message_llrs` and `code_llrs` are LLRs after decoding. `counters` holds counts of work, such as iterations,
+    and `measurements` holds real values.
     """
 
     messages: NDArray[Any]
@@ -171,6 +179,64 @@ class Decoded:
     message_llrs: NDArray[Any] | None = None
     code_llrs: NDArray[Any] | None = None
     counters: Mapping[str, NDArray[Any]] = field(default_factory=dict)
+    measurements: Mapping[str, NDArray[Any]] = field(default_factory=dict)
+
+
+class InnerDecoder:
+    """The value of a `decoder` parameter. It decodes the same code, and works only within the owner's `decode`."""
+
+    def __init__(self, key: str, ask: Callable[..., _wire.Message]) -> None:
+        self._key = key
+        self._ask = ask
+
+    def decode(self, llrs: ArrayLike, *, soft: bool = False, noise_variance: float | None = None) -> Decoded:
+        """Decodes any number of frames. With `soft`, the result has whatever soft output the decoder gives."""
+        answer = self._ask("decode", decoder=self._key, received=np.atleast_2d(llrs), soft=soft,
+                           noise_variance=noise_variance)
+        counters = dict(zip(answer["names"].split(), answer["counters"].T.astype(np.int64)))
+        confidence = answer["confidence"][:, 0] if "confidence" in answer else None
+        return Decoded(answer["messages"], answer["failed"][:, 0] != 0, confidence, answer.get("message_llrs"),
+                       answer.get("code_llrs"), counters)
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The size of a frame between a modulator and a channel: `streams` side by side, each of `length` symbols.
+
+    `side` gives each block of side information with its number of real values. `facts` are numbers that the modulator
+    states, such as the size of a grid.
+    """
+
+    length: int
+    streams: int = 1
+    side: Mapping[str, int] = field(default_factory=dict)
+    facts: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Waveform:
+    """What a modulator sends for a frame, pilots included.
+
+    `energy` is the mean of |x|^2 summed over the frame, by default 1 for each symbol. If it carries more `bits` than it
+    was asked for, linklab fills them up with random ones.
+    """
+
+    length: int
+    streams: int = 1
+    energy: float | None = None
+    bits: int | None = None
+
+
+@dataclass(frozen=True)
+class Observation:
+    """Frames that have just been decoded. `llrs` is what the decoder was given."""
+
+    messages: NDArray[Any]
+    codewords: NDArray[Any]
+    sent: NDArray[Any]
+    received: NDArray[Any]
+    side: Mapping[str, NDArray[Any]]
+    llrs: NDArray[Any]
 
 
 @dataclass(frozen=True)
@@ -188,35 +254,49 @@ class Point:
 
 @dataclass
 class Received:
-    """The output of a channel that fades, or whose noise variance is not that of the point.
+    """The output of a channel that fades, gives side information, or has another noise variance than the point.
 
-    A sample is gain * sent + noise. `gains` are real amplitudes, because the receiver has removed the phase.
+    A sample is gain * sent + noise. `gains` are real amplitudes, because the receiver has removed the phase. A block
+    of `side` has a row for each frame, or one row for all.
     """
 
     samples: NDArray[Any]
     gains: NDArray[Any] | None = None
     noise_variance: float | None = None
+    side: Mapping[str, ArrayLike] = field(default_factory=dict)
 
 
 class Component:
     """What all components share. The first line of a class's docstring is its summary.
 
     `name` is what users type. By default it is the script's name, or the class's if the script has several components
-    of the kind. The parameters have their values before the constructor runs.
+    of the kind. The parameters have their values before the constructor runs. Any part but a code may name its
+    `measurements`, which become columns of the results.
     """
 
     name: str = ""
+    measurements: Sequence[str] = ()
+
+    def measure(self, block: Observation) -> Mapping[str, ArrayLike]:
+        """Returns a real value of each frame, for each name in `measurements`."""
+        raise NotImplementedError("write measure, or leave measurements out")
 
 
 class Code(Component):
-    """A code. Set `generator` or `parity` or both, or else set `n` and `k` and write `encode`.
+    """A code. Set `generator` or `parity` or both, or `pretransform`, or else set `n` and `k` and write `encode`.
 
     A code that is given by a matrix is encoded by linklab, and every decoder of linear codes works on it. `signal` is
     "bits", "real" or "complex". `decoder` is the default decoder.
+
+    `pretransform` is the matrix T of a pre-transformed polar code, which the list decoders then decode as such. The
+    message and its `crc`, times T, are the input of the polar transform. `sent` lists the outputs that are sent.
     """
 
     generator: ArrayLike | None = None
     parity: ArrayLike | None = None
+    pretransform: ArrayLike | None = None
+    crc: str = "none"
+    sent: ArrayLike | None = None
     n: int
     k: int
     signal: str = "bits"
@@ -254,30 +334,82 @@ class Decoder(Component):
 
 
 class Modulator(Component):
-    """A modulator with its demapper. `signal` is "real" or "complex"."""
+    """A modulator with its demapper. `signal` is "real" or "complex".
+
+    `needs_side` names the side information that the demapper needs from the channel. It then takes an output of any size,
+    as it does with `any_size`. If each symbol depends on its own bits alone, `symbols_by_label` may list the symbol of
+    each label, first bit highest, for the bounds.
+    """
 
     bits_per_symbol: int = 1
     signal: str = "real"
+    needs_side: Sequence[str] = ()
+    any_size: bool = False
+    symbols_by_label: ArrayLike | None = None
+
+    def waveform_for(self, bits: int) -> Waveform:
+        """Returns what is sent for so many bits. Write this if there are pilots, a tail or several streams."""
+        return Waveform(-(-bits // self.bits_per_symbol), bits=bits + -bits % self.bits_per_symbol)
 
     def modulate(self, bits: NDArray[np.uint8]) -> ArrayLike:
         """Returns symbols of mean power 1. Symbol i carries the bits from i * bits_per_symbol on."""
         raise NotImplementedError("write modulate")
 
     def demodulate(self, received: NDArray[Any], noise_variance: float) -> ArrayLike:
-        """Returns the LLR of each bit. Add the parameter `gains` to work on fading channels too."""
+        """Returns the LLR of each bit.
+
+        Add the parameter `gains` to work on fading channels too, and `side` to get the side information by name. Add
+        `priors` to work with an iterative decoder: the result must then leave out each bit's own prior.
+        """
         raise NotImplementedError("write demodulate")
 
 
 class Channel(Component):
     """A channel. `takes` lists the signals that it carries; from "bits" it makes LLRs.
 
-    `axes` lists what can set its operating point: "ebn0", "esn0", "erasure" or "crossover".
+    `axes` lists what can set its operating point: "ebn0", "esn0", "erasure" or "crossover". Write `transmit`, or else
+    `drive`, with which the method rare can steer it.
     """
 
     takes: Sequence[str] = ("real", "complex")
     axes: Sequence[str] = ("ebn0", "esn0")
     fades: bool = False
+    state: int = 0
+
+    def output_shape(self, sent: Shape) -> Shape:
+        """Returns the size and the side information of what comes out. Write this if it is not what goes in."""
+        return sent
+
+    def drive(self, sent: NDArray[Any], point: Point, noise: NDArray[Any]) -> ArrayLike | Received:
+        """Returns what is received, with no randomness but `noise`: standard normal values in the output's shape.
+
+        Scaling them up must make the channel worse. For gains or the like, set `state` to a number of further values
+        for each frame, and add the parameter `state`.
+        """
+        raise NotImplementedError("write transmit or drive")
 
     def transmit(self, sent: NDArray[Any], point: Point, random: np.random.Generator) -> ArrayLike | Received:
-        """Returns what is received, in the shape of `sent`. `random` is the only randomness that it may use."""
-        raise NotImplementedError("write transmit")
+        """Returns what is received, in the output's shape. `random` is the only randomness that it may use."""
+        raise NotImplementedError("write transmit or drive")
+
+
+class Stage(Component):
+    """A step around the modulator, for frames of `self.length` bits. Set `lossless` if it only reorders or flips bits.
+
+    Any copy of a stage may get any call, so it keeps nothing from `send` for `receive`.
+    """
+
+    length: int
+    lossless: bool = False
+
+    def send(self, bits: NDArray[np.uint8]) -> ArrayLike:
+        """Returns the bits for the modulator. They may be more or fewer, and Eb/N0 follows."""
+        return bits
+
+    def receive(self, llrs: NDArray[np.float32]) -> ArrayLike:
+        """Returns the LLRs of the `length` bits from those of the bits that were sent. A bit not sent gets 0."""
+        return llrs
+
+    def forward(self, priors: NDArray[np.float32]) -> ArrayLike:
+        """Does to priors what `send` does to bits. An iterative decoder needs this, if `send` is written."""
+        return priors

@@ -22,7 +22,7 @@ HARD = """
             {}
             return (llrs < 0) @ self.code.reader % 2
 """
-KINDS = "code", "decoder", "modulator", "channel"
+KINDS = "code", "decoder", "modulator", "channel", "stage"
 TEMPLATES = ROOT / "framework/library/src/main/resources/org/linklab/library/plugins/scaffold"
 
 
@@ -71,6 +71,7 @@ def test_the_scaffolds_work_together_and_as_theory_says(language: str, folder: P
         for script in list(folder.glob("*/*.py")):
             script.rename(folder / script.name)
     chain: dict[str, Any] = {kind: f"{language}-{kind}" for kind in KINDS}
+    chain["stage"] += ":skip=0" if language == "python" else ""
     row, = linklab.run(**chain, esn0=3, frames=6400, errors=0, threads=1, plugins=folder)
     # The message is read from the first 4 bits. At Es/N0 = 3 dB, they are 4 symbols of BPSK, each wrong with
     # Q(sqrt(2 Es/N0)) = 0.02288, or 2 symbols of 4-ASK, each wrong with 1.5 Q(sqrt(2 Es/N0 / 5)) = 0.2787.

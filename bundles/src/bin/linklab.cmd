@@ -13,8 +13,7 @@ if %FEATURE% LSS 17 goto oldjava
 
 set "FLAGS=-Xlog:disable -Xlog:all=warning,cds*=off:stderr"
 if %FEATURE% GEQ 23 set "FLAGS=%FLAGS% --sun-misc-unsafe-memory-access=allow"
-set "JIT=-XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:ProfileMaturityPercentage=0 -XX:Tier3DelayOn=1000"
-"%JAVA%" %FLAGS% "-XX:CompileCommandFile=%LINKLAB_DIR%\lib\jit.txt" %JIT% "-Dlinklab.home=%LINKLAB_DIR%" %LINKLAB_OPTS% -jar "%LINKLAB_DIR%\lib\linklab-cli.jar" %*
+"%JAVA%" %FLAGS% "@%LINKLAB_DIR%\lib\jit.options" "-Dlinklab.home=%LINKLAB_DIR%" %LINKLAB_OPTS% -jar "%LINKLAB_DIR%\lib\linklab-cli.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -38,7 +38,7 @@ class ApiCompatibilityIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "testkit", "polar-core"})
+    @ValueSource(strings = {"api", "testkit", "polar-core", "lanes"})
     void theSdkKeepsItsPromises(String part) throws Exception {
         holdToBaseline(part, ApiSurface.of(Linklab.HOME.resolve("sdk/linklab-" + part + ".jar")));
     }

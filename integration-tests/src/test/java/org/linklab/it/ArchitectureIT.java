@@ -60,15 +60,18 @@ class ArchitectureIT {
 
     @ParameterizedTest
     @CsvSource({
-        "kernel, api",
+        "random, api",
+        "spectrum, api",
+        "kernel, api random",
+        "program, api kernel",
         "testkit, api",
-        "simulation, api kernel",
-        "analysis, api kernel simulation",
+        "simulation, api random kernel",
+        "analysis, api spectrum kernel simulation",
         "arrays, api",
         "report, api arrays kernel simulation analysis",
-        "library, api kernel simulation analysis report testkit",
-        "lab, api kernel simulation analysis report library",
-        "cli, api kernel simulation analysis report library lab"
+        "library, api spectrum kernel program simulation analysis report testkit",
+        "lab, api spectrum kernel simulation analysis report library",
+        "cli, api spectrum kernel simulation analysis report library lab"
     })
     void aModuleUsesOnlyThoseBelowItAndNoPlugin(String module, String below) {
         String[] allowed = Stream.of((module + " " + below).split(" "))
@@ -123,7 +126,9 @@ class ArchitectureIT {
 
     @Test
     void aBuiltInPluginUsesOnlyWhatAThirdPartyCan() throws IOException {
-        String[] exported = ApiSurface.exportedPackages(Linklab.HOME.resolve("sdk/linklab-polar-core.jar"))
+        String[] exported = Stream.concat(
+                        ApiSurface.exportedPackages(Linklab.HOME.resolve("sdk/linklab-polar-core.jar")).stream(),
+                        ApiSurface.exportedPackages(Linklab.HOME.resolve("sdk/linklab-lanes.jar")).stream())
                 .toArray(String[]::new);
         for (Path jar : jars("plugins")) {
             JavaClasses own = read(List.of(jar));
@@ -139,5 +144,16 @@ class ArchitectureIT {
                             JDK_OR_API.or(resideInAnyPackage(exported)).or(inside))
                     .check(own);
         }
+    }
+
+    @Test
+    void theKernelStaysSmall() throws IOException {
+        long lines = 0;
+        try (Stream<Path> files = Files.walk(Linklab.ROOT.resolve("framework/kernel/src/main"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                lines += Files.readAllLines(file).size();
+            }
+        }
+        assertThat(lines).isLessThan(5000);
     }
 }

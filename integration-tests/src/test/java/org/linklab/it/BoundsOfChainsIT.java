@@ -1,6 +1,7 @@
 package org.linklab.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -13,15 +14,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linklab.analysis.bounds.BoundCurves;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.Series;
 
 /** A bound is drawn as one only for chains that it bounds, and each different bound is drawn. */
 class BoundsOfChainsIT extends InstalledPlugins {
     private List<Curve> curves(String names, Chain... chains) {
         return Curve.joined(
-                BoundCurves.of(List.of(names.split(",", -1)), List.of(chains), Axis.EBN0).over(List.of(7.0)).stream());
+                BoundCurves.of(Bounds.in(catalogue), List.of(names.split(",", -1)), List.of(chains), Axis.EBN0)
+                        .over(List.of(7.0))
+                        .stream());
     }
 
     @Test
@@ -75,11 +80,54 @@ class BoundsOfChainsIT extends InstalledPlugins {
                 .map(modulator -> chain("rm:m=4,r=1", "ml", modulator, ""))
                 .toList();
         for (String name : List.of("meta_converse", "union")) {
-            assertThat(BoundCurves.of(List.of(name), chains, Axis.ESN0).over(List.of(0.0)))
+            assertThat(BoundCurves.of(Bounds.in(catalogue), List.of(name), chains, Axis.ESN0)
+                            .over(List.of(0.0)))
                     .extracting(curve -> chains.stream()
-                            .map(chain -> BoundCurves.speaksOf(curve, chain.description(), Axis.ESN0))
+                            .map(chain -> BoundCurves.speaksOf(
+                                    Bounds.in(catalogue),
+                                    curve,
+                                    chain.description(),
+                                    Axis.ESN0,
+                                    chains.stream()
+                                            .map(each ->
+                                                    new Series("", each.description(), Axis.ESN0, 1, List.of(), ""))
+                                            .toList()))
                             .toList())
                     .containsExactly(List.of(true, false, false), List.of(false, true, false));
         }
+    }
+
+    @Test
+    void aConstellationGetsItsOwnNormalApproximationAndTheBscGetsOne() {
+        assertThat(curves(
+                        "normal_approx,normal_approx_bicm",
+                        chain("dp-128-64", "", "qam:order=16", ""),
+                        chain("dp-128-64", "", "8psk", ""),
+                        chain("dp-128-64", "", "", "")))
+                .extracting(Curve::label)
+                .containsExactly(
+                        "Normal approximation (128,64), 16-qam",
+                        "Normal approximation (128,64), 8psk",
+                        "Normal approximation (128,64)",
+                        "Normal approximation, BICM (128,64), 16-qam",
+                        "Normal approximation, BICM (128,64), 8psk");
+        assertThat(BoundCurves.of(
+                                Bounds.in(catalogue),
+                                List.of("normal_approx"),
+                                List.of(chain("dp-128-64", "", "", "bsc")),
+                                Axis.CROSSOVER)
+                        .over(List.of(0.05))
+                        .get(0)
+                        .bler())
+                .hasSize(1);
+    }
+
+    @Test
+    void aPuncturedChainHasTheBoundOfTheBitsThatItSendsAndAChannelWithMemoryHasNone() {
+        assertThat(curves("meta_converse", chain("dp-128-64", "", "", "", "puncture:pattern=1110")))
+                .extracting(Curve::label)
+                .containsExactly("Meta-converse (96,64)");
+        assertThatThrownBy(() -> curves("normal_approx", chain("dp-128-64", "", "equaliser", "isi:taps=[1,1]")))
+                .hasMessageContaining("no chain here");
     }
 }

@@ -7,8 +7,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.linklab.analysis.bounds.Bound;
 import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.chain.Chain;
@@ -124,11 +124,12 @@ class ChainPropertiesIT extends InstalledPlugins {
         }
     }
 
-    private static void noCurveBeatsItsConverse(Chain chain, Point point, Tally tally, String what) {
-        for (Bound bound : List.of(Bound.META_CONVERSE, Bound.BEC_CONVERSE)) {
-            BoundFit.of(bound, chain.description(), point.axis())
-                    .filter(fit -> bound.refusal(fit.n(), fit.k()).isEmpty())
-                    .ifPresent(fit -> fit.bler(point.x())
+    private void noCurveBeatsItsConverse(Chain chain, Point point, Tally tally, String what) {
+        for (String name : List.of("meta_converse", "bec_converse")) {
+            BoundFit.of(Bounds.in(catalogue).named(name), chain.description(), point.axis())
+                    .filter(fit -> fit.refusal().isEmpty())
+                    .ifPresent(fit -> fit.bound()
+                            .bler(point.x())
                             .ifPresent(limit -> assertThat((double) tally.blockErrors())
                                     .as("errors, against the converse: " + what)
                                     .isGreaterThan(limit * FRAMES - 1 - 5 * Math.sqrt(limit * (1 - limit) * FRAMES))));

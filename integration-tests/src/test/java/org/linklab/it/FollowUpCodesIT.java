@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.linklab.analysis.spectrum.Spectrum;
-import org.linklab.analysis.spectrum.Watch;
-import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Axis;
+import org.linklab.spectrum.Spectrum;
+import org.linklab.spectrum.Watch;
+import org.linklab.spectrum.WeightCounter;
 
 /** The published figures are those of Choi and Lee's papers on sparsely pre-transformed and extended deep polar codes. */
 class FollowUpCodesIT extends InstalledPlugins {

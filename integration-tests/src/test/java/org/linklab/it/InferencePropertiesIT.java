@@ -14,18 +14,18 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.linklab.analysis.bounds.Bound;
 import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.analysis.bounds.Crossing;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.analysis.Replica;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
-import org.linklab.kernel.rare.LightMessages;
-import org.linklab.kernel.rare.Replica;
 import org.linklab.report.Requirement;
+import org.linklab.simulation.engine.Batch;
 import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.Interval;
 import org.linklab.simulation.results.PointResult;
@@ -108,17 +108,17 @@ class InferencePropertiesIT extends InstalledPlugins {
             for (BoundFit fit : converses(drawn)) {
                 assertThat(1.2 * point.interval().high())
                         .as("%s at %s against %s", drawn.chain.description().shown(), point.x(), fit)
-                        .isGreaterThanOrEqualTo(fit.bler(point.x()).orElse(0));
+                        .isGreaterThanOrEqualTo(fit.bound().bler(point.x()).orElse(0));
             }
         }
     }
 
-    private static List<BoundFit> converses(Drawn drawn) {
+    private List<BoundFit> converses(Drawn drawn) {
         ChainDescription chain = drawn.chain.description();
-        return Stream.of(Bound.META_CONVERSE, Bound.SPHERE_PACKING_1959, Bound.BEC_CONVERSE)
+        return Stream.of("meta_converse", "sphere_packing_1959", "bec_converse")
+                .map(Bounds.in(catalogue)::named)
                 .flatMap(bound -> BoundFit.of(bound, chain, drawn.link.axis()).stream())
-                .filter(fit -> fit.proviso(chain).isEmpty()
-                        && fit.bound().refusal(fit.n(), fit.k()).isEmpty())
+                .filter(fit -> fit.proviso(chain).isEmpty() && fit.refusal().isEmpty())
                 .toList();
     }
 
@@ -132,10 +132,12 @@ class InferencePropertiesIT extends InstalledPlugins {
                 .min(Comparator.comparingDouble(PointResult::bler));
         assumeTrue(found.isPresent(), "no point of the grid can be both counted and estimated");
         PointResult counted = found.get();
-        try (ChainWorker worker = drawn.chain.newWorker()) {
+        Chain estimating = resolver.chain(drawn.chain.description().shown(), "rare:steps=0");
+        try (ChainWorker worker = estimating.newWorker()) {
             double estimate = IntStream.range(0, 3)
-                    .mapToDouble(number -> worker.estimate(
-                                    new Point(drawn.link.axis(), counted.x(), 1), number, LightMessages.NONE, 1)
+                    .mapToDouble(number -> new Batch.Estimate(new Point(drawn.link.axis(), counted.x(), 1), number, 1)
+                            .runOn(estimating, worker)
+                            .figures()
                             .get(Replica.BLER))
                     .average()
                     .orElseThrow();

@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.linklab.analysis.bounds.GaussianTail;
 import org.linklab.api.Axis;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.testing.Prerequisites;
@@ -42,7 +42,7 @@ class LinksIT extends InstalledPlugins {
     }
 
     private static double qamSymbolErrors(int order, double esN0) {
-        double axis = 2 * (1 - 1 / Math.sqrt(order)) * GaussianTail.q(Math.sqrt(3 * esN0 / (order - 1)));
+        double axis = 2 * (1 - 1 / Math.sqrt(order)) * q(Math.sqrt(3 * esN0 / (order - 1)));
         return 1 - (1 - axis) * (1 - axis);
     }
 
@@ -81,7 +81,7 @@ class LinksIT extends InstalledPlugins {
 
     @Test
     void aBlockSharesItsGain() {
-        double ofTen = integral(0, 20, p -> Math.exp(-p) * (1 - Math.pow(1 - GaussianTail.q(Math.sqrt(20 * p)), 10)));
+        double ofTen = integral(0, 20, p -> Math.exp(-p) * (1 - Math.pow(1 - q(Math.sqrt(20 * p)), 10)));
         assertBler(chain("uncoded:n=10", "", "qpsk", "rayleigh:fading=block"), Axis.EBN0, 10, ofTen);
         assertBler(
                 chain("uncoded:n=30", "", "", "rayleigh:fading=block,length=10", "interleaver"),
@@ -98,10 +98,7 @@ class LinksIT extends InstalledPlugins {
         DoubleUnaryOperator bler = p -> 1 - Math.pow(1 - p, 7) - 7 * p * Math.pow(1 - p, 6);
         assertBler(chain(code, "", "", "bsc"), Axis.CROSSOVER, 0.05, bler.applyAsDouble(0.05));
         assertBler(
-                chain(code, "ml", "", "awgn", "quantiser:bits=1"),
-                Axis.ESN0,
-                0,
-                bler.applyAsDouble(GaussianTail.q(Math.sqrt(2))));
+                chain(code, "ml", "", "awgn", "quantiser:bits=1"), Axis.ESN0, 0, bler.applyAsDouble(q(Math.sqrt(2))));
         assertBler(chain(code, "", "", "bsc"), Axis.CROSSOVER, 0.5, 15 / 16.0);
         assertThat(simulate(chain(code, "", "", "bsc"), Axis.CROSSOVER, 0, 1).blockErrors())
                 .isZero();
@@ -156,8 +153,7 @@ class LinksIT extends InstalledPlugins {
     void realCodeFilesSimulateAndBeatUncodedFrames(String name) {
         Path file = Prerequisites.outsideFile("codes/" + name);
         Chain chain = chain("linear:parity=\"" + file + "\"", "", "", "");
-        double uncoded =
-                1 - Math.pow(1 - GaussianTail.q(Math.sqrt(2)), chain.code().messageBits());
+        double uncoded = 1 - Math.pow(1 - q(Math.sqrt(2)), chain.code().messageBits());
         assertThat(simulate(chain, Axis.ESN0, -1, 20).bler()).isLessThan(uncoded / 2);
     }
 
@@ -165,5 +161,9 @@ class LinksIT extends InstalledPlugins {
     void realCodewordsAreRefusedWhereTheyCannotGo() {
         assertThatThrownBy(() -> chain("ca-boss-64-16", "", "", "bec")).hasMessageContaining("real samples");
         assertThatThrownBy(() -> chain("ca-boss-64-16", "", "", "rayleigh")).hasMessageContaining("fades");
+    }
+
+    private static double q(double x) {
+        return Erf.erfc(x / Math.sqrt(2)) / 2;
     }
 }

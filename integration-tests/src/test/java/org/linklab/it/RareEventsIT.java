@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,21 +23,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.linklab.analysis.rare.Guides;
 import org.linklab.analysis.search.CodeSearch;
 import org.linklab.analysis.search.DesignRequest;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.analysis.Replica;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
-import org.linklab.kernel.rare.Replica;
-import org.linklab.simulation.Guide;
 import org.linklab.simulation.ResolvedExperiment;
 import org.linklab.simulation.Run;
+import org.linklab.simulation.engine.Batch;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.engine.LocalRunner;
 import org.linklab.simulation.experiment.Experiment;
@@ -57,9 +56,6 @@ class RareEventsIT {
     private static final double ROUNDING = 1e-4;
 
     private static final int SEEDS = Integer.getInteger("linklab.seeds", Boolean.getBoolean("linklab.full") ? 100 : 1);
-    /** Each seed has a chain of its own, and they would all list the same words. */
-    private static final Map<List<Object>, Guide> GUIDES = new ConcurrentHashMap<>();
-
     private static PluginHost host;
     private static Catalogue catalogue;
 
@@ -76,16 +72,13 @@ class RareEventsIT {
     }
 
     private static List<Series> run(String settings, boolean guided, int threads) {
-        ResolvedExperiment resolved =
-                ResolvedExperiment.of(Experiment.parse("method: rare\n" + settings.replace("; ", "\n")), catalogue, 60);
+        ResolvedExperiment resolved = ResolvedExperiment.of(
+                Experiment.parse("method: " + (guided ? "rare" : "rare:steps=0") + "\n" + settings.replace("; ", "\n")),
+                catalogue,
+                60);
         try (BatchRunner runner = new LocalRunner(threads, 60)) {
-            return Run.toEnd(guided ? resolved.guided(RareEventsIT::guide) : resolved, runner);
+            return Run.toEnd(resolved, runner);
         }
-    }
-
-    private static Guide guide(Chain chain, Axis axis, int effort) {
-        return GUIDES.computeIfAbsent(
-                List.of(chain.description(), axis, effort), key -> Guides.of(chain, axis, effort));
     }
 
     private static PointResult point(String settings) {
@@ -228,23 +221,21 @@ class RareEventsIT {
 
     @Test
     void aFinerPrecisionGoesOnToWhatAFreshRunGives() {
-        String settings = "method: rare\ncode: uncoded:n=4\nebn0: 13\nprecision: ";
+        String settings = "code: uncoded:n=4\nebn0: 13\nprecision: ";
         try (BatchRunner runner = new LocalRunner(2, 60)) {
             Run run = new Run(runner, List.of());
             for (String precision : List.of("40%", "7%")) {
                 run.add(
-                        ResolvedExperiment.of(Experiment.parse(settings + precision), catalogue, 60),
+                        ResolvedExperiment.of(
+                                Experiment.parse("method: rare:steps=0\n" + settings + precision), catalogue, 60),
                         Run.OnChange.REFUSE,
                         () -> {});
                 while (run.step()) {
                     Thread.onSpinWait();
                 }
             }
-            Estimation fresh = run(settings.replace("method: rare\n", "") + "7%", false, 1)
-                    .get(0)
-                    .points()
-                    .get(0)
-                    .estimation();
+            Estimation fresh =
+                    run(settings + "7%", false, 1).get(0).points().get(0).estimation();
             assertThat(run.series().get(0).points().get(0).estimation().sample())
                     .isEqualTo(fresh.sample());
             assertThat(fresh.sample().size()).isGreaterThan(Estimation.MIN_REPLICAS);
@@ -254,8 +245,14 @@ class RareEventsIT {
     @Test
     @Slow
     void aCostlyPointGetsTheLightWordsThatAreHardToList() {
-        Chain chain = new ChainResolver(catalogue, Path.of("")).chain(ChainSpec.of("nr-uci:a=64,e=128", "scl:list=8"));
-        assertThat(Guides.of(chain, Axis.EBN0, 4).light().size()).isEqualTo(6);
+        Chain chain = new ChainResolver(catalogue, Path.of(""))
+                .chain(ChainSpec.of("nr-uci:a=64,e=128", "scl:list=8"), "rare");
+        try (ChainWorker worker = chain.newWorker()) {
+            assertThat(new Batch.Estimate(new Point(Axis.EBN0, 3, 1), 0, 4)
+                            .runOn(chain, worker)
+                            .figures())
+                    .containsEntry(Replica.LIGHT_WORDS, 6.0);
+        }
     }
 
     /** The code's 38 words of weight 12 alone give 1.7e-13, and are too rare on a worse channel for the walk to meet. */
@@ -274,7 +271,7 @@ class RareEventsIT {
     @Test
     void aSearchByEstimatesFindsACodeWithALowFloor() {
         DesignRequest request = new DesignRequest(
-                32, 11, ChainSpec.of("any", "scl:list=8"), new Point(Axis.EBN0, 8, 1), List.of(), List.of(), 3, true);
+                32, 11, ChainSpec.of("any", "scl:list=8"), new Point(Axis.EBN0, 8, 1), List.of(), List.of(), 3, "rare");
         try (BatchRunner runner = new LocalRunner(2, 60)) {
             PointResult winner = new CodeSearch(catalogue, request, runner, news -> {})
                     .run()
@@ -350,5 +347,19 @@ class RareEventsIT {
                         point("code: dp-32-11; decoder: sc; ebn0: 11; precision: 0.04")
                                 .bler(),
                         withinPercentage(1e-4));
+    }
+
+    @Test
+    void theReplicasOfTwoMethodsAreNeverAveraged() {
+        try (BatchRunner runner = new LocalRunner(2, 60)) {
+            String settings = "code: uncoded:n=4; ebn0: 13";
+            Run run = new Run(runner, run(settings, false, 2));
+            ResolvedExperiment other = ResolvedExperiment.of(
+                    Experiment.parse(("method: rare; " + settings).replace("; ", "\n")), catalogue, 60);
+            assertThat(run.conflict(other, Run.OnChange.ADD_BESIDE))
+                    .get()
+                    .asString()
+                    .contains("came from the method rare:steps=0");
+        }
     }
 }

@@ -11,13 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.analysis.bounds.BoundCurves;
-import org.linklab.analysis.spectrum.Spectrum;
-import org.linklab.analysis.spectrum.Watch;
-import org.linklab.analysis.spectrum.WeightCounter;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.simulation.results.Curve;
+import org.linklab.spectrum.Spectrum;
+import org.linklab.spectrum.Watch;
+import org.linklab.spectrum.WeightCounter;
 
 class SpectraIT extends InstalledPlugins {
     private BitMatrix generator(String code) {
@@ -77,7 +78,7 @@ class SpectraIT extends InstalledPlugins {
     @Test
     void theUnionBoundLiesJustAboveMlOnAGoodChannel() {
         Chain chain = chain("dp-32-11", "ml", "qpsk", "awgn");
-        double union = BoundCurves.of(List.of("union"), List.of(chain), Axis.ESN0)
+        double union = BoundCurves.of(Bounds.in(catalogue), List.of("union"), List.of(chain), Axis.ESN0)
                 .over(List.of(2.5))
                 .get(0)
                 .bler()
@@ -93,12 +94,13 @@ class SpectraIT extends InstalledPlugins {
                 chain("pac-128-64", "", "qpsk", ""),
                 chain("ca-boss-64-16", "", "", ""),
                 faded);
-        assertThat(BoundCurves.of(List.of("Meta-Converse"), chains, Axis.EBN0).over(List.of(1.0, 3.0)))
+        assertThat(BoundCurves.of(Bounds.in(catalogue), List.of("Meta-Converse"), chains, Axis.EBN0)
+                        .over(List.of(1.0, 3.0)))
                 .extracting(Curve::label)
                 .containsExactly("Meta-converse (128,64)", "Meta-converse (64,16), binary inputs");
-        for (String name : BoundCurves.names()) {
-            assertThatThrownBy(() -> BoundCurves.of(List.of(name), List.of(faded), Axis.EBN0))
-                    .hasMessageContaining("no chain here is");
+        for (String name : BoundCurves.names(Bounds.in(catalogue))) {
+            assertThatThrownBy(() -> BoundCurves.of(Bounds.in(catalogue), List.of(name), List.of(faded), Axis.EBN0))
+                    .hasMessageContaining("no chain here");
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.report.Comparison;
 import org.linklab.report.ResultTable;
 import org.linklab.report.Table;
@@ -19,7 +20,7 @@ import org.linklab.report.TargetTable;
 import org.linklab.simulation.results.RunFolder;
 
 /** Run folders that releases wrote. The README beside them gives their commands. */
-class StoredRunsIT {
+class StoredRunsIT extends InstalledPlugins {
     private static final Path STORED = Linklab.ROOT.resolve("integration-tests/src/test/resources");
 
     static List<Path> folders() throws IOException {
@@ -34,7 +35,7 @@ class StoredRunsIT {
     /** Format 2 does not say that the first code is complex, and its only bound is that of the second. */
     @Test
     void aCodeOfUnknownSignalBorrowsNoBound() {
-        Comparison stored = Comparison.of(RunFolder.read(STORED.resolve("run-format-2/complex")));
+        Comparison stored = Comparison.of(RunFolder.read(STORED.resolve("run-format-2/complex")), Bounds.in(catalogue));
         assertThat(Csv.parse(
                         TargetTable.of(stored.with("", false, List.of(0.012))).write(Table.Format.CSV)))
                 .extracting(

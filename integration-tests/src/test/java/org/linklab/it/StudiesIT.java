@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.linklab.analysis.compare.Duel;
+import org.linklab.analysis.compare.PairedRun;
 import org.linklab.analysis.compare.Pairing;
 import org.linklab.analysis.compare.Verdict;
 import org.linklab.api.Axis;
@@ -99,7 +99,7 @@ class StudiesIT extends InstalledPlugins {
         double truth = (1 - Math.pow(0.98, first)) / (1 - Math.pow(0.98, second));
         try (LocalRunner runner = new LocalRunner(1, 120)) {
             List<Pairing> all = LongStream.range(0, 200)
-                    .mapToObj(seed -> new Duel(runner, a, b, new Point(Axis.CROSSOVER, 0.02, seed), 0.2)
+                    .mapToObj(seed -> new PairedRun(runner, a, b, new Point(Axis.CROSSOVER, 0.02, seed), 0.2)
                             .run(1_000_000, any -> true))
                     .toList();
             assertThat(all.stream()
@@ -128,7 +128,7 @@ class StudiesIT extends InstalledPlugins {
         Point point = new Point(Axis.EBN0, 2, 1);
         try (LocalRunner runner = new LocalRunner(1, 120);
                 ChainWorker worker = first.newWorker()) {
-            Pairing pairing = new Duel(runner, first, chain("dp-128-64", "scl:list=8", "", ""), point, 0.1)
+            Pairing pairing = new PairedRun(runner, first, chain("dp-128-64", "scl:list=8", "", ""), point, 0.1)
                     .run(1_000_000, any -> true);
             assertThat(row)
                     .containsEntry("frames", "" + pairing.frames())

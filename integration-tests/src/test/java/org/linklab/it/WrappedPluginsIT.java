@@ -21,6 +21,7 @@ import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
+import org.linklab.simulation.results.ChainDifferences;
 
 /** Plugins that use other plugins, and plugins that have the name of a built-in one. */
 class WrappedPluginsIT {
@@ -85,7 +86,7 @@ class WrappedPluginsIT {
             host.refresh();
             try (Catalogue after = host.lease()) {
                 Chain fresh = chain(after, "uncoded:n=8", "wrapper");
-                assertThat(fresh.description().differencesFrom(old.description()))
+                assertThat(ChainDifferences.between(old.description(), fresh.description()))
                         .singleElement()
                         .asString()
                         .contains("test.slicer");

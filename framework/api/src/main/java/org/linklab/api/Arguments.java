@@ -25,14 +25,16 @@ public final class Arguments {
     private final Spec resolved;
     private final Map<String, Inner<?>> inner;
     private final FileSource files;
+    private final FactorySource factories;
     private final Set<String> written;
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
-    private Arguments(Spec resolved, Map<String, Inner<?>> inner, FileSource files, Set<String> written) {
+    private Arguments(Spec resolved, Map<String, Inner<?>> inner, Nesting nesting, Set<String> written) {
         this.written = Set.copyOf(written);
         this.inner = inner;
         this.resolved = resolved;
-        this.files = files;
+        files = nesting.files();
+        factories = nesting.factories();
     }
 
     /** Checks a component written as on the command line. Files are relative to the working folder. */
@@ -110,7 +112,7 @@ public final class Arguments {
                 values.put(parameter.name(), "(" + new Spec(whole.name(), spec.version(), whole.values()) + ")");
             }
         }
-        return new Arguments(new Spec(factory.name(), "", values), inner, nesting.files(), written);
+        return new Arguments(new Spec(factory.name(), "", values), inner, nesting, written);
     }
 
     private static BadInputException missing(Parameter<?> parameter) {
@@ -172,6 +174,28 @@ public final class Arguments {
     /** Makes the code that a parameter names. */
     public Code code(Parameter<Spec> parameter) {
         Inner<CodeFactory> part = component(parameter, CodeFactory.class);
+        try {
+            return part.factory().create(part.arguments());
+        } catch (BadInputException e) {
+            throw e.at(parameter.name() + "=(" + part.factory().name() + ")");
+        }
+    }
+
+    /**
+     * Makes an installed code from files that the caller has computed. Call it in a code factory's {@code create}, so that
+     * the other code's jars are recorded with the results.
+     */
+    public Code code(Spec spec, FileSource computed) {
+        CodeFactory factory = factories.find(CodeFactory.class, spec);
+        Arguments own = from(factory, spec, computed, factories);
+        Code code = factory.create(own);
+        own.warnings().forEach(this::warn);
+        return code;
+    }
+
+    /** Makes the modulator that a parameter names. */
+    public Modulator modulator(Parameter<Spec> parameter) {
+        Inner<ModulatorFactory> part = component(parameter, ModulatorFactory.class);
         try {
             return part.factory().create(part.arguments());
         } catch (BadInputException e) {

@@ -4,12 +4,13 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /** A channel at one operating point. */
 @ConsumerType
-public interface Channel {
+public interface Channel extends Part {
     /**
-     * Sends a block. A channel that puts out samples also states their noise variance, and their gains if it fades.
+     * Sends a block. A channel that puts out samples also states their noise variance, their gains if it fades, and
+     * the side information that it promised.
      *
      * @param sent to be left unchanged
-     * @param received as long as {@code sent}, and of the kind that the factory promised; to be overwritten
+     * @param received of the shape that the factory promised; to be overwritten
      * @param random the only randomness that a channel may use; nothing may carry over from the block before
      */
     void transmit(Signal sent, Samples received, RandomSource random);

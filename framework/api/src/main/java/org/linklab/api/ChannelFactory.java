@@ -32,4 +32,17 @@ public interface ChannelFactory extends Factory {
 
     /** Makes a channel for one worker. */
     Channel create(Arguments arguments, OperatingPoint point);
+
+    /**
+     * Returns the size and the side information of what comes out for a signal of a kind that the channel carries. It throws
+     * {@link BadInputException} for a signal that it cannot take.
+     */
+    default Shape output(Arguments arguments, Shape input) {
+        return input.withKind(output(input.kind()).orElseThrow());
+    }
+
+    /** Returns what the channel does to a symbol, if it is one that bounds may know. */
+    default ChannelLaw law(Arguments arguments) {
+        return ChannelLaw.UNKNOWN;
+    }
 }

@@ -7,7 +7,7 @@ public final class Codec implements AutoCloseable {
     private final Bits messages;
     private final Bits codewords;
     private final Samples llrs;
-    private final Decisions decisions;
+    private final BlockDecoder blocks;
 
     /** Pairs a code with a decoder that was made for it. */
     public Codec(Code code, Decoder decoder) {
@@ -19,8 +19,8 @@ public final class Codec implements AutoCloseable {
         this.decoder = decoder;
         messages = new Bits(code.messageBits());
         codewords = new Bits(code.length());
-        llrs = new Samples(SignalKind.LLR, code.length());
-        decisions = new Decisions(code.messageBits());
+        blocks = new BlockDecoder(code, decoder);
+        llrs = blocks.newInput();
     }
 
     /** Returns the codeword of a message. Both have a bit per byte. */
@@ -42,16 +42,15 @@ public final class Codec implements AutoCloseable {
             }
         }
         llrs.write(0, frame);
-        decisions.setFailures(0);
-        decoder.decode(llrs, 1L, decisions);
+
         byte[] message = new byte[messages.length()];
-        decisions.messages().read(0, message);
+        blocks.decode(llrs, 1L).messages().read(0, message);
         return message;
     }
 
     /** Returns whether the decoder gave up on the last frame. */
     public boolean failed() {
-        return decisions.failed(0);
+        return blocks.decisions().failed(0);
     }
 
     /** Closes the decoder. Only one that keeps threads of its own needs this. */

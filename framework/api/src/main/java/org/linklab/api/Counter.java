@@ -22,11 +22,16 @@ public final class Counter {
 
     /** Makes a counter. Its name becomes part of a column's, so it has lower-case letters, digits and underscores. */
     public Counter(String name) {
+        this.name = checked(name);
+    }
+
+    /** Returns a name if it can be part of a column's, or throws {@link IllegalArgumentException}. */
+    public static String checked(String name) {
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException("'" + Names.brief(name) + "' cannot name a counter; use up to 40"
                     + " lower-case letters, digits and underscores, a letter first");
         }
-        this.name = name;
+        return name;
     }
 
     /** Returns the name. */

@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /** Turns a received block into messages. To work a frame at a time, extend {@link FrameDecoder}. */
 @ConsumerType
-public interface Decoder extends AutoCloseable {
+public interface Decoder extends Part, AutoCloseable {
     /**
      * Decodes some frames of a block. A frame's result must depend on that frame's values alone.
      *
@@ -26,8 +26,9 @@ public interface Decoder extends AutoCloseable {
      * {@link NamedCounters}. A decoder offers one by implementing its interface, or by overriding this method. Ask before
      * decoding: a decoder may leave out the work for an ability that nobody has asked for. Asking changes no decision.
      */
+    @Override
     default <A> Optional<A> ability(Class<A> type) {
-        return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
+        return Part.super.ability(type);
     }
 
     /** Releases what the decoder holds besides memory, such as threads. */

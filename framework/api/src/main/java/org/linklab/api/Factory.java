@@ -39,4 +39,12 @@ public interface Factory {
      * It must be quick, and say what to write instead.
      */
     default void review(Arguments arguments, Surroundings chain) {}
+
+    /**
+     * Returns what {@code linklab verify} checks of a component whose kind a bundle defines, by the name of each rule. The
+     * kind's interface overrides this. A rule throws an {@link AssertionError} that says what is wrong.
+     */
+    default Map<String, Runnable> rules(Arguments arguments) {
+        return Map.of();
+    }
 }

@@ -39,4 +39,8 @@ final class Nesting {
             return new Inner<>(factory, Arguments.nested(factory, spec, new Nesting(files, factories, around, spec)));
         });
     }
+
+    FactorySource factories() {
+        return factories;
+    }
 }

@@ -1,6 +1,8 @@
 package org.linklab.api;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +10,11 @@ import org.jspecify.annotations.Nullable;
  * Complex symbol i has two rows, 2i for the in-phase part and 2i + 1 for the quadrature part; other kinds have one.
  *
  * <p>After a channel, a symbol is y = gain * x + noise. The receiver is coherent: the channel's phase is already
- * removed, so a gain is a real amplitude.
+ * removed, so a gain is a real amplitude. A channel that does more says what in named blocks of side information.
  */
 public final class Samples implements Signal {
+    private final Shape shape;
+    private final Map<String, float[]> side = new TreeMap<>();
     private final SignalKind kind;
     private final int length;
     private final float[] values;
@@ -19,11 +23,18 @@ public final class Samples implements Signal {
 
     /** Makes a block of zeros with {@code length} symbols or LLRs per frame. */
     public Samples(SignalKind kind, int length) {
+        this(Shape.of(kind, length));
+    }
+
+    /** Makes a block of zeros of some shape. Its length is that of all the streams together. */
+    public Samples(Shape shape) {
+        this.shape = shape;
+        kind = shape.kind();
+        length = Math.multiplyExact(shape.streams(), shape.length());
         if (kind == SignalKind.BITS) {
             throw new IllegalArgumentException("bits are held by Bits, not by Samples");
         }
-        this.kind = kind;
-        this.length = length;
+        shape.side().forEach((name, rows) -> side.put(name, new float[Math.multiplyExact(rows, FRAMES)]));
         values = new float[Math.multiplyExact(length, kind == SignalKind.COMPLEX ? 2 * FRAMES : FRAMES)];
     }
 
@@ -35,6 +46,33 @@ public final class Samples implements Signal {
     @Override
     public int length() {
         return length;
+    }
+
+    /** Returns the shape. */
+    public Shape shape() {
+        return shape;
+    }
+
+    /** Returns the storage of a block of side information, which the shape must have. It is laid out as the values are. */
+    public float[] side(String name) {
+        float[] block = side.get(name);
+        if (block == null) {
+            throw new IllegalArgumentException(
+                    "there is no side information '" + name + "'; the shape has " + side.keySet());
+        }
+        return block;
+    }
+
+    /** Overwrites this with all that another block of the same shape holds. */
+    public void copyFrom(Samples other) {
+        System.arraycopy(other.values, 0, values, 0, values.length);
+        side.forEach((name, block) -> System.arraycopy(other.side(name), 0, block, 0, block.length));
+        if (other.hasGains()) {
+            System.arraycopy(other.gains(), 0, gains(), 0, length * FRAMES);
+        } else {
+            gains = null;
+        }
+        noiseVariance = other.noiseVariance;
     }
 
     /** Returns the number of values in a frame: the length, or twice that for complex samples. */

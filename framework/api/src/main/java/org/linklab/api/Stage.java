@@ -4,7 +4,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /** An optional step around the modulator, such as an interleaver or a quantiser. It works in place. */
 @ConsumerType
-public interface Stage {
+public interface Stage extends Part {
     /** Acts on the codewords before the modulator. */
     default void send(Bits bits) {}
 

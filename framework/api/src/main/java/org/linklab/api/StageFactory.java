@@ -12,4 +12,9 @@ public interface StageFactory extends Factory {
     default boolean reorders() {
         return true;
     }
+
+    /** Returns whether the decoder learns as much of a memoryless channel with the stage as without it. Bounds depend on it. */
+    default boolean lossless() {
+        return false;
+    }
 }

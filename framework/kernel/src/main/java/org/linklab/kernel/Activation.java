@@ -9,8 +9,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Factory;
-import org.linklab.kernel.program.Program;
-import org.linklab.kernel.program.ProgramFailure;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceReference;
@@ -34,7 +32,7 @@ final class Activation {
     }
 
     /** Starts a plugin in another language. The interrupt that follows a hang ends its process. */
-    static List<Factory> start(Program program, Bundle bundle) throws Refusal {
+    static List<Factory> start(ProgramLoader.Unpacked program, Bundle bundle) throws Refusal {
         return within(
                 bundle,
                 () -> factories(program),
@@ -42,7 +40,7 @@ final class Activation {
                 "move long work into the constructor, or allow more with LINKLAB_OPTS=-Dlinklab.start.seconds=120");
     }
 
-    private static List<Factory> factories(Program program) throws Refusal {
+    private static List<Factory> factories(ProgramLoader.Unpacked program) throws Refusal {
         List<Factory> factories;
         try {
             factories = program.factories();

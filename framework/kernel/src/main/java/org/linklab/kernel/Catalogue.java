@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Factory;
 import org.linklab.api.Spec;
@@ -40,6 +41,14 @@ public final class Catalogue implements AutoCloseable {
                     factory, List.of(new PluginJar(factory.getClass().getName(), "0.0.0", ""))));
         }
         return new Catalogue(plugins, Map.of(), () -> {});
+    }
+
+    /** Returns the kinds of the API, and then those that bundles define. */
+    public List<PluginKind<?>> kinds() {
+        Stream<PluginKind<?>> defined = plugins.stream()
+                .flatMap(plugin -> PluginKind.allOf(plugin.factory()).stream())
+                .sorted(Comparator.comparing(PluginKind::name));
+        return Stream.concat(PluginKind.OF_THE_API.stream(), defined).distinct().toList();
     }
 
     /** Returns the plugins of one kind, by name. */

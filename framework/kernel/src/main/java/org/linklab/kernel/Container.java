@@ -22,8 +22,6 @@ import java.util.zip.ZipException;
 import org.apache.felix.framework.Felix;
 import org.apache.felix.scr.impl.Activator;
 import org.linklab.api.Factory;
-import org.linklab.kernel.program.Program;
-import org.linklab.kernel.program.ProgramFailure;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -46,7 +44,7 @@ final class Container implements AutoCloseable {
     private final ProviderFilter filter = new ProviderFilter();
     private final ServiceFilter services = new ServiceFilter();
     private final Felix felix;
-    private final Map<Bundle, Program> programs = new ConcurrentHashMap<>();
+    private final Map<Bundle, ProgramLoader.Unpacked> programs = new ConcurrentHashMap<>();
     private long installed;
     private Optional<UncheckedIOException> storageFault = Optional.empty();
 
@@ -167,9 +165,12 @@ final class Container implements AutoCloseable {
     }
 
     /** Makes the private copy of a plugin in another language. It goes, with its processes, when its bundle does. */
-    Program unpack(Bundle bundle, JarImage jar) throws Refusal {
+    ProgramLoader.Unpacked unpack(Bundle bundle, JarImage jar) throws Refusal {
         try {
-            Program program = Program.unpack(jar.open(), homeOf(bundle));
+            ProgramLoader.Unpacked program = ProgramLoader.INSTALLED
+                    .orElseThrow(() ->
+                            new Refusal("it is no Java plugin, and linklab-programs.jar is not on the class path"))
+                    .unpack(jar.open(), homeOf(bundle));
             programs.put(bundle, program);
             return program;
         } catch (ProgramFailure e) {
@@ -184,7 +185,7 @@ final class Container implements AutoCloseable {
     }
 
     void uninstall(Bundle bundle) {
-        Program program = programs.remove(bundle);
+        ProgramLoader.Unpacked program = programs.remove(bundle);
         if (program != null) {
             program.close();
             BundleCache.delete(homeOf(bundle));
@@ -200,7 +201,7 @@ final class Container implements AutoCloseable {
 
     @Override
     public void close() {
-        programs.values().forEach(Program::close);
+        programs.values().forEach(ProgramLoader.Unpacked::close);
         try {
             felix.stop();
             felix.waitForStop(STOP_MILLIS);

@@ -24,7 +24,7 @@ final class FactoryRules {
     }
 
     static void check(Factory factory, String owner) throws Refusal {
-        if (PluginKind.ALL.stream().noneMatch(kind -> kind.type().isInstance(factory))) {
+        if (PluginKind.allOf(factory).isEmpty()) {
             throw new Refusal(owner + " is of no known kind; implement CodeFactory, DecoderFactory or the like");
         }
         List<String> names = new ArrayList<>(List.of(ask(owner, "name()", factory::name)));

@@ -12,13 +12,13 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.linklab.api.BadInputException;
-import org.linklab.kernel.program.ProgramSource;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
@@ -54,8 +54,9 @@ final class JarImage {
 
     static JarImage read(Path file) throws Refusal {
         try {
-            if (ProgramSource.isMeant(file) && !file.toString().endsWith(".jar")) {
-                return of(ProgramSource.read(file).pack());
+            Optional<ProgramLoader> loader = PluginFolders.loaderOf(file);
+            if (loader.isPresent()) {
+                return of(loader.get().pack(file));
             }
             if (Files.size(file) > MAX_BYTES) {
                 throw new Refusal("it is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
@@ -82,7 +83,7 @@ final class JarImage {
                 String name = entry.getName();
                 if (name.equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
                     headers = new Manifest(zip).getMainAttributes();
-                } else if (name.equals(ProgramSource.COMMAND_ENTRY)) {
+                } else if (name.equals(ProgramLoader.MARK)) {
                     program = true;
                 } else if (name.endsWith(".class") && !name.startsWith("META-INF/")) {
                     hasClasses = true;

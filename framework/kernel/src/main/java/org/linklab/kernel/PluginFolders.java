@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
-import org.linklab.kernel.program.ProgramSource;
 
 /**
  * The places where plugins are looked for: folders, or single plugins. A plugin is a jar, a Python script, or a folder
@@ -35,14 +35,18 @@ record PluginFolders(List<Path> places) {
         Map<Path, Object> stamps = new LinkedHashMap<>();
         for (Path place : places) {
             for (Path plugin : pluginsIn(place)) {
-                stamps.put(plugin, ProgramSource.isMeant(plugin) ? programStamp(plugin) : stamp(plugin));
+                stamps.put(
+                        plugin,
+                        loaderOf(plugin)
+                                .map(loader -> loader.stamp(plugin, PluginFolders::stamp))
+                                .orElseGet(() -> stamp(plugin)));
             }
         }
         return stamps;
     }
 
     static List<Path> pluginsIn(Path place) {
-        if (Files.isRegularFile(place) || ProgramSource.isAt(place)) {
+        if (Files.isRegularFile(place) || isProgram(place)) {
             return List.of(place);
         }
         try (Stream<Path> files = Files.list(place)) {
@@ -59,20 +63,7 @@ record PluginFolders(List<Path> places) {
         return !name.startsWith(".")
                 && (name.endsWith(".jar")
                         ? !name.endsWith("-sources.jar") && !name.endsWith("-javadoc.jar")
-                        : ProgramSource.isAt(file));
-    }
-
-    private static Object programStamp(Path program) {
-        try {
-            ProgramSource source = ProgramSource.read(program);
-            return List.of(
-                    source,
-                    source.files().entrySet().stream()
-                            .map(file -> List.of(file.getKey(), stamp(file.getValue())))
-                            .toList());
-        } catch (BadInputException e) {
-            return String.valueOf(e.getMessage());
-        }
+                        : isProgram(file));
     }
 
     private static Object stamp(Path jar) {
@@ -86,5 +77,15 @@ record PluginFolders(List<Path> places) {
         } catch (IOException e) {
             return "unreadable";
         }
+    }
+
+    private static boolean isProgram(Path path) {
+        return ProgramLoader.INSTALLED.filter(loader -> loader.isAt(path)).isPresent();
+    }
+
+    /** Returns the loader for a plugin that is no jar. */
+    static Optional<ProgramLoader> loaderOf(Path plugin) {
+        return ProgramLoader.INSTALLED.filter(
+                loader -> loader.isMeant(plugin) && !plugin.toString().endsWith(".jar"));
     }
 }

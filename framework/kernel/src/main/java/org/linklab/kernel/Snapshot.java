@@ -52,10 +52,8 @@ final class Snapshot {
     private static List<String> claims(Revision revision) {
         List<String> claims = new ArrayList<>();
         for (Plugin<?> plugin : revision.plugins()) {
-            for (PluginKind<?> kind : PluginKind.ALL) {
-                if (kind.type().isInstance(plugin.factory())) {
-                    plugin.names().forEach(name -> claims.add(kind.name() + " " + name));
-                }
+            for (PluginKind<?> kind : PluginKind.allOf(plugin.factory())) {
+                plugin.names().forEach(name -> claims.add(kind.name() + " " + name));
             }
         }
         return claims;

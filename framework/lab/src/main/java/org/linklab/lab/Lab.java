@@ -54,7 +54,7 @@ public final class Lab implements AutoCloseable {
             throw e;
         }
         plugins = new Plugins(host);
-        runs = new Runs(workspace, runner, options.command());
+        runs = new Runs(workspace, runner, host::lease, options.command());
         Gate gate = new Gate(connector.getLocalPort(), new Routes(options, workspace, plugins, runs));
         address = gate.address();
         server.setHandler(gate);

@@ -16,9 +16,11 @@ import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.util.Fields;
 import org.jspecify.annotations.Nullable;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.TextFile;
+import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.lab.form.Draft;
 import org.linklab.lab.form.Part;
@@ -80,10 +82,10 @@ final class Routes {
             case "api/plugins" -> Reply.json(plugins.view());
             case "api/pulse" -> Reply.json(Map.of("plugins", plugins.revision(), "active", runs.active()));
             case "api/runs" -> Reply.json(RunList.of(workspace, runs));
-            case "api/run" -> Reply.json(new RunQuery(query, workspace, runs).view(plugins.installed()));
-            case "api/study" -> Reply.json(new RunQuery(query, workspace, runs).study());
+            case "api/run" -> about(query, asked -> Reply.json(asked.view(plugins.installed())));
+            case "api/study" -> about(query, asked -> Reply.json(asked.study()));
             case "api/draft" -> Reply.json(Draft.of(recipe(run).toContinue(), workspace));
-            case "api/download" -> new RunQuery(query, workspace, runs).download(plugins.installed());
+            case "api/download" -> about(query, asked -> asked.download(plugins.installed()));
             default -> page(route.isEmpty() ? "index.html" : route);
         });
     }
@@ -121,6 +123,12 @@ final class Routes {
             case "api/spectrum" -> Reply.json(inspect(body, Inspection::spectrum));
             default -> missing();
         });
+    }
+
+    private Reply about(Fields query, Function<RunQuery, Reply> answer) {
+        try (Catalogue catalogue = plugins.lease()) {
+            return answer.apply(new RunQuery(query, workspace, runs, Bounds.in(catalogue)));
+        }
     }
 
     private StoredRecipe recipe(String run) {

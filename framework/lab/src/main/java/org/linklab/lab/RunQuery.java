@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jetty.util.Fields;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.PluginJar;
 import org.linklab.lab.runs.Overlay;
@@ -29,10 +30,12 @@ final class RunQuery {
     private final Fields query;
     private final Workspace workspace;
     private final Runs runs;
+    private final Bounds bounds;
     private final Runs.State state;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    RunQuery(Fields query, Workspace workspace, Runs runs) {
+    RunQuery(Fields query, Workspace workspace, Runs runs, Bounds bounds) {
+        this.bounds = bounds;
         this.query = query;
         this.workspace = workspace;
         this.runs = runs;
@@ -53,7 +56,8 @@ final class RunQuery {
         if (overlays.size() > MAX_OVERLAYS) {
             throw new BadInputException("a plot takes at most " + MAX_OVERLAYS + " overlays; remove some");
         }
-        Comparison shown = Overlay.beside(value("run"), state.record(), overlays, workspace, runs, warnings::add);
+        Comparison shown =
+                Overlay.beside(value("run"), state.record(), overlays, workspace, runs, bounds, warnings::add);
         List<Double> targets =
                 FigureRequest.USUAL.with("target", value("target")).numbers("target");
         return targets.isEmpty() ? shown : shown.with(shown.title(), shown.mlBound(), targets);
@@ -61,7 +65,7 @@ final class RunQuery {
 
     private FigureRequest figure() {
         FigureRequest request = FigureRequest.USUAL;
-        for (Key key : Key.FIGURE) {
+        for (Key<?> key : Key.FIGURE) {
             request = request.with(key.word(), value(key.word()));
         }
         return request;
@@ -73,7 +77,7 @@ final class RunQuery {
             return view(shown(), installed);
         } catch (BadInputException e) {
             warnings.add("The overlays are not shown: " + e.getMessage());
-            return view(Comparison.of(state.record()), installed);
+            return view(Comparison.of(state.record(), bounds), installed);
         }
     }
 

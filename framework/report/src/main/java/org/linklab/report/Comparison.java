@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linklab.analysis.bounds.BoundCurves;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.report.foreign.ForeignCurve;
@@ -23,6 +25,7 @@ import org.linklab.simulation.results.Series;
  * @param series those of all the runs, with labels made distinct
  * @param targets the block error rates for which the x needed is given; empty for a choice that suits the data
  * @param figures those to draw, besides the usual one
+ * @param installed the bounds to which gaps can be measured
  */
 public record Comparison(
         String title,
@@ -33,9 +36,9 @@ public record Comparison(
         boolean mlBound,
         List<Double> targets,
         List<Provenance> provenances,
-        List<FigureRequest> figures) {
-
-    public static Comparison of(RunRecord run) {
+        List<FigureRequest> figures,
+        Bounds installed) {
+    public static Comparison of(RunRecord run, Bounds installed) {
         Axis axis = run.series().isEmpty() ? Axis.EBN0 : run.series().get(0).axis();
         return new Comparison(
                 run.title(),
@@ -46,7 +49,8 @@ public record Comparison(
                 run.mlBound(),
                 run.targets(),
                 List.of(run.provenance()),
-                run.figures());
+                run.figures(),
+                installed);
     }
 
     /**
@@ -55,7 +59,7 @@ public record Comparison(
      * @param runs by the names of their folders
      * @throws BadInputException if they are not all on one axis
      */
-    public static Comparison merge(Map<String, RunRecord> runs, List<ForeignCurve> curves) {
+    public static Comparison merge(Map<String, RunRecord> runs, List<ForeignCurve> curves, Bounds installed) {
         Map<Axis, String> axes = new LinkedHashMap<>();
         runs.forEach((folder, run) -> run.series().forEach(one -> axes.putIfAbsent(one.axis(), folder)));
         curves.forEach(curve -> axes.putIfAbsent(curve.axis(), curve.file()));
@@ -97,16 +101,38 @@ public record Comparison(
                 runs.values().stream()
                         .flatMap(run -> run.figures().stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                installed);
     }
 
     /** Returns this with the choices that a user may override. */
     public Comparison with(String newTitle, boolean showMlBound, List<Double> newTargets) {
-        return new Comparison(newTitle, axis, series, foreign, bounds, showMlBound, newTargets, provenances, figures);
+        return new Comparison(
+                newTitle, axis, series, foreign, bounds, showMlBound, newTargets, provenances, figures, installed);
     }
 
     /** Returns this with other figures. */
     public Comparison drawing(List<FigureRequest> requests) {
-        return new Comparison(title, axis, series, foreign, bounds, mlBound, targets, provenances, requests);
+        return new Comparison(title, axis, series, foreign, bounds, mlBound, targets, provenances, requests, installed);
+    }
+
+    /** Returns some series alone. */
+    public static Comparison of(List<Series> series) {
+        return new Comparison(
+                "",
+                series.isEmpty() ? Axis.EBN0 : series.get(0).axis(),
+                series,
+                List.of(),
+                List.of(),
+                false,
+                List.of(),
+                List.of(),
+                List.of(),
+                Bounds.NONE);
+    }
+
+    /** Returns whether a curve was drawn for the size and the link of one of the series. */
+    public boolean speaksOf(Curve bound, Series one) {
+        return BoundCurves.speaksOf(installed, bound, one.chain(), one.axis(), series);
     }
 }

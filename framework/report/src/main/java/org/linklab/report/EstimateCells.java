@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.linklab.kernel.rare.Replica;
+import org.linklab.api.analysis.Replica;
 import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Replicas;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.CounterSums;
 import org.linklab.api.OperatingPoint;
@@ -26,6 +27,10 @@ import org.linklab.simulation.results.Throughput;
 
 /** The points of a run as a table. */
 public final class ResultTable {
+    /** What has no meaning unless the decoder's input says which word is likelier. */
+    private static final List<String> OF_LIKELIHOODS =
+            List.of("ml_errors", "ml_lower_bound", "ml_share", "tie_share", "lost_share");
+
     private static final String RATE = "%.6e";
     private static final String SHORT_RATE = "%.2e";
 
@@ -38,13 +43,14 @@ public final class ResultTable {
 
     /** Returns the compact table for text, and the full one for CSV and JSON. */
     public static Table of(RunRecord run, Table.Format format) {
-        return format == Table.Format.TEXT ? compact(Comparison.of(run)) : full(Comparison.of(run));
+        return format == Table.Format.TEXT
+                ? compact(Comparison.of(run, Bounds.NONE))
+                : full(Comparison.of(run, Bounds.NONE));
     }
 
     /** Returns the table of {@code results.csv} for series that may be on different axes. */
     public static Table full(List<Series> series) {
-        return full(
-                new Comparison("", Axis.EBN0, series, List.of(), List.of(), false, List.of(), List.of(), List.of()));
+        return full(Comparison.of(series));
     }
 
     /** Returns the table of {@code results.csv}. */
@@ -196,7 +202,10 @@ public final class ResultTable {
     private static void counters(Tally tally, Predicate<String> shown, Map<String, Object> row) {
         tally.counters().forEach((name, counter) -> {
             boolean work = name.equals(CounterSums.WORK);
-            if (work || shown.test(name)) {
+            if (counter.fractionBits() > 0) {
+                row.put("mean_" + name, Table.Figure.of("%.6f", counter.mean()));
+                row.put(name + "_max", Table.Figure.of("%.6f", counter.greatest()));
+            } else if (work || shown.test(name)) {
                 row.put(
                         "mean_" + name,
                         Table.Figure.of(work || counter.mean() >= 100 ? "%.1f" : "%.3f", counter.mean()));
@@ -228,7 +237,7 @@ public final class ResultTable {
     }
 
     private static void method(PointResult point, boolean full, Map<String, Object> row) {
-        row.put("method", point.estimated() ? Estimation.RARE : Estimation.COUNT);
+        row.put("method", point.estimated() ? point.estimation().estimator() : Estimation.COUNT);
         if (point.estimated()) {
             EstimateCells.apply(point, full, row);
         } else if (full) {
@@ -252,6 +261,9 @@ public final class ResultTable {
             for (PointResult point : series.points()) {
                 Map<String, Object> row = new LinkedHashMap<>();
                 cells.put(series, point, row);
+                if (!series.chain().memoryless()) {
+                    OF_LIKELIHOODS.forEach(column -> row.replace(column, ""));
+                }
 
                 rows.add(row);
             }

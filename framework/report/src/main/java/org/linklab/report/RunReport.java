@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.BadInputException;
 import org.linklab.report.figure.FigureFiles;
 import org.linklab.report.figure.Illustration;
@@ -33,8 +34,8 @@ public final class RunReport {
      * @return a sentence for the user about each figure that is incomplete or was not drawn
      * @throws UncheckedIOException if a file cannot be written
      */
-    public static List<String> write(RunRecord run, Path folder) {
-        return write(Comparison.of(run), Optional.empty(), folder);
+    public static List<String> write(RunRecord run, Bounds installed, Path folder) {
+        return write(Comparison.of(run, installed), Optional.empty(), folder);
     }
 
     /** Writes the same files for a comparison, and cost.svg, .png and .pdf if there is a plot of cost. */

@@ -8,24 +8,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linklab.analysis.bounds.Bound;
-import org.linklab.analysis.bounds.BoundChoice;
-import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.analysis.bounds.Crossing;
 import org.linklab.api.Axis;
+import org.linklab.api.LinkModel;
+import org.linklab.api.SignalKind;
+import org.linklab.api.analysis.BoundFactory;
 import org.linklab.api.text.Numbers;
+import org.linklab.kernel.Plugin;
 import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.report.figure.Lineup;
 import org.linklab.report.foreign.ForeignCurve;
 import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.FormatTwo;
 import org.linklab.simulation.results.Series;
 
 /** What each curve needs to reach a block error rate, and its gap to the bounds. Nothing is extrapolated. */
@@ -33,12 +35,6 @@ public final class TargetTable {
     private static final int USUAL_TARGETS = 2;
     /** A target is not chosen on the strength of a point with fewer. */
     private static final int FEWEST_ERRORS = 10;
-
-    private static final int REMEMBERED = 1000;
-    /** A run rewrites its report often, and some bounds take a second to invert. */
-    private static final Map<Goal, OptionalDouble> REACHED = new ConcurrentHashMap<>();
-
-    private record Goal(BoundFit fit, double target) {}
 
     /**
      * A curve that gets rows.
@@ -50,7 +46,7 @@ public final class TargetTable {
             String label,
             List<Crossing.Point> points,
             Map<String, Object> facts,
-            Function<Bound, Optional<BoundFit>> fit,
+            Function<Plugin<BoundFactory>, Optional<BoundFit>> fit,
             DoubleFunction<String> remark) {}
 
     private TargetTable() {}
@@ -63,7 +59,7 @@ public final class TargetTable {
     /** Returns those rows. For CSV and JSON they also have each curve's size and its varied parameters. */
     public static Table of(Comparison comparison, Table.Format format) {
         Axis axis = comparison.axis();
-        List<Bound> bounds = bounds(comparison);
+        List<Plugin<BoundFactory>> bounds = bounds(comparison);
         List<Subject> subjects = subjects(comparison);
         List<String> facts = format == Table.Format.TEXT
                 ? List.of()
@@ -73,7 +69,7 @@ public final class TargetTable {
                         .distinct()
                         .toList();
         List<String> columns = new ArrayList<>(List.of("target_bler", "label", axis.column(), "plus_minus"));
-        bounds.forEach(bound -> columns.add("gap_to_" + bound.key()));
+        bounds.forEach(bound -> columns.add("gap_to_" + Bounds.key(bound)));
         columns.add("note");
         columns.addAll(facts);
         Table table = new Table(columns);
@@ -163,10 +159,9 @@ public final class TargetTable {
     }
 
     /** Returns where a bound reaches a target for the size and the link of a series, if it speaks of them. */
-    public static OptionalDouble limit(Bound bound, Series series, Comparison comparison, double target) {
-        return fit(bound, series, comparison)
-                .map(fit -> reach(new Goal(fit, target)))
-                .orElse(OptionalDouble.empty());
+    public static OptionalDouble limit(
+            Plugin<BoundFactory> bound, Series series, Comparison comparison, double target) {
+        return fit(bound, series, comparison).map(fit -> fit.reach(target)).orElse(OptionalDouble.empty());
     }
 
     /** Returns a target as a legend gives it. */
@@ -191,16 +186,17 @@ public final class TargetTable {
     }
 
     /** Returns the bounds that gaps are measured to: those of the runs, or else the channel's converse. */
-    public static List<Bound> bounds(Comparison comparison) {
-        List<Bound> named = comparison.bounds().stream()
+    public static List<Plugin<BoundFactory>> bounds(Comparison comparison) {
+        List<Plugin<BoundFactory>> named = comparison.bounds().stream()
                 .map(Curve::name)
                 .distinct()
-                .filter(Bound.keys()::contains)
-                .map(Bound::named)
+                .filter(comparison.installed().keys()::contains)
+                .map(comparison.installed()::named)
                 .toList();
         return !named.isEmpty()
                 ? named
-                : Stream.of(Bound.META_CONVERSE, Bound.BEC_CONVERSE)
+                : comparison.installed().all().stream()
+                        .filter(bound -> bound.factory().usual())
                         .filter(bound -> comparison.series().stream()
                                         .anyMatch(series ->
                                                 fit(bound, series, comparison).isPresent())
@@ -209,49 +205,43 @@ public final class TargetTable {
                         .toList();
     }
 
-    /** A curve from a file is taken to be of BPSK on AWGN, or of the BEC. */
-    private static Optional<BoundFit> fit(Bound bound, ForeignCurve curve) {
-        return curve.n() == 0 ? Optional.empty() : BoundChoice.fit(bound, curve.axis(), curve.n(), curve.k());
+    /** A curve from a file is taken to be of BPSK on AWGN, or of the BEC or the BSC. */
+    private static Optional<BoundFit> fit(Plugin<BoundFactory> bound, ForeignCurve curve) {
+        return curve.n() == 0
+                ? Optional.empty()
+                : BoundFit.of(bound, LinkModel.plain(curve.n(), curve.k(), curve.axis()), curve.axis());
     }
 
-    private static Optional<BoundFit> fit(Bound bound, Series series, Comparison comparison) {
+    private static Optional<BoundFit> fit(Plugin<BoundFactory> bound, Series series, Comparison comparison) {
         ChainDescription chain = series.chain();
         return BoundFit.of(bound, chain, series.axis())
-                .filter(fit -> fit.n() > 0 && fit.proviso(chain).isEmpty())
+                .filter(fit -> fit.proviso(chain).isEmpty())
                 .filter(fit -> knownSignal(series) || drawnForItAlone(bound, series, comparison));
     }
 
     private static boolean knownSignal(Series series) {
         return series.chain().signal().isPresent()
-                || !series.axis().decibels()
-                || !BoundFit.sendsSamples(series.chain());
+                || FormatTwo.model(series.chain()).codeword() == SignalKind.BITS;
     }
 
     /**
      * A run before format 3 does not say whether codewords are real or complex, but it drew bounds for real ones only. So a
      * code is real if a bound was drawn that no other code accounts for, or if it is built in.
      */
-    private static boolean drawnForItAlone(Bound bound, Series series, Comparison comparison) {
+    private static boolean drawnForItAlone(Plugin<BoundFactory> bound, Series series, Comparison comparison) {
         Function<Curve, Stream<String>> codes = curve -> comparison.series().stream()
-                .filter(other -> BoundCurves.speaksOf(curve, other.chain(), other.axis()))
+                .filter(other -> comparison.speaksOf(curve, other))
                 .map(other -> other.chain().resolved().code());
         return series.chain().jars().stream().allMatch(PluginJar::builtIn)
                 || comparison.bounds().stream()
-                        .filter(curve -> curve.name().equals(bound.key()))
+                        .filter(curve -> curve.name().equals(Bounds.key(bound)))
                         .anyMatch(curve -> codes.apply(curve)
                                 .distinct()
                                 .toList()
                                 .equals(List.of(series.chain().resolved().code())));
     }
 
-    private static OptionalDouble reach(Goal goal) {
-        if (REACHED.size() > REMEMBERED) {
-            REACHED.clear();
-        }
-        return REACHED.computeIfAbsent(goal, key -> key.fit().reach(key.target()));
-    }
-
-    private static List<Object> row(Subject subject, double target, Axis axis, List<Bound> bounds) {
+    private static List<Object> row(Subject subject, double target, Axis axis, List<Plugin<BoundFactory>> bounds) {
         Optional<Crossing> crossing = Crossing.of(subject.points, axis, target);
         Crossing at = crossing.orElse(new Crossing(Double.NaN, Double.NaN));
         String digits = axis.decibels() ? "%.3f" : "%.3e";
@@ -260,10 +250,10 @@ public final class TargetTable {
                 subject.label,
                 Table.Figure.of(digits, at.x()),
                 Table.Figure.of(digits, at.uncertainty())));
-        for (Bound bound : bounds) {
+        for (Plugin<BoundFactory> bound : bounds) {
             double limit = subject.fit
                     .apply(bound)
-                    .map(fit -> reach(new Goal(fit, target)).orElse(Double.NaN))
+                    .map(fit -> fit.reach(target).orElse(Double.NaN))
                     .orElse(Double.NaN);
             row.add(Table.Figure.of(digits, at.gapTo(limit, axis)));
         }

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linklab.api.Axis;
-import org.linklab.kernel.rare.Replica;
+import org.linklab.api.analysis.Replica;
 import org.linklab.report.figure.FigureFiles;
 import org.linklab.report.figure.Illustration;
 import org.linklab.report.foreign.CurveFile;
@@ -54,7 +54,7 @@ class FigureTest {
     }
 
     private static Comparison of(Series... series) {
-        return Comparison.of(SampleRuns.run("A title", false, List.of(series)));
+        return Comparison.of(SampleRuns.run("A title", false, List.of(series)), SampleRuns.BOUNDS);
     }
 
     private static final Comparison TWO =
@@ -118,7 +118,16 @@ class FigureTest {
         assertThat(required).extracting(Mark::x).containsExactly(2.0, 8.0);
         assertThat(required.get(1).y()).isCloseTo(2.9, within(0.02));
         Comparison unbounded = new Comparison(
-                "", TWO.axis(), TWO.series(), List.of(), List.of(), false, List.of(1e-3), List.of(), List.of());
+                "",
+                TWO.axis(),
+                TWO.series(),
+                List.of(),
+                List.of(),
+                false,
+                List.of(1e-3),
+                List.of(),
+                List.of(),
+                SampleRuns.BOUNDS);
         assertThat(curves(draw(unbounded, "y=gap"), 0).get(1).marks().get(1).y())
                 .isCloseTo(0.64, within(0.02));
         assertThat(draw(TWO, "y=required target=1e-9").lack()).get().asString().contains("lacks 4 of 4");
@@ -131,8 +140,8 @@ class FigureTest {
                 "f.csv",
                 Axis.EBN0,
                 List.of(new ForeignCurve.Point(2, 1e-2, 0, 0), new ForeignCurve.Point(4, 1e-4, 0, 0)));
-        Table table = TargetTable.of(
-                Comparison.merge(Map.of(), List.of(curve.sized(128, 64))).with("", false, List.of(1e-3)));
+        Table table = TargetTable.of(Comparison.merge(Map.of(), List.of(curve.sized(128, 64)), SampleRuns.BOUNDS)
+                .with("", false, List.of(1e-3)));
         assertThat(Double.parseDouble(table.rows()
                         .get(0)
                         .get(table.columns().indexOf("gap_to_meta_converse"))

@@ -18,7 +18,7 @@ class ReportFolderTest {
     @TempDir
     Path root;
 
-    private final Comparison comparison = Comparison.of(SampleRuns.run("", false, List.of()));
+    private final Comparison comparison = Comparison.of(SampleRuns.run("", false, List.of()), SampleRuns.BOUNDS);
 
     @Test
     void onlyAReportWithAllTheSameSourcesReplacesAReport() {

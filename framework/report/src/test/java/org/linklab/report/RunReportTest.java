@@ -49,7 +49,7 @@ class RunReportTest {
 
     @Test
     void writesEveryFileAndLabelsStayText() throws Exception {
-        assertThat(RunReport.write(run, folder)).isEmpty();
+        assertThat(RunReport.write(run, SampleRuns.BOUNDS, folder)).isEmpty();
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
                         "results.csv", "report.html", "bler.svg", "bler.png", "bler.pdf", "bler.tex", "bler.csv");
@@ -78,7 +78,10 @@ class RunReportTest {
 
     /** Run by the test below, in a Java of its own. */
     public static void main(String[] arguments) {
-        RunReport.write(SampleRuns.run("t", false, List.of(SampleRuns.series("a", 8, 0))), Path.of(arguments[0]))
+        RunReport.write(
+                        SampleRuns.run("t", false, List.of(SampleRuns.series("a", 8, 0))),
+                        SampleRuns.BOUNDS,
+                        Path.of(arguments[0]))
                 .forEach(System.out::println);
     }
 
@@ -102,7 +105,7 @@ class RunReportTest {
     /** With no error in n frames, the upper limit is 1 - 0.025^(1/n). */
     @Test
     void aPointWithoutErrorsIsAnUpperLimit() {
-        Mark last = new Curves(Comparison.of(run), FigureRequest.USUAL)
+        Mark last = new Curves(Comparison.of(run, SampleRuns.BOUNDS), FigureRequest.USUAL)
                 .entries()
                 .get(0)
                 .trace()
@@ -119,6 +122,7 @@ class RunReportTest {
         Series first = run.series().get(0);
         RunReport.write(
                 SampleRuns.run("", false, List.of(new Series("a", first.chain(), Axis.EBN0, 1, List.of(), "it threw"))),
+                SampleRuns.BOUNDS,
                 folder);
         assertThat(folder.resolve("report.html"))
                 .content()
@@ -129,7 +133,7 @@ class RunReportTest {
     /** The meta-converse of (128,64) reaches 1e-3 at 2.26 dB; the made-up curve does at 2.9 dB. */
     @Test
     void givesTheGapToTheBoundAndNeverExtrapolates() {
-        Table table = TargetTable.of(Comparison.of(run).with("", false, List.of(1e-3, 1e-9)));
+        Table table = TargetTable.of(Comparison.of(run, SampleRuns.BOUNDS).with("", false, List.of(1e-3, 1e-9)));
         int gap = table.columns().indexOf("gap_to_meta_converse");
         assertThat(Double.parseDouble(table.rows().get(0).get(gap).toString())).isCloseTo(0.64, within(0.02));
         assertThat(table.rows().get(2).subList(2, gap + 1)).containsOnly("");
@@ -145,7 +149,8 @@ class RunReportTest {
                         new ForeignCurve.Point(1, 0.3, 0, 0),
                         new ForeignCurve.Point(2, 0.03, 0, 0),
                         new ForeignCurve.Point(6, 1e-9, 0, 0)));
-        Table table = TargetTable.of(Comparison.merge(Map.of(), List.of(curve)).with("", false, List.of(0.1, 1e-5)));
+        Table table = TargetTable.of(
+                Comparison.merge(Map.of(), List.of(curve), SampleRuns.BOUNDS).with("", false, List.of(0.1, 1e-5)));
         int note = table.columns().indexOf("note");
         assertThat(table.rows().get(0).get(note)).isEqualTo("");
         assertThat(table.rows().get(1).get(note)).asString().contains("too coarse; add a point at 4");
@@ -208,19 +213,21 @@ class RunReportTest {
 
     @Test
     void mergingKeepsEqualLabelsApartAndRefusesTwoAxes() {
-        Comparison merged = Comparison.merge(new TreeMap<>(Map.of("a", run, "b", run)), List.of());
+        Comparison merged = Comparison.merge(new TreeMap<>(Map.of("a", run, "b", run)), List.of(), SampleRuns.BOUNDS);
         assertThat(merged.series()).extracting(Series::label).contains("=1+1 (a)", "=1+1 (b)");
         assertThat(merged.bounds()).isEqualTo(run.bounds());
         assertThatThrownBy(() -> Comparison.merge(
-                        Map.of("a", run), List.of(new ForeignCurve("f", "f.csv", Axis.ERASURE, List.of()))))
+                        Map.of("a", run),
+                        List.of(new ForeignCurve("f", "f.csv", Axis.ERASURE, List.of())),
+                        SampleRuns.BOUNDS))
                 .hasMessageContaining("f.csv is against Erasure probability");
     }
 
     @Test
     void theTableOfTargetsGivesTheSizeAndTheVariedParameters() {
         Series varied = run.series().get(0).labelled("s, code.k=64").varying(Map.of("code.k", "64"));
-        Comparison comparison =
-                Comparison.of(SampleRuns.run("", false, List.of(varied))).with("", false, List.of(1e-3));
+        Comparison comparison = Comparison.of(SampleRuns.run("", false, List.of(varied)), SampleRuns.BOUNDS)
+                .with("", false, List.of(1e-3));
         assertThat(TargetTable.of(comparison, Table.Format.CSV).write(Table.Format.CSV))
                 .contains("note,n,k,code.k\n")
                 .endsWith(",128,64,64\n");
@@ -239,8 +246,8 @@ class RunReportTest {
         ChainSpec spec = new ChainSpec("c", "d", "bpsk", "awgn", List.of(), "chase");
         Series series = new Series(
                 "h", new ChainDescription(spec, spec, 128, 64, 128, List.of(), Map.of()), Axis.EBN0, 1, points, "");
-        Table table = TargetTable.of(
-                Comparison.of(SampleRuns.run("", false, List.of(series))).with("", false, List.of(0.05)));
+        Table table = TargetTable.of(Comparison.of(SampleRuns.run("", false, List.of(series)), SampleRuns.BOUNDS)
+                .with("", false, List.of(0.05)));
         assertThat(table.rows().get(1).subList(1, 3)).map(Object::toString).containsExactly("h, first round", "0.500");
     }
 

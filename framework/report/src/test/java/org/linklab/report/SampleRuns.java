@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.linklab.analysis.bounds.Bound;
 import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
+import org.linklab.api.LinkModel;
+import org.linklab.bounds.Published;
+import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.ChainSpec;
@@ -21,6 +24,8 @@ import org.linklab.simulation.results.StopReason;
 
 /** Made-up counts that exercise every part of a report. */
 final class SampleRuns {
+    static final Bounds BOUNDS = Bounds.in(
+            Catalogue.of(new Published.NormalApprox(), new Published.Converse(), new Published.ErasureConverse()));
     static final String AWKWARD = "<script>alert(1)</script> 50% & $x_1$ \u4e2d\ud83d\ude00\u0001";
 
     private SampleRuns() {}
@@ -46,8 +51,13 @@ final class SampleRuns {
     }
 
     static RunRecord run(String title, boolean mlBound, List<Series> series) {
-        List<Curve> bounds = Stream.of(Bound.NORMAL_APPROX, Bound.META_CONVERSE)
-                .map(bound -> BoundCurves.of(new BoundFit(bound, 128, 64, 0), bound.title(), List.of(1.0, 4.5)))
+        List<Curve> bounds = Stream.of("normal_approx", "meta_converse")
+                .map(BOUNDS::named)
+                .map(bound -> BoundCurves.of(
+                        BoundFit.of(bound, LinkModel.plain(128, 64, Axis.EBN0), Axis.EBN0)
+                                .orElseThrow(),
+                        bound.factory().title(),
+                        List.of(1.0, 4.5)))
                 .toList();
         Provenance provenance =
                 new Provenance("linklab run 'a <b>.yaml'", "title: x\n", "1.0.0", "17", "local", "2026");

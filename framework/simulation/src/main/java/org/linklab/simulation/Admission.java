@@ -31,15 +31,21 @@ final class Admission {
     }
 
     /** Returns why a chain cannot join, if it cannot. */
-    static Optional<String> conflict(List<SeriesRun> present, Series fresh, Run.OnChange policy) {
+    static Optional<String> conflict(List<SeriesRun> present, ResolvedExperiment.Entry entry, Run.OnChange policy) {
+        Series fresh = entry.emptySeries();
         Optional<Axis> axis =
                 present.stream().map(series -> series.identity().axis()).findFirst();
         if (axis.isPresent() && axis.get() != fresh.axis()) {
             return Optional.of("its curves are over " + axis.get().key() + ", not "
                     + fresh.axis().key());
         }
-        if (policy == Run.OnChange.ADD_BESIDE || match(present, fresh).isPresent()) {
-            return Optional.empty();
+        Optional<SeriesRun> known = match(present, fresh);
+        if (policy == Run.OnChange.ADD_BESIDE || known.isPresent()) {
+            // Replicas of two methods, or of two revisions of one, are never averaged.
+            return known.flatMap(SeriesRun::estimator)
+                    .filter(source -> entry.plan().stop().rare() && !source.equals(entry.estimator()))
+                    .map(source -> "the estimates of '" + Names.brief(fresh.label()) + "' came from the method "
+                            + source + ", and not from " + entry.estimator());
         }
         return labelled(present, fresh.label())
                 .map(old -> "for '" + Names.brief(old.label()) + "', " + String.join("; ", fresh.differencesFrom(old)));

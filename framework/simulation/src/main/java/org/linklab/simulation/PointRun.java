@@ -1,7 +1,5 @@
 package org.linklab.simulation;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,7 +12,9 @@ import org.linklab.kernel.chain.Tally;
 import org.linklab.simulation.engine.Batch;
 import org.linklab.simulation.engine.BatchResult;
 import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.engine.BatchStream;
 import org.linklab.simulation.experiment.StopRule;
+import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.StopReason;
 
@@ -30,10 +30,20 @@ final class PointRun {
     /** In seconds. A decoder that likes large batches gets them, unless they would take longer than this. */
     private static final double LONGEST_BATCH = 5;
 
-    private record Pending(Batch batch, CompletableFuture<BatchResult> result) {}
+    /** The growth above is for an engine that takes so many batches in a second; a slower one needs more. */
+    private static final double BATCHES_A_SECOND = 40;
+
+    /** The most of a time limit that one batch may take. */
+    private static final double SHARE_OF_TIME = 0.25;
+
+    /** A batch holds this many times the frames that seem to be needed, so that a second is seldom wanted. */
+    private static final double SURPLUS = 1.2;
+
+    /** The weight of the earlier batches in the recent cost of a frame. */
+    private static final double MEMORY = 0.8;
 
     private final Point point;
-    private final Deque<Pending> pending = new ArrayDeque<>();
+    private final BatchStream<Batch.Count, Tally> pending = new BatchStream<>();
     private final ReplicaRun replicas;
     private Tally tally = Tally.EMPTY;
     private double seconds;
@@ -138,7 +148,7 @@ final class PointRun {
     }
 
     int underWay() {
-        return (int) pending.stream().filter(each -> !each.result.isDone()).count() + replicas.underWay();
+        return pending.underWay() + replicas.underWay();
     }
 
     void charge(double elapsed) {
@@ -180,45 +190,47 @@ final class PointRun {
             return open() && replicas.wantsMore(rule);
         }
         return open()
-                && (pending.isEmpty()
+                && (pending.size() == 0
                         || (lastBatchFrames > 0 && (double) (nextFrame - tally.frames()) < framesNeeded()));
     }
 
-    CompletableFuture<?> send(Chain chain, GuideCache guides, BatchRunner runner) {
+    CompletableFuture<?> send(ResolvedExperiment.Entry entry, BatchRunner runner) {
+        Chain chain = entry.chain();
         StopRule limits = Objects.requireNonNull(rule);
         if (estimates(limits)) {
-            return replicas.send(chain, guides, runner);
+            return replicas.send(entry, runner);
         }
-        double budget =
-                limits.seconds() > 0 ? Math.min(runner.batchSeconds(), limits.seconds() / 4) : runner.batchSeconds();
-        double growth = GROWTH * Math.max(1, runner.batchSeconds() * 40);
+        double budget = limits.seconds() > 0
+                ? Math.min(runner.batchSeconds(), SHARE_OF_TIME * limits.seconds())
+                : runner.batchSeconds();
+        double growth = GROWTH * Math.max(1, runner.batchSeconds() * BATCHES_A_SECOND);
         double cost = Math.max(secondsPerFrame, 1e-9);
-        double patience = limits.seconds() > 0 ? Math.min(LONGEST_BATCH, limits.seconds() / 4) : LONGEST_BATCH;
+        double patience =
+                limits.seconds() > 0 ? Math.min(LONGEST_BATCH, SHARE_OF_TIME * limits.seconds()) : LONGEST_BATCH;
         double affordable = Math.max(budget / cost, Math.min(chain.batchFrames(), patience / cost));
-        double size = Math.min(Math.min(growth * (double) lastBatchFrames, affordable), 1.2 * framesNeeded());
+        double size = Math.min(Math.min(growth * (double) lastBatchFrames, affordable), SURPLUS * framesNeeded());
         long blocks = Math.max(1, (long) (size / Signal.FRAMES));
         long end = Math.min(countingLimit(limits), (nextFrame / Signal.FRAMES + blocks) * Signal.FRAMES);
-        Batch batch = new Batch(point, nextFrame, end - nextFrame, limits.errorsLeft(tally));
+        Batch.Count batch = new Batch.Count(point, nextFrame, end - nextFrame, limits.errorsLeft(tally));
         nextFrame = end;
-        pending.addLast(new Pending(batch, runner.submit(chain, batch)));
-        return pending.getLast().result;
+        return pending.send(runner, chain, batch);
     }
 
     /** Counts the batches whose turn has come. Throws what the first failed one threw. */
     void collect() {
-        while (open() && !pending.isEmpty() && pending.getFirst().result.isDone()) {
-            Pending next = pending.removeFirst();
-            BatchResult result = next.result.join();
-            lastBatchFrames = Math.max(Signal.FRAMES, result.tally().frames());
+        while (open() && pending.ready()) {
+            long maxErrors = pending.next().maxErrors();
+            BatchResult<Tally> result = pending.take();
+            lastBatchFrames = Math.max(Signal.FRAMES, result.value().frames());
             secondsPerFrame = result.seconds() / (double) lastBatchFrames;
-            double kept = ++batches > WARM_UP_BATCHES ? 0.8 : 0;
+            double kept = ++batches > WARM_UP_BATCHES ? MEMORY : 0;
             recentSeconds = kept * recentSeconds + result.seconds();
             recentFrames = kept * recentFrames + (double) lastBatchFrames;
             long errorsLeft = Objects.requireNonNull(rule).errorsLeft(tally);
-            if (result.tally().blockErrors() >= errorsLeft && next.batch.maxErrors() != errorsLeft) {
+            if (result.value().blockErrors() >= errorsLeft && maxErrors != errorsLeft) {
                 discardPending();
             } else {
-                tally = tally.plus(result.tally());
+                tally = tally.plus(result.value());
                 workerSeconds += result.seconds();
             }
         }
@@ -237,8 +249,7 @@ final class PointRun {
     }
 
     private void discardPending() {
-        pending.forEach(each -> each.result.cancel(false));
-        pending.clear();
+        pending.cancel();
         replicas.discardPending();
         nextFrame = tally.frames();
     }
@@ -250,5 +261,9 @@ final class PointRun {
 
     private PointResult resultFor(StopReason reason) {
         return new PointResult(point.x(), tally, seconds, workerSeconds, reason, replicas.estimation());
+    }
+
+    Estimation estimation() {
+        return replicas.estimation();
     }
 }

@@ -103,7 +103,7 @@ public final class Recipe {
                 Math.max(a.frames(), b.frames()),
                 a.seconds() == 0 || b.seconds() == 0 ? 0 : Math.max(a.seconds(), b.seconds()),
                 a.rare() && b.rare() ? Math.min(a.precision(), b.precision()) : Math.max(a.precision(), b.precision()));
-        return newer.to(sweep, stop);
+        return newer.to(sweep, stop).after(older);
     }
 
     public Experiment experiment() {

@@ -1,21 +1,20 @@
 package org.linklab.simulation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.linklab.kernel.chain.Chain;
+import org.linklab.api.analysis.Replica;
 import org.linklab.kernel.chain.Point;
-import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.engine.Batch;
 import org.linklab.simulation.engine.BatchResult;
 import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.engine.BatchStream;
 import org.linklab.simulation.experiment.ReplicaPlan;
 import org.linklab.simulation.experiment.StopRule;
 import org.linklab.simulation.results.Estimation;
@@ -28,8 +27,8 @@ final class ReplicaRun {
     private static final long NUMBERS_PER_KIND = 1L << 32;
 
     private final Point point;
-    private final Deque<CompletableFuture<BatchResult>> pending = new ArrayDeque<>();
-    private @Nullable CompletableFuture<Guide> awaited;
+    private final BatchStream<Batch.Estimate, Replica> pending = new BatchStream<>();
+    private ResolvedExperiment.@Nullable Entry entry;
     private Estimation estimation;
     private double secondsEach;
     private long decodings;
@@ -59,7 +58,7 @@ final class ReplicaRun {
     void setInForce(boolean inForce) {
         String method = inForce ? Estimation.RARE : Estimation.COUNT;
         if (!method.equals(estimation.method())) {
-            estimation = new Estimation(method, estimation.replicas(), estimation.floors());
+            estimation = new Estimation(method, estimation.replicas(), estimation.floors(), estimation.source());
         }
     }
 
@@ -82,7 +81,7 @@ final class ReplicaRun {
     }
 
     boolean wantsMore(StopRule rule) {
-        return verdict(rule).isEmpty() && awaited == null && pending.size() < left;
+        return verdict(rule).isEmpty() && pending.size() < left;
     }
 
     /** Returns the time that one worker still needs; NaN until the pilots have said how many replicas there will be. */
@@ -93,43 +92,28 @@ final class ReplicaRun {
     }
 
     int sent() {
-        return pending.size() + (awaited == null ? 0 : 1);
+        return pending.size();
     }
 
     int underWay() {
-        return (int) pending.stream().filter(each -> !each.isDone()).count();
+        return pending.underWay();
     }
 
-    /** Sends the next replica, or starts to wait for its guide. */
-    CompletableFuture<?> send(Chain chain, GuideCache guides, BatchRunner runner) {
-        CompletableFuture<Guide> coming = guides.get(plan.effort());
-        if (!coming.isDone() || coming.isCompletedExceptionally()) {
-            awaited = coming;
-            return coming;
-        }
-        Guide guide = coming.join();
+    CompletableFuture<?> send(ResolvedExperiment.Entry from, BatchRunner runner) {
+        entry = from;
         boolean pilot = plan.piloting(estimation);
         int index = estimation.of(plan.effort(), pilot).size() + pending.size();
-        if (index == 0) {
-            estimation = new Estimation(
-                    estimation.method(), estimation.replicas(), guide.floors().apply(point.x()));
-        }
         long number = (2L * plan.effort() + (pilot ? 1 : 0)) * NUMBERS_PER_KIND + index;
-        pending.addLast(runner.submit(chain, Batch.replica(point, number, guide.light(), plan.effort())));
-        return pending.getLast();
+        return pending.send(runner, from.chain(), new Batch.Estimate(point, number, plan.effort()));
     }
 
     /** Takes the next replica if it has come in, and returns its worker's time. Throws what a failed one threw. */
     OptionalDouble collect(StopRule rule) {
-        if (awaited != null && awaited.isDone()) {
-            awaited.join();
-            awaited = null;
-        }
-        if (pending.isEmpty() || !pending.getFirst().isDone()) {
+        if (!pending.ready()) {
             return OptionalDouble.empty();
         }
-        BatchResult result = pending.removeFirst().join();
-        Map<String, Double> figures = new HashMap<>(result.replica());
+        BatchResult<Replica> result = pending.take();
+        Map<String, Double> figures = new HashMap<>(result.value().figures());
         figures.put(Estimation.EFFORT, (double) plan.effort());
         if (plan.piloting(estimation)) {
             figures.put(Estimation.PILOT, 1.0);
@@ -140,7 +124,13 @@ final class ReplicaRun {
             // A finished estimate replaces one of linklab 1.1.0, whose stop was biased.
             replicas.removeIf(replica -> Estimation.effortOf(replica) == 0);
         }
-        estimation = new Estimation(estimation.method(), replicas, estimation.floors());
+        ResolvedExperiment.Entry from = Objects.requireNonNull(entry);
+        Map<String, Double> floors = new HashMap<>(estimation.floors());
+        if (estimation.of(plan.effort(), true).size() == 0) {
+            floors = new HashMap<>(from.floors().apply(point.x()));
+            floors.putAll(result.value().floors());
+        }
+        estimation = new Estimation(estimation.method(), replicas, floors, from.estimator());
         decodings += figures.getOrDefault(Replica.DECODINGS, 0.0).longValue();
         secondsEach = result.seconds();
         judgedFor = Double.NaN;
@@ -149,8 +139,8 @@ final class ReplicaRun {
     }
 
     void discardPending() {
-        pending.forEach(each -> each.cancel(false));
-        pending.clear();
-        awaited = null;
+        pending.cancel();
+        // Or a finished point would keep its plugins loaded.
+        entry = null;
     }
 }

@@ -8,7 +8,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Spec;
@@ -19,8 +21,8 @@ import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.ChainSpec;
-import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.PluginFailure;
+import org.linklab.simulation.engine.ChainTrial;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.ListAdvice;
 import org.linklab.simulation.experiment.Plan;
@@ -39,11 +41,32 @@ public record ResolvedExperiment(
     public ResolvedExperiment(Experiment experiment, List<Entry> entries, List<String> failures) {
         this(experiment, entries, failures, List.of());
     }
-    /** A plan, its chain, and what finds the light words of its code. */
-    public record Entry(Plan plan, Chain chain, Guide.Source guides) {
+    /**
+     * A plan and its chain.
+     *
+     * @param floors for a value on the axis, the error rates that no decoder can beat, by what gives them
+     */
+    public record Entry(Plan plan, Chain chain, DoubleFunction<Map<String, Double>> floors) {
         public Entry(Plan plan, Chain chain) {
-            this(plan, chain, (any, axis, effort) -> Guide.NONE);
+            this(plan, chain, x -> Map.of());
         }
+
+        /** Returns the chain's method with all its values and the start of its jars' hashes; empty if it has none. */
+        String estimator() {
+            return chain.method()
+                    .map(method -> method.arguments().resolved()
+                            + method.plugin().jars().stream()
+                                    .map(jar -> " "
+                                            + jar.sha256()
+                                                    .substring(
+                                                            0,
+                                                            Math.min(
+                                                                    12,
+                                                                    jar.sha256().length())))
+                                    .collect(Collectors.joining()))
+                    .orElse("");
+        }
+
         /** Returns the series before its first frame. */
         public Series emptySeries() {
             return new Series(
@@ -121,12 +144,12 @@ public record ResolvedExperiment(
         }
     }
 
-    /** Returns this with guides for the chains whose errors come to be estimated. */
-    public ResolvedExperiment guided(Guide.Source guides) {
-        List<Entry> guided = entries.stream()
-                .map(entry -> new Entry(entry.plan, entry.chain, guides))
+    /** Returns this with floors for the chains, against which their estimates are checked. */
+    public ResolvedExperiment checkedBy(Function<Entry, DoubleFunction<Map<String, Double>>> floors) {
+        List<Entry> checked = entries.stream()
+                .map(entry -> new Entry(entry.plan, entry.chain, floors.apply(entry)))
                 .toList();
-        return new ResolvedExperiment(experiment, guided, failures, skipped);
+        return new ResolvedExperiment(experiment, checked, failures, skipped);
     }
 
     /** Returns the combinations that were skipped, and the warnings of all chains, each once. */
@@ -145,12 +168,10 @@ public record ResolvedExperiment(
 
     private static Chain buildWithin(double seconds, Plan plan, ChainResolver resolver) {
         FutureTask<Chain> build = new FutureTask<>(() -> {
-            Chain chain = resolver.chain(VariedChain.of(plan.chain(), plan.varied(), resolver));
+            Chain chain = resolver.chain(VariedChain.of(plan.chain(), plan.varied(), resolver), plan.method());
             chain.check(plan.sweep().axis(), plan.sweep().points());
             if (plan.stop().rare()) {
-                try (ChainWorker worker = chain.newWorker()) {
-                    worker.requireEstimable(plan.at(plan.sweep().points().get(0)));
-                }
+                ChainTrial.require(chain, plan.at(plan.sweep().points().get(0)));
             }
             return chain;
         });

@@ -71,7 +71,7 @@ public final class Run {
     /** Returns why an experiment cannot join this run, if it cannot. */
     public synchronized Optional<String> conflict(ResolvedExperiment experiment, OnChange policy) {
         return experiment.entries().stream()
-                .flatMap(entry -> Admission.conflict(series, entry.emptySeries(), policy).stream())
+                .flatMap(entry -> Admission.conflict(series, entry, policy).stream())
                 .findFirst()
                 .or(() -> policy == OnChange.REFUSE ? Admission.labelConflict(series, experiment) : Optional.empty());
     }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class SeriesRun {
     private List<PointRun> wanted = List.of();
 
     /** What is being worked on, and what to do when that ends. */
-    private record Work(ResolvedExperiment.Entry entry, GuideCache guides, Runnable done) {}
+    private record Work(ResolvedExperiment.Entry entry, Runnable done) {}
 
     SeriesRun(Series stored) {
         identity = stored;
@@ -68,7 +67,7 @@ final class SeriesRun {
         stop(runner);
         failure = "";
         refused = false;
-        work = new Work(entry, new GuideCache(entry), done);
+        work = new Work(entry, done);
         if (!entry.plan().varied().isEmpty()) {
             identity = identity.varying(entry.plan().varied());
         }
@@ -81,7 +80,7 @@ final class SeriesRun {
         wanted = List.of();
         open.clear();
         if (work != null) {
-            work.guides.close();
+
             runner.release(work.entry.chain(), work.done);
             work = null;
         }
@@ -123,13 +122,10 @@ final class SeriesRun {
         long before = point.decodings();
         try {
             point.collect();
-        } catch (CompletionException e) {
-            if (!(e.getCause() instanceof PluginFailure || e.getCause() instanceof BadInputException)) {
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            }
-            failure = String.valueOf(e.getCause().getMessage());
-            System.getLogger(Run.class.getName()).log(System.Logger.Level.DEBUG, failure, e.getCause());
-            refused = e.getCause() instanceof BadInputException;
+        } catch (PluginFailure | BadInputException e) {
+            failure = String.valueOf(e.getMessage());
+            System.getLogger(Run.class.getName()).log(System.Logger.Level.DEBUG, failure, e);
+            refused = e instanceof BadInputException;
             stop(scheduler.runner());
             return;
         } finally {
@@ -174,8 +170,7 @@ final class SeriesRun {
     }
 
     CompletableFuture<?> send(PointRun point, BatchRunner runner) {
-        Work current = Objects.requireNonNull(work);
-        return point.send(current.entry.chain(), current.guides, runner);
+        return point.send(Objects.requireNonNull(work).entry, runner);
     }
 
     /** Returns a guess at the time still needed by so many workers, or NaN. */
@@ -201,5 +196,13 @@ final class SeriesRun {
                 failure,
                 identity.varied(),
                 identity.noiseOnly());
+    }
+
+    /** Returns what made its estimates, if it has any that say. */
+    Optional<String> estimator() {
+        return points.values().stream()
+                .map(point -> point.estimation().source())
+                .filter(source -> !source.isEmpty())
+                .findFirst();
     }
 }

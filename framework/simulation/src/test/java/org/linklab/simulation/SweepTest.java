@@ -122,7 +122,7 @@ class SweepTest {
         try (LocalRunner runner = new LocalRunner(1, 60)) {
             for (PointRun point : points.subList(0, 2)) {
                 while (point.open()) {
-                    point.send(entry.chain(), new GuideCache(entry), runner).join();
+                    point.send(entry, runner).join();
                     point.collect();
                 }
             }

@@ -1,5 +1,6 @@
 package org.linklab.spark;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
@@ -9,6 +10,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.linklab.api.BadInputException;
 import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.simulation.engine.Batch;
+import org.linklab.simulation.engine.BatchResult;
 
 /**
  * The work of one task, on an executor.
@@ -16,15 +18,12 @@ import org.linklab.simulation.engine.Batch;
  * @param number names the shipment; later ones have greater numbers
  * @param inUse the numbers of the shipments that the driver still needed when it sent this
  */
-record BatchTask(long number, Broadcast<Shipment> shipment, Set<Long> inUse, double hangSeconds)
-        implements Function<Batch, Outcome> {
+record BatchTask<R extends Serializable>(long number, Broadcast<Shipment> shipment, Set<Long> inUse, double hangSeconds)
+        implements Function<Batch<R>, Outcome<R>> {
     @Override
-    public Outcome call(Batch batch) {
+    public Outcome<R> call(Batch<R> batch) {
         try {
-            return Outcome.of(Slices.run(batch, slice -> {
-                TaskContext.get().killTaskIfInterrupted();
-                return ExecutorChains.submit(this, slice).join();
-            }));
+            return Outcome.of(sliced(batch));
         } catch (CompletionException | BadInputException | PluginFailure e) {
             Throwable fault = e instanceof CompletionException ? e.getCause() : e;
             if (fault instanceof BadInputException || fault instanceof PluginFailure) {
@@ -37,5 +36,16 @@ record BatchTask(long number, Broadcast<Shipment> shipment, Set<Long> inUse, dou
     /** Returns whether the driver had finished with a shipment when it sent this task. */
     boolean outlived(long other) {
         return other < Collections.max(inUse) && !inUse.contains(other);
+    }
+
+    /** Only a count can be cut. */
+    @SuppressWarnings("unchecked") // A count is a batch of a tally, so R is that.
+    private BatchResult<R> sliced(Batch<R> batch) {
+        return batch instanceof Batch.Count count ? (BatchResult<R>) Slices.run(count, this::whole) : whole(batch);
+    }
+
+    private <T extends Serializable> BatchResult<T> whole(Batch<T> batch) {
+        TaskContext.get().killTaskIfInterrupted();
+        return ExecutorChains.submit(this, batch).join();
     }
 }

@@ -1,5 +1,6 @@
 package org.linklab.spark;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,8 @@ final class ExecutorChains {
 
     private ExecutorChains() {}
 
-    static synchronized CompletableFuture<BatchResult> submit(BatchTask task, Batch batch) {
+    static synchronized <R extends Serializable> CompletableFuture<BatchResult<R>> submit(
+            BatchTask<?> task, Batch<R> batch) {
         if (runner == null) {
             runner = new LocalRunner(Runtime.getRuntime().availableProcessors(), task.hangSeconds());
         }

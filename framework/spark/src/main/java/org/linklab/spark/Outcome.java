@@ -17,19 +17,20 @@ import org.linklab.simulation.engine.BatchResult;
  * @param badInput whether the fault is the user's, and not a plugin's
  * @param trace the fault's stack trace on the executor
  */
-record Outcome(@Nullable BatchResult result, String fault, boolean badInput, String trace) implements Serializable {
-    static Outcome of(BatchResult result) {
-        return new Outcome(result, "", false, "");
+record Outcome<R extends Serializable>(@Nullable BatchResult<R> result, String fault, boolean badInput, String trace)
+        implements Serializable {
+    static <R extends Serializable> Outcome<R> of(BatchResult<R> result) {
+        return new Outcome<>(result, "", false, "");
     }
 
-    static Outcome of(Throwable fault) {
+    static <R extends Serializable> Outcome<R> of(Throwable fault) {
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
-        return new Outcome(
+        return new Outcome<>(
                 null, String.valueOf(fault.getMessage()), fault instanceof BadInputException, trace.toString());
     }
 
-    void deliver(CompletableFuture<BatchResult> future) {
+    void deliver(CompletableFuture<BatchResult<R>> future) {
         if (result != null) {
             future.complete(result);
         } else {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.InputFile;
 import org.linklab.kernel.Catalogue;
@@ -12,6 +13,7 @@ import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.ChainSpec;
+import org.linklab.kernel.chain.Component;
 import org.linklab.kernel.chain.PluginFailure;
 
 /**
@@ -20,11 +22,22 @@ import org.linklab.kernel.chain.PluginFailure;
  * @param files the bytes of each file that a parameter names, by that name
  * @param identity the driver's description of the chain, which the executor's must equal
  */
-record Shipment(ChainSpec spec, List<String> jarHashes, List<byte[]> jars, Map<String, byte[]> files, String identity)
+record Shipment(
+        ChainSpec spec,
+        String method,
+        List<String> jarHashes,
+        List<byte[]> jars,
+        Map<String, byte[]> files,
+        String identity)
         implements Serializable {
     static Shipment of(Chain chain) {
         ChainDescription description = chain.description();
-        List<byte[]> jars = description.jars().stream()
+        List<PluginJar> needed = Stream.concat(
+                        description.jars().stream(),
+                        chain.method().stream().flatMap(method -> method.plugin().jars().stream()))
+                .distinct()
+                .toList();
+        List<byte[]> jars = needed.stream()
                 .map(jar -> chain.catalogue()
                         .content(jar)
                         .orElseThrow(() -> new BadInputException(
@@ -32,13 +45,19 @@ record Shipment(ChainSpec spec, List<String> jarHashes, List<byte[]> jars, Map<S
                 .toList();
         Map<String, byte[]> files = new HashMap<>();
         chain.files().forEach((name, file) -> files.put(name, file.bytes()));
-        List<String> hashes = description.jars().stream().map(PluginJar::sha256).toList();
-        return new Shipment(description.shown(), hashes, jars, files, description.toString());
+        List<String> hashes = needed.stream().map(PluginJar::sha256).toList();
+        return new Shipment(
+                description.shown(),
+                chain.method().map(Component::shown).orElse(""),
+                hashes,
+                jars,
+                files,
+                description.toString());
     }
 
     /** Makes the chain from a catalogue of this shipment's jars. */
     Chain unpack(Catalogue catalogue) {
-        Chain chain = ChainResolver.reading(catalogue, this::file).chain(spec);
+        Chain chain = ChainResolver.reading(catalogue, this::file).chain(spec, method);
         if (!chain.description().toString().equals(identity)) {
             throw new PluginFailure(
                     "an executor made a different chain from the same jars; a plugin must depend on its arguments alone",

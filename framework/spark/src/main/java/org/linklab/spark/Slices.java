@@ -13,11 +13,7 @@ final class Slices {
 
     private Slices() {}
 
-    static BatchResult run(Batch batch, Function<Batch, BatchResult> engine) {
-        if (batch.light() != null || batch.listed()) {
-            // A replica cannot be cut, and a list is short.
-            return engine.apply(batch);
-        }
+    static BatchResult<Tally> run(Batch.Count batch, Function<Batch.Count, BatchResult<Tally>> engine) {
         Tally tally = Tally.EMPTY;
         double seconds = 0;
         long blocks = 1;
@@ -25,12 +21,12 @@ final class Slices {
             long first = batch.firstFrame() + tally.frames();
             // A slice ends with a block, so no block is computed twice.
             long frames = Math.min(blocks * Signal.FRAMES - first % Signal.FRAMES, batch.frames() - tally.frames());
-            BatchResult slice =
-                    engine.apply(new Batch(batch.point(), first, frames, batch.maxErrors() - tally.blockErrors()));
-            tally = tally.plus(slice.tally());
+            BatchResult<Tally> slice = engine.apply(
+                    new Batch.Count(batch.point(), first, frames, batch.maxErrors() - tally.blockErrors()));
+            tally = tally.plus(slice.value());
             seconds += slice.seconds();
             blocks = Math.max(1, (long) ((double) blocks * Math.min(GROWTH, SECONDS / slice.seconds())));
         }
-        return new BatchResult(tally, seconds);
+        return new BatchResult<>(tally, seconds);
     }
 }

@@ -1,6 +1,7 @@
 package org.linklab.spark;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
@@ -63,12 +64,12 @@ final class SparkRunner implements BatchRunner {
     }
 
     @Override
-    public synchronized CompletableFuture<BatchResult> submit(Chain chain, Batch batch) {
-        CompletableFuture<BatchResult> result = new CompletableFuture<>();
+    public synchronized <R extends Serializable> CompletableFuture<BatchResult<R>> submit(Chain chain, Batch<R> batch) {
+        CompletableFuture<BatchResult<R>> result = new CompletableFuture<>();
         ClassLoader callers = Thread.currentThread().getContextClassLoader();
         Thread.currentThread().setContextClassLoader(loader);
         try {
-            FutureAction<Seq<Outcome>> job = start(chain, batch);
+            FutureAction<Seq<Outcome<R>>> job = start(chain, batch);
             job.onComplete(
                     end -> {
                         if (end.isSuccess()) {
@@ -92,16 +93,16 @@ final class SparkRunner implements BatchRunner {
         return result;
     }
 
-    private FutureAction<Seq<Outcome>> start(Chain chain, Batch batch) {
+    private <R extends Serializable> FutureAction<Seq<Outcome<R>>> start(Chain chain, Batch<R> batch) {
         Shipped sent = shipped.computeIfAbsent(
                 chain, key -> new Shipped(SHIPMENTS.incrementAndGet(), spark.broadcast(Shipment.of(key))));
         Set<Long> inUse = shipped.values().stream().map(Shipped::number).collect(Collectors.toSet());
-        JavaRDD<Outcome> work = spark.parallelize(List.of(batch), 1)
-                .map(new BatchTask(sent.number(), sent.shipment(), inUse, hangSeconds));
+        JavaRDD<Outcome<R>> work = spark.parallelize(List.of(batch), 1)
+                .map(new BatchTask<R>(sent.number(), sent.shipment(), inUse, hangSeconds));
         return new AsyncRDDActions<>(work.rdd(), work.classTag()).collectAsync();
     }
 
-    private void fail(CompletableFuture<BatchResult> result, Throwable cause) {
+    private void fail(CompletableFuture<?> result, Throwable cause) {
         // At Ctrl-C Spark stops itself, while the run must still save and report.
         if (!closed && !exiting()) {
             result.completeExceptionally(new UncheckedIOException(

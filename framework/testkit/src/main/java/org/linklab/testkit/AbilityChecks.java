@@ -18,8 +18,10 @@ import org.linklab.api.Counter;
 import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
+import org.linklab.api.Iterative;
 import org.linklab.api.ListOutput;
 import org.linklab.api.NamedCounters;
+import org.linklab.api.Probe;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
@@ -54,6 +56,8 @@ final class AbilityChecks {
                     .ifPresent(any -> checks.add(check("soft output", SoftOutput.class, this::soft)));
             decoder.ability(ListOutput.class)
                     .ifPresent(any -> checks.add(check("list output", ListOutput.class, this::list)));
+            decoder.ability(Iterative.class).ifPresent(any -> checks.add(new Check("feedback", this::feedback)));
+            decoder.ability(Probe.class).ifPresent(any -> checks.add(new Check("measurements", this::measurements)));
         } catch (RuntimeException | LinkageError e) {
             checks.add(new Check("optional abilities", () -> {
                 throw e;
@@ -83,6 +87,54 @@ final class AbilityChecks {
                 rule.accept(ability, decisions);
             }
         });
+    }
+
+    private Signal codewords() {
+        Signal codewords = Signal.of(code.kind(), code.length());
+        code.newEncoder().encode(Blocks.rotated(sent, 0).bits(), codewords);
+        return codewords;
+    }
+
+    private void measurements() {
+        try (Decoder decoder = decoders.get()) {
+            decoder.ability(Probe.class).orElseThrow();
+            decode(decoder, 1, Signal.ALL_FRAMES);
+            PartChecks.measurements(decoder, sent, codewords(), codewords(), noisy.apply(1), noisy.apply(1));
+        }
+    }
+
+    /** The feedback here answers as a demapper of one bit in each symbol does, with the same LLRs again. */
+    private void feedback() {
+        float[] truth = Blocks.llrs(codewords().bits(), 1).values();
+        float[] given = noisy.apply(1).values();
+        try (Decoder decoder = decoders.get()) {
+            decoder.ability(Iterative.class).orElseThrow().connect((extrinsic, frames) -> {
+                require(
+                        (frames & ~SOME_FRAMES) == 0,
+                        "your decoder asks the demapper for frames that it was not given");
+                float[] values = extrinsic.values();
+                int[] asked = IntStream.range(0, values.length)
+                        .filter(i -> (frames >>> (i % Signal.FRAMES) & 1) != 0)
+                        .toArray();
+                require(
+                        Arrays.stream(asked).allMatch(i -> Float.isFinite(values[i])),
+                        "your decoder gives the demapper an LLR that is not finite");
+                require(
+                        Arrays.stream(asked)
+                                        .mapToDouble(i -> Math.signum(values[i] * truth[i]))
+                                        .sum()
+                                >= 0,
+                        "your decoder's feedback has the wrong sign; a positive LLR means 0");
+                // Without parity bits there is nothing to add.
+                require(
+                        code.length() > code.messageBits()
+                                || Arrays.stream(asked)
+                                        .allMatch(i -> Math.abs(values[i]) <= 0.01 * Math.abs(given[i]) + 0.01),
+                        "your decoder's feedback holds what the demapper gave it; subtract that");
+                return noisy.apply(1);
+            });
+            decode(decoder, 1, SOME_FRAMES);
+        }
     }
 
     private void counters() {

@@ -1,12 +1,15 @@
 package org.linklab.testkit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.linklab.api.Bits;
 import org.linklab.api.RandomSource;
 import org.linklab.api.Samples;
+import org.linklab.api.Shape;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 
@@ -38,12 +41,17 @@ final class Blocks {
 
     /** Returns random bits, or normal values. */
     static Signal filled(SignalKind kind, int length, long seed) {
-        Signal signal = Signal.of(kind, length);
+        return filled(Shape.of(kind, length), seed);
+    }
+
+    /** Does the same for any shape, its side information included. */
+    static Signal filled(Shape shape, long seed) {
+        Signal signal = shape.newBlock();
         RandomSource random = random(seed);
         if (signal instanceof Bits bits) {
             Arrays.setAll(bits.words(), i -> random.nextLong());
         } else {
-            random.fillGaussian(signal.samples().values());
+            arrays(signal.samples()).forEach(random::fillGaussian);
         }
         return signal;
     }
@@ -74,7 +82,7 @@ final class Blocks {
     }
 
     static Samples noisy(Samples samples, double variance, long seed) {
-        Samples noisy = filled(samples.kind(), samples.length(), seed).samples();
+        Samples noisy = filled(samples.shape(), seed).samples();
         for (int i = 0; i < noisy.values().length; i++) {
             noisy.values()[i] = (float) (samples.values()[i] + Math.sqrt(variance) * noisy.values()[i]);
         }
@@ -84,17 +92,30 @@ final class Blocks {
 
     /** Returns a copy in which frame f has moved to frame f + shift. */
     static Signal rotated(Signal signal, int shift) {
-        Signal moved = Signal.of(signal.kind(), signal.length());
         if (signal instanceof Bits bits) {
-            Arrays.setAll(moved.bits().words(), i -> Long.rotateLeft(bits.words()[i], shift));
+            Bits moved = new Bits(bits.length());
+            Arrays.setAll(moved.words(), i -> Long.rotateLeft(bits.words()[i], shift));
             return moved;
         }
-        float[] values = signal.samples().values();
-        for (int i = 0; i < values.length; i++) {
-            moved.samples().set((i + shift) % Signal.FRAMES, i / Signal.FRAMES, values[i]);
+        Samples moved = new Samples(signal.samples().shape());
+        moved.copyFrom(signal.samples());
+        for (float[] values : arrays(moved)) {
+            float[] before = values.clone();
+            for (int i = 0; i < values.length; i++) {
+                values[i - i % Signal.FRAMES + (i + shift) % Signal.FRAMES] = before[i];
+            }
         }
-        moved.samples().setNoiseVariance(signal.samples().noiseVariance());
         return moved;
+    }
+
+    /** Returns the values of a block, then its side information, and its gains if it has any. */
+    private static List<float[]> arrays(Samples samples) {
+        List<float[]> all = new ArrayList<>(List.of(samples.values()));
+        samples.shape().side().keySet().forEach(name -> all.add(samples.side(name)));
+        if (samples.hasGains()) {
+            all.add(samples.gains());
+        }
+        return all;
     }
 
     /** Returns a copy of one block, with the frames outside a set taken from another. */
@@ -117,10 +138,14 @@ final class Blocks {
             }
             return frames;
         }
-        float[] values = a.samples().values();
-        for (int i = 0; i < values.length; i++) {
-            if (Float.compare(values[i], b.samples().values()[i]) != 0) {
-                frames |= 1L << (i % Signal.FRAMES);
+        List<float[]> first = arrays(a.samples());
+        List<float[]> second = arrays(b.samples());
+        for (int array = 0; array < Math.min(first.size(), second.size()); array++) {
+            float[] values = first.get(array);
+            for (int i = 0; i < values.length; i++) {
+                if (Float.compare(values[i], second.get(array)[i]) != 0) {
+                    frames |= 1L << (i % Signal.FRAMES);
+                }
             }
         }
         return frames;
@@ -145,5 +170,10 @@ final class Blocks {
                         .mapToLong(i -> Long.bitCount(a.words()[i] ^ b.words()[i]))
                         .sum()
                 / (double) (a.length() * Signal.FRAMES);
+    }
+
+    /** Returns the mean of |x|^2 summed over a frame. */
+    static double energy(Samples samples) {
+        return power(samples) * samples.length();
     }
 }

@@ -15,14 +15,17 @@ import org.linklab.api.Axis;
 import org.linklab.api.Bits;
 import org.linklab.api.Channel;
 import org.linklab.api.ChannelFactory;
+import org.linklab.api.ChannelLaw;
 import org.linklab.api.OperatingPoint;
+import org.linklab.api.Probe;
 import org.linklab.api.Samples;
+import org.linklab.api.Shape;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 
-/** The rules for a channel, with one kind of signal going in. */
+/** The rules for a channel, with one shape of signal going in. */
 final class ChannelChecks {
-    private static final int LENGTH = 128;
+
     private static final int BLOCKS = 32;
     /** Not 1, so that a channel which mistakes Eb/N0 for Es/N0 shows. */
     private static final double RATE = 0.5;
@@ -35,12 +38,18 @@ final class ChannelChecks {
     private final Supplier<Arguments> arguments;
     private final SignalKind input;
     private final SignalKind output;
+    private final Shape shape;
 
-    ChannelChecks(ChannelFactory factory, Supplier<Arguments> arguments, SignalKind input) {
+    ChannelChecks(ChannelFactory factory, Supplier<Arguments> arguments, Shape shape) {
         this.factory = factory;
         this.arguments = arguments;
-        this.input = input;
-        this.output = factory.output(input).orElseThrow();
+        this.shape = shape;
+        input = shape.kind();
+        output = factory.output(input).orElseThrow();
+    }
+
+    private Shape received() {
+        return factory.output(arguments.get(), shape);
     }
 
     List<Check> all() {
@@ -57,6 +66,13 @@ final class ChannelChecks {
                     () -> factory.axes().stream().filter(Axis::decibels).forEach(this::variance));
             rules.put("unit signal power", this::power);
         }
+        if (factory.axes().stream().anyMatch(axis -> PartChecks.offers(() -> channel(axis), Probe.class))) {
+            rules.put("measurements", () -> {
+                Channel channel = channel();
+                PartChecks.measurements(channel, sent(1), transmit(channel, sent(1), 1));
+            });
+        }
+        rules.put("law", this::law);
         return rules.entrySet().stream()
                 .map(rule -> new Check(rule.getKey() + " (" + input.words() + ")", rule.getValue()))
                 .toList();
@@ -76,7 +92,7 @@ final class ChannelChecks {
 
     /** Returns bits, or antipodal symbols of power 1. */
     private Signal sent(long seed) {
-        Signal sent = Blocks.filled(input, LENGTH, -seed - 1);
+        Signal sent = Blocks.filled(shape, -seed - 1);
         if (sent instanceof Samples samples) {
             float size = input == SignalKind.COMPLEX ? (float) Math.sqrt(0.5) : 1;
             for (int i = 0; i < samples.values().length; i++) {
@@ -87,7 +103,7 @@ final class ChannelChecks {
     }
 
     private Samples transmit(Channel channel, Signal sent, long seed) {
-        Samples received = new Samples(output, LENGTH);
+        Samples received = new Samples(received());
         channel.transmit(sent, received, Blocks.random(seed));
         require(Blocks.values(received).noneMatch(Double::isNaN), "your channel puts out NaN");
         return received;
@@ -110,12 +126,12 @@ final class ChannelChecks {
     private void buffers() {
         determinism();
         Signal sent = sent(1);
-        Samples dirty = Blocks.filled(output, LENGTH, 7).samples();
+        Samples dirty = Blocks.filled(received(), 7).samples();
         channel().transmit(sent, dirty, Blocks.random(1));
         require(Blocks.same(sent, sent(1)), "your channel changes what was sent; leave it as it is");
         require(
                 Blocks.same(dirty, transmit(channel(), sent, 1)),
-                "your channel does not overwrite all of its output, which holds the block before");
+                "your channel does not overwrite all of its output and its side information, which holds the block before");
         require(
                 dirty.hasGains() == factory.fades(),
                 factory.fades()
@@ -124,12 +140,12 @@ final class ChannelChecks {
     }
 
     private void frames() {
-        Samples noise = transmit(channel(), Signal.of(input, LENGTH), 1);
+        Samples noise = transmit(channel(), shape.newBlock(), 1);
         require(
                 !Blocks.same(noise, Blocks.rotated(noise, 1)),
                 "your channel gives every frame of a block the same noise; draw for each frame");
         Signal changed = sent(1);
-        for (int i = 0; i < LENGTH; i++) {
+        for (int i = 0; i < changed.length(); i++) {
             if (changed instanceof Bits bits) {
                 bits.words()[i] ^= 1L << 9;
             } else {
@@ -160,7 +176,7 @@ final class ChannelChecks {
                     .filter(i -> test.test(truth[i] * llrs[i]))
                     .count();
         }
-        return count / (double) (BLOCKS * LENGTH * Signal.FRAMES);
+        return count / (double) (BLOCKS * shape.length() * Signal.FRAMES);
     }
 
     private void errorRate(Axis axis) {
@@ -181,8 +197,8 @@ final class ChannelChecks {
         double stated = transmit(channel, sent(1), 1).noiseVariance();
         require(stated > 0, "your channel does not state its noise variance; call received.setNoiseVariance");
         int dimensions = input == SignalKind.COMPLEX ? 2 : 1;
-        double[] ratios = perBlock(
-                block -> Blocks.power(transmit(channel, Signal.of(input, LENGTH), block)) / dimensions / wanted);
+        double[] ratios =
+                perBlock(block -> Blocks.power(transmit(channel, shape.newBlock(), block)) / dimensions / wanted);
         require(
                 nearOne(ratios),
                 "your noise variance is " + Check.figure(mean(ratios)) + " times what " + axis.title() + " asks for;"
@@ -195,12 +211,31 @@ final class ChannelChecks {
 
     private void power() {
         Channel channel = channel();
-        double[] powers = perBlock(block -> Blocks.power(transmit(channel, sent(block), block))
-                - Blocks.power(transmit(channel, Signal.of(input, LENGTH), block)));
+        double expected = Blocks.energy(sent(0).samples()) * received().streams();
+        double[] powers = perBlock(block -> (Blocks.energy(transmit(channel, sent(block), block))
+                        - Blocks.energy(transmit(channel, shape.newBlock(), block)))
+                / expected);
         require(
                 nearOne(powers),
                 "a signal of power 1 arrives with a mean power of " + Check.figure(mean(powers))
                         + "; scale the gains so that their mean square is 1");
+    }
+
+    /** A channel that states white Gaussian noise gets its bounds, so what it adds must not depend on the signal, and be normal. */
+    private void law() {
+        if (!factory.law(arguments.get()).equals(ChannelLaw.GAUSSIAN) || input == SignalKind.BITS) {
+            return;
+        }
+        float[] x = sent(1).samples().values();
+        float[] y = transmit(channel(), sent(1), 1).values();
+        double variance = point(factory.axes().get(0)).noiseVariance();
+        double fourth = IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.pow(y[i] - x[i], 4) / (variance * variance))
+                .average()
+                .orElseThrow();
+        require(
+                x.length == y.length && Math.abs(fourth - 3) < 0.6,
+                "your channel states the Gaussian law, but does more than add such noise; leave law() as it is");
     }
 
     private static double[] perBlock(IntToDoubleFunction measure) {

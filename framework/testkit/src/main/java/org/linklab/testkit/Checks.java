@@ -5,24 +5,36 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linklab.api.Arguments;
+import org.linklab.api.Axis;
+import org.linklab.api.BadInputException;
 import org.linklab.api.ChannelFactory;
 import org.linklab.api.Code;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
+import org.linklab.api.Factory;
 import org.linklab.api.Harq;
 import org.linklab.api.HarqFactory;
+import org.linklab.api.Modulator;
 import org.linklab.api.ModulatorFactory;
+import org.linklab.api.OperatingPoint;
+import org.linklab.api.Samples;
+import org.linklab.api.Shape;
 import org.linklab.api.SignalKind;
 import org.linklab.api.StageFactory;
+import org.linklab.api.analysis.BoundFactory;
+import org.linklab.api.analysis.MethodFactory;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.coding.LinearCode;
 
 /** The rules for each kind of plugin, as plain code. A spec is a component written as on the command line. */
 public final class Checks {
+    private static final int CHANNEL_LENGTH = 128;
+
     private Checks() {}
 
     /** Returns the rules for a code and its encoder. */
@@ -51,7 +63,7 @@ public final class Checks {
     }
 
     private static List<Check> modulator(ModulatorFactory factory, Supplier<Arguments> arguments) {
-        return new ModulatorChecks(() -> factory.create(arguments.get())).all();
+        return new ModulatorChecks(() -> factory.create(arguments.get()), Optional.empty()).all();
     }
 
     /** Returns the rules for a channel, for each kind of signal that it carries. */
@@ -74,11 +86,86 @@ public final class Checks {
                     "output() is empty for every kind of signal, so your channel carries nothing");
         }));
         for (SignalKind input : List.of(SignalKind.BITS, SignalKind.REAL, SignalKind.COMPLEX)) {
-            if (factory.output(input).isPresent() && !factory.axes().isEmpty()) {
-                checks.addAll(new ChannelChecks(factory, arguments, input).all());
-                checks.addAll(new SteeringChecks(factory, arguments, input).all());
+            Shape shape = Shape.of(input, CHANNEL_LENGTH);
+            if (factory.output(input).isPresent() && !factory.axes().isEmpty() && takes(factory, arguments, shape)) {
+                checks.addAll(channel(factory, arguments, shape));
             }
         }
+        return checks;
+    }
+
+    /** A channel may be made for one waveform. The rules report any fault but that refusal. */
+    private static boolean takes(ChannelFactory factory, Supplier<Arguments> arguments, Shape shape) {
+        Arguments checked = arguments.get();
+        try {
+            return factory.output(checked, shape).kind() != SignalKind.BITS;
+        } catch (RuntimeException | LinkageError e) {
+            return !(e instanceof BadInputException);
+        }
+    }
+
+    private static List<Check> channel(ChannelFactory factory, Supplier<Arguments> arguments, Shape shape) {
+        return Stream.concat(
+                        new ChannelChecks(factory, arguments, shape).all().stream(),
+                        new SteeringChecks(factory, arguments, shape).all().stream())
+                .toList();
+    }
+
+    /**
+     * Returns the rules for a modulator and a channel that are made for each other, such as one with memory and its equaliser.
+     * There are none if they do not fit, or if each can be checked alone.
+     */
+    public static List<Check> link(
+            ModulatorFactory modulators, Arguments ofModulator, ChannelFactory channels, Arguments ofChannel) {
+        Shape sent;
+        Shape received;
+        try {
+            Modulator modulator = modulators.create(ofModulator);
+            sent = ModulatorChecks.shapeOnAChannel(modulator);
+            if (channels.output(sent.kind()).isEmpty() || !channels.axes().contains(Axis.ESN0)) {
+                return List.of();
+            }
+            received = channels.output(ofChannel, sent);
+            boolean alone = modulator.needs().isEmpty() && received.equals(sent);
+            if (alone
+                    || !received.side().keySet().containsAll(modulator.needs())
+                    || modulator.refusal(sent, received).isPresent()
+                    || (channels.fades() && !modulator.usesGains())) {
+                return List.of();
+            }
+        } catch (BadInputException e) {
+            return List.of();
+        }
+        ModulatorChecks.Medium medium = (symbols, variance, seed) -> {
+            Samples output = new Samples(received);
+            channels.create(ofChannel, new OperatingPoint(Axis.ESN0, -10 * Math.log10(2 * variance), 1))
+                    .transmit(symbols, output, Blocks.random(seed));
+            return output;
+        };
+        List<Check> checks =
+                new ArrayList<>(new ModulatorChecks(() -> modulators.create(ofModulator), Optional.of(medium)).all());
+        if (!takes(channels, () -> ofChannel, Shape.of(sent.kind(), CHANNEL_LENGTH))) {
+            checks.addAll(channel(channels, () -> ofChannel, sent));
+        }
+        return checks;
+    }
+
+    /** Returns the rules for a bound, on the plainest link of each axis. */
+    public static List<Check> bound(BoundFactory factory) {
+        return AnalysisChecks.bound(factory);
+    }
+
+    /** Returns the rules for a method, on a toy chain whose error rate is known. */
+    public static List<Check> method(MethodFactory factory, Arguments arguments) {
+        return AnalysisChecks.method(factory, arguments);
+    }
+
+    /** Returns the rules that a kind which a bundle defines has for a component. */
+    public static List<Check> ofItsKind(Factory factory, Arguments arguments) {
+        List<Check> checks = new ArrayList<>(List.of(new Check(
+                "declarations",
+                () -> Check.require(!factory.summary().isBlank(), "summary() is empty; say in one line what it is"))));
+        factory.rules(arguments).forEach((name, rule) -> checks.add(new Check(name, rule)));
         return checks;
     }
 
@@ -93,7 +180,7 @@ public final class Checks {
     }
 
     private static List<Check> stage(StageFactory factory, Supplier<Arguments> arguments) {
-        return new StageChecks(length -> factory.create(arguments.get(), length)).all();
+        return new StageChecks(length -> factory.create(arguments.get(), length), factory.lossless()).all();
     }
 
     /** Returns the rules for a retransmission scheme, on a code that allows it. */

@@ -11,18 +11,18 @@ import org.linklab.api.GaussianDriven;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.RandomSource;
 import org.linklab.api.Samples;
+import org.linklab.api.Shape;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 
 /** The rule for a channel that is {@link GaussianDriven}: steered, it must be the same channel. */
 final class SteeringChecks {
-    private static final int LENGTH = 256;
 
     private final ChannelFactory factory;
     private final Supplier<Arguments> arguments;
-    private final SignalKind input;
+    private final Shape input;
 
-    SteeringChecks(ChannelFactory factory, Supplier<Arguments> arguments, SignalKind input) {
+    SteeringChecks(ChannelFactory factory, Supplier<Arguments> arguments, Shape input) {
         this.factory = factory;
         this.arguments = arguments;
         this.input = input;
@@ -34,31 +34,26 @@ final class SteeringChecks {
     }
 
     List<Check> all() {
-        try {
-            return channel() instanceof GaussianDriven
-                    ? List.of(new Check("steering, " + input.words(), this::sameLaw))
-                    : List.of();
-        } catch (RuntimeException | LinkageError e) {
-            // The other rules report a channel that cannot be made.
-            return List.of();
-        }
+        return PartChecks.offers(this::channel, GaussianDriven.class)
+                ? List.of(new Check("steering, " + input.kind().words(), this::sameLaw))
+                : List.of();
     }
 
     /** Compares the share of values that point the wrong way or nowhere. Frames are independent; positions need not be. */
     private void sameLaw() {
-        Signal sent = Signal.of(input, LENGTH);
+        Signal sent = input.newBlock();
         if (sent instanceof Samples samples) {
-            Arrays.fill(samples.values(), input == SignalKind.COMPLEX ? (float) Math.sqrt(0.5) : 1);
+            Arrays.fill(samples.values(), input.kind() == SignalKind.COMPLEX ? (float) Math.sqrt(0.5) : 1);
         }
         Channel channel = channel();
-        GaussianDriven driven = (GaussianDriven) channel;
-        Samples received = new Samples(factory.output(input).orElseThrow(), LENGTH);
+        GaussianDriven driven = channel.ability(GaussianDriven.class).orElseThrow();
+        Samples received = new Samples(factory.output(arguments.get(), input));
         float[] noise = new float[driven.noiseRows(received) * Signal.FRAMES];
         float[] state = new float[driven.stateRows(received) * Signal.FRAMES];
         RandomSource random = Blocks.random(1);
         double plain = 0;
         double steered = 0;
-        for (int block = 0; block < 32; block++) {
+        for (int block = 0; block < 64; block++) {
             channel.transmit(sent, received, random);
             plain += harm(received);
             double variance = received.noiseVariance();

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,7 @@ class BrokenPluginsTest {
         return failures;
     }
 
-    private static void expect(List<Check> checks, String rule, String message) {
+    static void expect(List<Check> checks, String rule, String message) {
         Map<String, String> failures = failures(checks);
         if (rule == null) {
             assertThat(failures).isEmpty();
@@ -167,7 +168,7 @@ class BrokenPluginsTest {
         "naive, noiseless round trip, gives NaN"
     })
     void modulator(String fault, String rule, String message) {
-        expect(new ModulatorChecks(() -> new Antipodal(fault)).all(), rule, message);
+        expect(new ModulatorChecks(() -> new Antipodal(fault), Optional.empty()).all(), rule, message);
     }
 
     private record Antipodal(String fault) implements Modulator {
@@ -261,6 +262,6 @@ class BrokenPluginsTest {
                 bits.words()[0] = bits.words()[1];
             }
         };
-        expect(new StageChecks(length -> oneWay).all(), "noiseless round trip", "does not undo");
+        expect(new StageChecks(length -> oneWay, false).all(), "noiseless round trip", "does not undo");
     }
 }

@@ -2,11 +2,13 @@ package org.linklab.composite;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
+import org.linklab.api.Iterative;
 import org.linklab.api.ListOutput;
 import org.linklab.api.Parameter;
 import org.linklab.api.SoftOutput;
@@ -75,7 +77,14 @@ public final class ConcatDecoderFactory implements DecoderFactory {
                 throw new BadInputException("handover=soft needs an inner decoder with soft output, such as so-scl;"
                         + " take one, or use handover=auto");
             }
-            return new ConcatenatedDecoder(parts, arguments.decoder(OUTER, parts.outer()), inner, list, soft);
+            Decoder outer = arguments.decoder(OUTER, parts.outer());
+            if (Stream.of(inner, outer)
+                    .anyMatch(part -> part.ability(Iterative.class).isPresent())) {
+                outer.close();
+                throw new BadInputException(
+                        "a decoder of one part cannot reach the demapper; take one that does not iterate with it");
+            }
+            return new ConcatenatedDecoder(parts, outer, inner, list, soft);
         } catch (RuntimeException e) {
             inner.close();
             throw e;

@@ -1,13 +1,16 @@
 package org.linklab.composite;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.linklab.api.Code;
 import org.linklab.api.Confidence;
 import org.linklab.api.Counter;
 import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
+import org.linklab.api.Iterative;
 import org.linklab.api.ListOutput;
 import org.linklab.api.LookAhead;
 import org.linklab.api.NamedCounters;
@@ -55,6 +58,12 @@ final class FallbackDecoder implements Decoder {
             ability = Optional.of(counters);
         } else if (type == LookAhead.class) {
             ability = first.ability(LookAhead.class);
+        } else if (type == Iterative.class) {
+            List<Iterative> loops = Stream.of(first, then)
+                    .flatMap(part -> part.ability(Iterative.class).stream())
+                    .toList();
+            ability = Optional.<Iterative>of(feedback -> loops.forEach(loop -> loop.connect(feedback)))
+                    .filter(any -> !loops.isEmpty());
         } else if (type == Confidence.class) {
             ability = ofWhoeverDecided(Confidence.class)
                     .map(of -> (Confidence) frame -> of.apply(frame).confidence(frame));

@@ -1,12 +1,14 @@
 package org.linklab.modems;
 
+import java.util.List;
 import org.linklab.api.Bits;
 import org.linklab.api.Modulator;
 import org.linklab.api.Samples;
 import org.linklab.api.SignalKind;
+import org.linklab.api.TakesPriors;
 
 /** x = 1 - 2b, and LLR = 2 g y / sigma^2 for a gain g. */
-final class Bpsk implements Modulator {
+final class Bpsk implements Modulator, TakesPriors {
 
     @Override
     public int bitsPerSymbol() {
@@ -43,5 +45,16 @@ final class Bpsk implements Modulator {
                 out[i] *= gains[i];
             }
         }
+    }
+
+    /** A symbol has one bit, so priors add nothing. */
+    @Override
+    public void demodulate(Samples received, Samples priors, long frames, Samples extrinsic) {
+        demodulate(received, extrinsic);
+    }
+
+    @Override
+    public List<Double> alphabet() {
+        return List.of(1.0, -1.0);
     }
 }

@@ -1,14 +1,17 @@
 package org.linklab.modems;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.linklab.api.Arguments;
 import org.linklab.api.Bits;
 import org.linklab.api.Modulator;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
+import org.linklab.api.TakesPriors;
 
 /** Labelled points with one coordinate or two. A symbol's first bit is the highest of its label. */
-final class Constellation implements Modulator {
+final class Constellation implements Modulator, TakesPriors {
     /** By axis, then label. */
     private final float[][] coordinates;
 
@@ -59,11 +62,30 @@ final class Constellation implements Modulator {
     @Override
     public void demodulate(Samples received, Samples llrs) {
         for (int symbol = 0; symbol < received.length(); symbol++) {
-            demapper.clear();
-            for (int axis = 0; axis < dimensions; axis++) {
-                demapper.observe(received, dimensions * symbol + axis, symbol, coordinates[axis]);
-            }
+            observe(received, symbol);
             demapper.demap(llrs, bits * symbol, 1);
         }
+    }
+
+    @Override
+    public void demodulate(Samples received, Samples priors, long frames, Samples extrinsic) {
+        for (int symbol = 0; symbol < received.length(); symbol++) {
+            observe(received, symbol);
+            demapper.demap(priors, extrinsic, bits * symbol, 1);
+        }
+    }
+
+    private void observe(Samples received, int symbol) {
+        demapper.clear();
+        for (int axis = 0; axis < dimensions; axis++) {
+            demapper.observe(received, dimensions * symbol + axis, symbol, coordinates[axis]);
+        }
+    }
+
+    @Override
+    public List<Double> alphabet() {
+        return IntStream.range(0, dimensions << bits)
+                .mapToObj(i -> (double) coordinates[i % dimensions][i / dimensions])
+                .toList();
     }
 }

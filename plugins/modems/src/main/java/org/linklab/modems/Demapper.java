@@ -21,6 +21,7 @@ final class Demapper {
             .withDefault("exact");
 
     private static final int FRAMES = Signal.FRAMES;
+    private static final float SURE = 1000;
 
     /** By label and then frame. The first bit is the label's highest. */
     private final float[] logLikelihoods;
@@ -74,6 +75,33 @@ final class Demapper {
                     logLikelihoods,
                     label * FRAMES);
         }
+    }
+
+    /** Writes the extrinsic LLRs of the bits, with each label weighed by the priors of its ones. */
+    void demap(Samples priors, Samples llrs, int first, int stride) {
+        float[] known = priors.values();
+        for (int bit = 0; bit < bits; bit++) {
+            int row = (first + bit * stride) * FRAMES;
+            for (int label = 0; label < 1 << bits; label++) {
+                if (((label >>> (bits - 1 - bit)) & 1) != 0) {
+                    for (int frame = 0; frame < FRAMES; frame++) {
+                        logLikelihoods[label * FRAMES + frame] -= limited(known[row + frame]);
+                    }
+                }
+            }
+        }
+        demap(llrs, first, stride);
+        for (int bit = 0; bit < bits; bit++) {
+            int row = (first + bit * stride) * FRAMES;
+            for (int at = row; at < row + FRAMES; at++) {
+                llrs.values()[at] -= limited(known[at]);
+            }
+        }
+    }
+
+    /** A greater prior would say no more, and would round the channel's share away. */
+    private static float limited(float prior) {
+        return Math.max(-SURE, Math.min(SURE, prior));
     }
 
     /** Writes the LLRs of the bits. Once a bit's LLR is known, its two halves of the labels are merged. */

@@ -1,17 +1,20 @@
 package org.linklab.modems;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.linklab.api.Arguments;
 import org.linklab.api.Bits;
 import org.linklab.api.Modulator;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
+import org.linklab.api.TakesPriors;
 
 /**
  * Square QAM with the Gray mapping of 3GPP TS 38.211, 5.1. A symbol's even bits set its in-phase level and its odd bits
  * its quadrature level, so each axis is demapped alone. With s = 1 - 2b, 64-QAM's level is s0 (4 - s2 (2 - s4)).
  */
-final class Qam implements Modulator {
+final class Qam implements Modulator, TakesPriors {
     private final int bitsPerSymbol;
     private final float[] levels;
     private final Demapper demapper;
@@ -67,5 +70,27 @@ final class Qam implements Modulator {
             demapper.observe(received, row, row / 2, levels);
             demapper.demap(llrs, firstBit(row), 2);
         }
+    }
+
+    @Override
+    public void demodulate(Samples received, Samples priors, long frames, Samples extrinsic) {
+        for (int row = 0; row < received.rows(); row++) {
+            demapper.clear();
+            demapper.observe(received, row, row / 2, levels);
+            demapper.demap(priors, extrinsic, firstBit(row), 2);
+        }
+    }
+
+    @Override
+    public List<Double> alphabet() {
+        return IntStream.range(0, 2 << bitsPerSymbol)
+                .mapToObj(i -> {
+                    int ofAxis = 0;
+                    for (int bit = bitsPerSymbol - 1 - i % 2; bit >= 0; bit -= 2) {
+                        ofAxis = 2 * ofAxis + ((i / 2 >> bit) & 1);
+                    }
+                    return (double) levels[ofAxis];
+                })
+                .toList();
     }
 }

@@ -1,12 +1,13 @@
 package org.linklab.stages;
 
 import org.linklab.api.Bits;
+import org.linklab.api.ForwardsPriors;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.Stage;
 
 /** Sends bit {@code order[i]} of the codeword in place i, and puts the LLRs back. */
-final class Interleaver implements Stage {
+final class Interleaver implements Stage, ForwardsPriors {
     private final int[] order;
     private final long[] words;
     private final float[] values;
@@ -30,6 +31,14 @@ final class Interleaver implements Stage {
         System.arraycopy(llrs.values(), 0, values, 0, values.length);
         for (int i = 0; i < order.length; i++) {
             System.arraycopy(values, i * Signal.FRAMES, llrs.values(), order[i] * Signal.FRAMES, Signal.FRAMES);
+        }
+    }
+
+    @Override
+    public void forward(Samples priors, Samples forwarded) {
+        for (int i = 0; i < order.length; i++) {
+            System.arraycopy(
+                    priors.values(), order[i] * Signal.FRAMES, forwarded.values(), i * Signal.FRAMES, Signal.FRAMES);
         }
     }
 }

@@ -75,6 +75,11 @@ public final class InterleaverFactory implements StageFactory {
     }
 
     @Override
+    public boolean lossless() {
+        return true;
+    }
+
+    @Override
     public Stage create(Arguments arguments, int length) {
         return new Interleaver(
                 switch (kind(arguments)) {

@@ -3,8 +3,10 @@ package org.linklab.stages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Arguments;
 import org.linklab.api.Axis;
+import org.linklab.api.ForwardsPriors;
 import org.linklab.api.Parameter;
 import org.linklab.api.Samples;
 import org.linklab.api.Stage;
@@ -72,6 +74,13 @@ public final class QuantiserFactory implements StageFactory {
         int levels = levels(arguments);
         float step = clip / Math.max(1, levels);
         return new Stage() {
+            @Override
+            public <A> Optional<A> ability(Class<A> type) {
+                return type == ForwardsPriors.class
+                        ? Optional.of(type.cast(ForwardsPriors.UNCHANGED))
+                        : Optional.empty();
+            }
+
             @Override
             public void receive(Samples llrs) {
                 float[] values = llrs.values();

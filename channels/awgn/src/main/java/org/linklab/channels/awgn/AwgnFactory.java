@@ -3,6 +3,7 @@ package org.linklab.channels.awgn;
 import org.linklab.api.Arguments;
 import org.linklab.api.Channel;
 import org.linklab.api.ChannelFactory;
+import org.linklab.api.ChannelLaw;
 import org.linklab.api.OperatingPoint;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,5 +23,10 @@ public final class AwgnFactory implements ChannelFactory {
     @Override
     public Channel create(Arguments arguments, OperatingPoint point) {
         return new AwgnChannel(point.noiseVariance());
+    }
+
+    @Override
+    public ChannelLaw law(Arguments arguments) {
+        return ChannelLaw.GAUSSIAN;
     }
 }

@@ -6,6 +6,7 @@ import org.linklab.api.Arguments;
 import org.linklab.api.Axis;
 import org.linklab.api.Channel;
 import org.linklab.api.ChannelFactory;
+import org.linklab.api.ChannelLaw;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.SignalKind;
 import org.osgi.service.component.annotations.Component;
@@ -36,5 +37,10 @@ public final class BscFactory implements ChannelFactory {
     @Override
     public Channel create(Arguments arguments, OperatingPoint point) {
         return new SymmetricChannel(point.value());
+    }
+
+    @Override
+    public ChannelLaw law(Arguments arguments) {
+        return ChannelLaw.SYMMETRIC;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.linklab.api.Signal;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.PluginFailure;
@@ -109,7 +110,7 @@ public record Benchmark(int threads, int rounds, double seconds, Optional<Aff3ct
     }
 
     private static Map<Step, Double> shares(ChainWorker worker, Point point, long frames) {
-        Map<Step, Long> nanos = worker.profile(point, 0, frames);
+        Map<Step, Long> nanos = profile(worker, point, 0, frames);
         double total = nanos.values().stream().mapToDouble(Long::doubleValue).sum();
         return nanos.entrySet().stream()
                 .collect(Collectors.toMap(
@@ -121,8 +122,19 @@ public record Benchmark(int threads, int rounds, double seconds, Optional<Aff3ct
         long start = System.nanoTime();
         int frames = 0;
         while (frames < MAX_LATENCY_FRAMES && System.nanoTime() - start < seconds * 1e9) {
-            frames += worker.latencies(point, LATENCY_FRAMES).length;
+            frames += latencies(worker, point, LATENCY_FRAMES).length;
         }
-        return Arrays.stream(worker.latencies(point, frames)).sorted().toArray();
+        return Arrays.stream(latencies(worker, point, frames)).sorted().toArray();
+    }
+
+    /** Returns the nanoseconds that the decoder takes for each of so many frames, when it is given that frame alone. */
+    private static long[] latencies(ChainWorker worker, Point point, int frames) {
+        return LongStream.range(0, frames)
+                .map(i -> profile(worker, point, i * Signal.FRAMES, 1).getOrDefault(Step.DECODE, 0L))
+                .toArray();
+    }
+
+    private static Map<Step, Long> profile(ChainWorker worker, Point point, long firstFrame, long frames) {
+        return worker.pipeline().activity().timed(() -> worker.run(point, firstFrame, frames, Long.MAX_VALUE));
     }
 }

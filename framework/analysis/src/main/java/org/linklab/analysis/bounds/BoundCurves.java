@@ -13,18 +13,25 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.linklab.analysis.spectrum.Spectrum;
-import org.linklab.analysis.spectrum.UnionBound;
-import org.linklab.analysis.spectrum.Watch;
-import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.ChannelLaw;
+import org.linklab.api.LinkModel;
+import org.linklab.api.Spec;
+import org.linklab.api.analysis.Bound;
+import org.linklab.api.analysis.BoundFactory;
 import org.linklab.api.coding.LinearCode;
 import org.linklab.api.text.Names;
 import org.linklab.api.text.Numbers;
+import org.linklab.kernel.Plugin;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainDescription;
 import org.linklab.simulation.results.Curve;
+import org.linklab.simulation.results.FormatTwo;
+import org.linklab.simulation.results.Series;
+import org.linklab.spectrum.Spectrum;
+import org.linklab.spectrum.Watch;
+import org.linklab.spectrum.WeightCounter;
 
 /** The bounds that an experiment names, as curves to draw beside its chains. */
 public final class BoundCurves {
@@ -45,8 +52,8 @@ public final class BoundCurves {
     }
 
     /** Returns the names that an experiment may give. */
-    public static List<String> names() {
-        return Stream.concat(Bound.keys().stream(), Stream.of(UNION)).toList();
+    public static List<String> names(Bounds installed) {
+        return Stream.concat(installed.keys().stream(), Stream.of(UNION)).toList();
     }
 
     /**
@@ -55,13 +62,14 @@ public final class BoundCurves {
      *
      * @throws BadInputException if a name is unknown, or applies to none of the chains
      */
-    public static BoundCurves of(List<String> names, List<Chain> chains, Axis axis) {
+    public static BoundCurves of(Bounds installed, List<String> names, List<Chain> chains, Axis axis) {
         List<Function<List<Double>, Curve>> planned = new ArrayList<>();
         for (String name : names.stream()
-                .map(typed -> Names.choose("bound", Bound.normalise(typed), names()))
+                .map(typed -> Names.choose("bound", Bounds.key(typed), names(installed)))
                 .distinct()
                 .toList()) {
-            planned.addAll(name.equals(UNION) ? unions(chains, axis) : sizes(Bound.named(name), chains, axis));
+            planned.addAll(
+                    name.equals(UNION) ? unions(chains, axis) : sizes(installed, installed.named(name), chains, axis));
         }
         return new BoundCurves(planned);
     }
@@ -73,85 +81,98 @@ public final class BoundCurves {
 
     /** Returns one bound over the span of some points. */
     public static Curve of(BoundFit fit, String label, List<Double> points) {
-        boolean costly = fit.bound() == Bound.RCU || fit.bound() == Bound.META_CONVERSE_OPT;
-        return sample(fit.bound().key(), label, fit.n(), fit.k(), points, costly ? COSTLY_POINTS : POINTS, fit::bler);
+        return sample(
+                fit.key(),
+                label,
+                fit.bound().length(),
+                fit.link().messageBits(),
+                points,
+                fit.bound().costly() ? COSTLY_POINTS : POINTS,
+                fit.bound()::bler);
     }
 
-    private static List<Function<List<Double>, Curve>> sizes(Bound bound, List<Chain> chains, Axis axis) {
-        Map<BoundFit, Set<String>> provisos = new LinkedHashMap<>();
-        Map<BoundFit, String> modulators = new LinkedHashMap<>();
+    private static List<Function<List<Double>, Curve>> sizes(
+            Bounds installed, Plugin<BoundFactory> bound, List<Chain> chains, Axis axis) {
+        Map<Bound, List<ChainDescription>> alike = new LinkedHashMap<>();
         for (Chain chain : chains) {
-            ChainDescription description = chain.description();
-            Optional<BoundFit> found = BoundFit.of(bound, description, axis);
-            if (found.isPresent()) {
-                BoundFit fit = found.get();
-                modulators.putIfAbsent(fit, mark(description, fit, axis));
-                fit.proviso(description).ifPresent(provisos.computeIfAbsent(fit, key -> new TreeSet<>())::add);
-            }
+            BoundFit.of(bound, chain.description(), axis)
+                    .ifPresent(fit -> alike.computeIfAbsent(fit.bound(), key -> new ArrayList<>())
+                            .add(chain.description()));
         }
-        if (modulators.isEmpty()) {
-            throw new BadInputException("the bound " + bound.key() + " is for " + subject(bound.model())
-                    + ", without HARQ, and no chain here is; leave it out, or take " + alternatives(bound.model()));
+        if (alike.isEmpty()) {
+            String others = installed.all().stream()
+                    .filter(other -> chains.stream()
+                            .anyMatch(chain -> BoundFit.of(other, chain.description(), axis)
+                                    .isPresent()))
+                    .map(Bounds::key)
+                    .collect(Collectors.joining(" or "));
+            throw new BadInputException("the bound " + Bounds.key(bound) + " is for no chain here ("
+                    + bound.factory().summary() + "; never with HARQ); leave it out"
+                    + (others.isEmpty() ? "" : ", or take " + others));
         }
-        List<Function<List<Double>, Curve>> curves = new ArrayList<>();
-        modulators.forEach((fit, modulator) -> {
-            bound.refusal(fit.n(), fit.k()).ifPresent(reason -> {
-                throw new BadInputException("the bound " + reason + "; leave it out");
-            });
-            String label = bound.title() + " (" + fit.n() + "," + fit.k() + ")" + modulator
-                    + listed(provisos.getOrDefault(fit, Set.of()));
-            curves.add(points -> of(fit, label, points));
+        return alike.values().stream()
+                .map(group -> curve(BoundFit.of(bound, group.get(0), axis).orElseThrow(), group))
+                .toList();
+    }
+
+    private static Function<List<Double>, Curve> curve(BoundFit fit, List<ChainDescription> chains) {
+        fit.refusal().ifPresent(reason -> {
+            throw new BadInputException("the bound " + reason + "; leave it out");
         });
-        return curves;
+        Set<String> provisos = new TreeSet<>();
+        chains.forEach(chain -> fit.proviso(chain).ifPresent(provisos::add));
+        String label = fit.plugin().factory().title() + " (" + fit.bound().length() + ","
+                + fit.link().messageBits() + ")"
+                + mark(chains.get(0), fit.bound().ofModulation()) + listed(provisos);
+        // One name can stand for two alphabets or two channels, and a user's bound for two revisions.
+        boolean labelSaysAll = fit.plugin().bundle().builtIn()
+                && fit.link().channel().facts().isEmpty()
+                && (fit.link().points() == 0
+                        || fit.link().antipodal()
+                        || fit.plugin().factory().converse());
+        String key = labelSaysAll
+                ? ""
+                : Integer.toHexString(List.of(
+                                fit.link().alphabet(),
+                                fit.link().channel().toString(),
+                                fit.plugin().bundle().builtIn()
+                                        ? ""
+                                        : fit.plugin().bundle().sha256())
+                        .hashCode());
+        return points -> of(fit, label, points).keyed(key);
     }
 
     private static String listed(Set<String> provisos) {
         return provisos.stream().map(proviso -> ", " + proviso).collect(Collectors.joining());
     }
 
-    /** Returns whether a curve was drawn for the size and the link of a chain. */
-    public static boolean speaksOf(Curve curve, ChainDescription chain, Axis axis) {
-        if (!Bound.keys().contains(curve.name())) {
-            return curve.n() == chain.n()
-                    && curve.k() == chain.k()
-                    && binaryLink(chain)
-                    && hasMark(curve, unionMark(chain, axis));
-        }
-        return BoundFit.of(Bound.named(curve.name()), chain, axis)
-                .filter(fit -> fit.n() == curve.n() && fit.k() == curve.k() && hasMark(curve, mark(chain, fit, axis)))
+    /** Returns whether a curve was drawn for the size and the link of a chain, which is one of several. */
+    public static boolean speaksOf(
+            Bounds installed, Curve curve, ChainDescription chain, Axis axis, List<Series> several) {
+        Optional<String> own = curve.k() != chain.k()
+                ? Optional.empty()
+                : installed.keys().contains(curve.name())
+                        ? BoundFit.of(installed.named(curve.name()), chain, axis)
+                                .filter(fit -> fit.bound().length() == curve.n())
+                                .map(fit -> mark(chain, fit.bound().ofModulation()))
+                        : Optional.of(unionMark(chain, axis))
+                                .filter(any -> curve.n() == chain.n() && binaryLink(chain));
+        return own.filter(mark -> mark.isEmpty()
+                        ? several.stream().noneMatch(other -> curve.label().contains(mark(other.chain(), true)))
+                        : curve.label().contains(mark))
                 .isPresent();
     }
 
-    private static boolean hasMark(Curve curve, String mark) {
-        boolean marked = Stream.of(", qpsk", ", 8psk", COMPLEX).anyMatch(curve.label()::contains);
-        return marked == !mark.isEmpty();
-    }
-
-    private static String mark(ChainDescription chain, BoundFit fit, Axis axis) {
-        return mark(chain, axis == Axis.ESN0 || fit.offset() != 0);
-    }
-
-    /** Returns the end of a label: the modulator, where it sends two dimensions and that moves the curve. */
+    /** Returns the end of a label: the modulation, if that moves the curve. */
     private static String mark(ChainDescription chain, boolean moves) {
-        return moves && BoundFit.realDimensions(Bound.Model.REAL_AWGN, chain) == 2
-                ? BoundFit.sendsSamples(chain)
-                        ? COMPLEX
-                        : ", " + BoundFit.name(chain.resolved().modulator())
-                : "";
-    }
-
-    private static String subject(Bound.Model model) {
-        return switch (model) {
-            case BINARY_AWGN -> "bpsk or qpsk on awgn";
-            case REAL_AWGN -> "bpsk, qpsk, 8psk, or real or complex codewords on awgn";
-            case ERASURE -> "the channel bec";
-        };
-    }
-
-    private static String alternatives(Bound.Model model) {
-        return model == Bound.Model.ERASURE
-                ? "normal_approx or meta_converse if the channel is awgn"
-                : "dt or bec_converse if the channel is bec";
+        LinkModel link = FormatTwo.model(chain);
+        String name = Spec.parse(chain.resolved().modulator()).name();
+        return !moves
+                ? ""
+                : name.equals("none")
+                        ? link.dimensions() == 2 ? COMPLEX : ", no modulator"
+                        : ", " + (link.points() <= 4 || Character.isDigit(name.charAt(0)) ? "" : link.points() + "-")
+                                + name;
     }
 
     private static List<Function<List<Double>, Curve>> unions(List<Chain> chains, Axis axis) {
@@ -168,20 +189,22 @@ public final class BoundCurves {
         }
         if (curves.isEmpty()) {
             throw new BadInputException("the bound union is for a binary linear code on bec, on bsc, or with bpsk or"
-                    + " qpsk on awgn, without HARQ, and no chain here is; leave it out");
+                    + " qpsk on awgn, without HARQ or puncturing, and no chain here is; leave it out");
         }
         return curves.values().parallelStream().map(alike -> union(alike, axis)).toList();
     }
 
     private static boolean binaryLink(ChainDescription chain) {
-        boolean binary = (BoundFit.realDimensions(Bound.Model.BINARY_AWGN, chain) > 0 && !BoundFit.sendsSamples(chain))
-                || List.of("bec", "bsc").contains(BoundFit.name(chain.resolved().channel()));
-        return binary && BoundFit.builtInLink(chain) && chain.resolved().harq().isEmpty();
+        LinkModel link = FormatTwo.model(chain);
+        boolean binary = link.channel().equals(ChannelLaw.GAUSSIAN)
+                ? link.antipodal()
+                : List.of(ChannelLaw.ERASURE, ChannelLaw.SYMMETRIC).contains(link.channel());
+        return binary && link.sent() == chain.n() && chain.resolved().harq().isEmpty();
     }
 
     /** A second dimension moves the curve on the axis Es/N0, and on Eb/N0 too if a padding bit takes energy. */
     private static String unionMark(ChainDescription chain, Axis axis) {
-        return mark(chain, axis == Axis.ESN0 || chain.n() % 2 != 0);
+        return mark(chain, FormatTwo.model(chain).bitsPerSymbol() == 2 && (axis == Axis.ESN0 || chain.n() % 2 != 0));
     }
 
     private static Function<List<Double>, Curve> union(List<Chain> alike, Axis axis) {

@@ -13,11 +13,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Signal;
+import org.linklab.api.analysis.Replica;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
-import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.PointResult;
@@ -27,7 +27,7 @@ import org.linklab.simulation.results.StopReason;
  * Finds the best code of a size within a time budget. Proposals that pass the {@link Screen} run a short heat; the best
  * of them then race on common noise, half dropping out after each round. The winner's counts from the race flatter it,
  * so it is measured again on another seed. For errors that are too rare to count, the heats run on a worse channel,
- * and a {@link RareRace} follows.
+ * and a {@link EstimateRanking} follows.
  */
 public final class CodeSearch {
     /** The shares of the budget at which the warm-up, the heats and the race end. */
@@ -70,10 +70,10 @@ public final class CodeSearch {
     private final BatchRunner runner;
     private final Consumer<String> news;
     private final long start = System.nanoTime();
-    private final Field field;
+    private final Proposals offered;
     private Point heatPoint;
-    private Track track;
-    private final List<Contender> entered = new ArrayList<>();
+    private CountRanking counts;
+    private final List<Candidate> entered = new ArrayList<>();
     private int proposed;
     /** How long the least work on one code takes, where it is estimated. */
     private long turnNanos = 1;
@@ -87,31 +87,31 @@ public final class CodeSearch {
         this.request = request;
         this.runner = runner;
         this.news = news;
-        field = new Field(catalogue, request);
+        offered = new Proposals(catalogue, request);
         heatPoint = request.point();
-        track = new Track(runner, heatPoint);
+        counts = new CountRanking(runner, heatPoint);
     }
 
     public Outcome run() {
         heats();
-        Contender winner = request.rare() ? raceByEstimates() : race();
-        Map<String, Contender> bestOfFamily = new LinkedHashMap<>(Map.of(winner.family, winner));
-        ranked(entered).forEach(contender -> bestOfFamily.putIfAbsent(contender.family, contender));
-        List<Contender> finalists = Stream.concat(
+        Candidate winner = request.rare() ? raceByEstimates() : race();
+        Map<String, Candidate> bestOfFamily = new LinkedHashMap<>(Map.of(winner.family, winner));
+        ranked(entered).forEach(candidate -> bestOfFamily.putIfAbsent(candidate.family, candidate));
+        List<Candidate> finalists = Stream.concat(
                         bestOfFamily.values().stream().limit(Math.max(1, (at(1) - at(RARE_RACE)) / turnNanos)),
-                        field.baselines().stream())
+                        offered.baselines().stream())
                 .distinct()
                 .toList();
-        finalists.forEach(contender -> contender.tally = Tally.EMPTY);
+        finalists.forEach(candidate -> candidate.tally = Tally.EMPTY);
         Point fresh = new Point(
                 request.point().axis(), request.point().x(), request.point().seed() + FRESH_SEED_OFFSET);
         news.accept("Confirming on seed " + fresh.seed());
         long end = Math.max(at(1), System.nanoTime() + (at(1) - at(RACE)) / 2);
-        RareRace estimates = new RareRace(runner, fresh);
+        EstimateRanking estimates = new EstimateRanking(runner, fresh);
         if (request.rare()) {
             estimates.runUntil(finalists, end);
         } else {
-            new Track(runner, fresh).runUntil(finalists, end);
+            new CountRanking(runner, fresh).runUntil(finalists, end);
         }
         return new Outcome(
                 finalists.stream()
@@ -123,16 +123,16 @@ public final class CodeSearch {
     }
 
     /** A search asks for no precision, so an estimate that time has ended is short of none. */
-    private static Finalist finalist(Contender contender, Point point, Estimation estimation) {
+    private static Finalist finalist(Candidate candidate, Point point, Estimation estimation) {
         StopReason reason = estimation.sum(Replica.BLER) > 0 ? StopReason.PRECISION : StopReason.TIME;
-        return new Finalist(contender.code, new PointResult(point.x(), contender.tally, 0, 0, reason, estimation));
+        return new Finalist(candidate.code, new PointResult(point.x(), candidate.tally, 0, 0, reason, estimation));
     }
 
     /** Worsens the channel until the first code loses about one frame in 200. */
     private void findCountablePoint() {
-        Contender first = entered.get(0);
+        Candidate first = entered.get(0);
         for (int tries = 0; tries < 200; tries++) {
-            track.run(List.of(first), PILOT_FRAMES, PILOT_ERRORS);
+            counts.run(List.of(first), PILOT_FRAMES, PILOT_ERRORS);
             boolean countable = first.tally.blockErrors() >= PILOT_ERRORS;
             first.tally = Tally.EMPTY;
             if (countable) {
@@ -142,15 +142,15 @@ public final class CodeSearch {
                     ? heatPoint.x() - 0.5
                     : Math.min(1, Math.max(1e-6, 1.2 * heatPoint.x()));
             heatPoint = new Point(heatPoint.axis(), worse, heatPoint.seed());
-            track = new Track(runner, heatPoint);
+            counts = new CountRanking(runner, heatPoint);
         }
         news.accept("The first runs are at " + heatPoint.axis().key() + " " + Numbers.format(heatPoint.x()));
     }
 
-    private Contender raceByEstimates() {
-        RareRace race = new RareRace(runner, request.point());
-        List<Contender> racers = race.shortlist(entered, at(SHORTLIST));
-        Contender pilot = racers.get(0);
+    private Candidate raceByEstimates() {
+        EstimateRanking race = new EstimateRanking(runner, request.point());
+        List<Candidate> racers = race.shortlist(entered, at(SHORTLIST));
+        Candidate pilot = racers.get(0);
         long began = System.nanoTime();
         race.runUntil(List.of(pilot), began);
         turnNanos = System.nanoTime() - began + 1;
@@ -175,17 +175,17 @@ public final class CodeSearch {
         return start + (long) (share * request.seconds() * 1e9);
     }
 
-    private static List<Contender> ranked(List<Contender> contenders) {
-        return contenders.stream()
-                .sorted(Comparator.comparingDouble(Contender::rate))
+    private static List<Candidate> ranked(List<Candidate> candidates) {
+        return candidates.stream()
+                .sorted(Comparator.comparingDouble(Candidate::rate))
                 .toList();
     }
 
-    private List<Contender> draw(int count, Predicate<Contender> screen) {
-        List<Contender> drawn = new ArrayList<>();
+    private List<Candidate> draw(int count, Predicate<Candidate> screen) {
+        List<Candidate> drawn = new ArrayList<>();
         while (drawn.size() < count
                 && (entered.isEmpty() || System.nanoTime() < at(request.rare() ? RARE_HEATS : HEATS))) {
-            Optional<Contender> next = field.next();
+            Optional<Candidate> next = offered.next();
             if (next.isEmpty()) {
                 break;
             }
@@ -197,21 +197,21 @@ public final class CodeSearch {
 
     private void heats() {
         entered.addAll(draw(FIRST_LEADERS, any -> true));
-        entered.addAll(field.baselines());
+        entered.addAll(offered.baselines());
         if (entered.isEmpty()) {
             throw new BadInputException("no family has a (" + request.n() + "," + request.k()
-                    + ") code for this chain: " + field.lastRefusal());
+                    + ") code for this chain: " + offered.lastRefusal());
         }
         if (request.rare()) {
             findCountablePoint();
         }
-        track.runUntil(entered, Math.max(at(WARM_UP), System.nanoTime() + at(WARM_UP) - start));
+        counts.runUntil(entered, Math.max(at(WARM_UP), System.nanoTime() + at(WARM_UP) - start));
         Screen screen = new Screen(heatPoint);
 
         double framesPerNano = 0;
         while (true) {
-            Contender leader = leader();
-            List<Contender> heat = draw(HEAT_SIZE, screen.against(leader));
+            Candidate leader = leader();
+            List<Candidate> heat = draw(HEAT_SIZE, screen.against(leader));
             if (heat.isEmpty()) {
                 break;
             }
@@ -223,34 +223,34 @@ public final class CodeSearch {
                             Math.min(affordable, HEAT_ERRORS / leader.rate()))
                     + Signal.FRAMES;
             long began = System.nanoTime();
-            track.run(heat, frames, (long) (1.5 * leader.rate() * (double) frames) + 5);
+            counts.run(heat, frames, (long) (1.5 * leader.rate() * (double) frames) + 5);
             framesPerNano = heat.stream()
                             .mapToDouble(each -> (double) each.tally.frames())
                             .sum()
                     / (double) (System.nanoTime() - began + 1);
             entered.addAll(heat);
             // The leader runs on, so that luck in a short heat does not set the bar.
-            track.run(List.of(ranked(entered).get(0)), 4 * frames, Long.MAX_VALUE);
+            counts.run(List.of(ranked(entered).get(0)), 4 * frames, Long.MAX_VALUE);
         }
         news.accept("Screened " + proposed + " codes and ran " + entered.size() + " of them");
     }
 
     /** Returns the code whose rate is most surely low. */
-    private Contender leader() {
+    private Candidate leader() {
         return Collections.min(
                 entered,
                 Comparator.comparingDouble(each ->
                         each.rate() * (1 + 2 / Math.sqrt((double) each.tally.blockErrors() + 0.5))));
     }
 
-    private Contender race() {
-        List<Contender> racers = ranked(entered).stream().limit(RACERS).toList();
+    private Candidate race() {
+        List<Candidate> racers = ranked(entered).stream().limit(RACERS).toList();
         while (racers.size() > 1) {
             int roundsLeft = Integer.SIZE - Integer.numberOfLeadingZeros(racers.size() - 1);
             long now = System.nanoTime();
-            track.runUntil(racers, now + (at(RACE) - now) / roundsLeft);
+            counts.runUntil(racers, now + (at(RACE) - now) / roundsLeft);
             racers = ranked(racers).subList(0, (racers.size() + 1) / 2);
-            Contender best = racers.get(0);
+            Candidate best = racers.get(0);
             news.accept(racers.size() + " left; " + best.code + " leads with " + best.tally.blockErrors()
                     + " errors in " + best.tally.frames() + " frames");
         }

@@ -3,6 +3,7 @@ package org.linklab.analysis.search;
 import java.util.List;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.Point;
+import org.linklab.simulation.results.Estimation;
 
 /**
  * What to search for.
@@ -12,7 +13,7 @@ import org.linklab.kernel.chain.Point;
  * @param families those to ask; all if empty
  * @param rivals codes of the user's own to compare with
  * @param seconds the time budget
- * @param rare whether errors at the point are to be estimated, because they are too rare to count
+ * @param method what estimates the errors at the point; empty if they can be counted
  */
 public record DesignRequest(
         int n,
@@ -22,14 +23,31 @@ public record DesignRequest(
         List<String> families,
         List<String> rivals,
         double seconds,
-        boolean rare) {
+        String method) {
     public DesignRequest(
             int n, int k, ChainSpec chain, Point point, List<String> families, List<String> rivals, double seconds) {
-        this(n, k, chain, point, families, rivals, seconds, false);
+        this(n, k, chain, point, families, rivals, seconds, "");
+    }
+
+    /** With {@code rare}, the method of that name estimates the errors. */
+    public DesignRequest(
+            int n,
+            int k,
+            ChainSpec chain,
+            Point point,
+            List<String> families,
+            List<String> rivals,
+            double seconds,
+            boolean rare) {
+        this(n, k, chain, point, families, rivals, seconds, rare ? Estimation.RARE : "");
     }
 
     public DesignRequest {
         families = List.copyOf(families);
         rivals = List.copyOf(rivals);
+    }
+
+    public boolean rare() {
+        return !method.isEmpty();
     }
 }

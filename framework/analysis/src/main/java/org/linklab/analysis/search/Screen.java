@@ -3,14 +3,15 @@ package org.linklab.analysis.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.linklab.analysis.spectrum.UnionBound;
-import org.linklab.analysis.spectrum.Watch;
-import org.linklab.analysis.spectrum.WeightCounter;
+import org.linklab.analysis.bounds.UnionBound;
+import org.linklab.api.ChannelLaw;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.coding.BitChannels;
 import org.linklab.api.coding.LinearCode;
 import org.linklab.kernel.chain.Point;
 import org.linklab.simulation.results.Interval;
+import org.linklab.spectrum.Watch;
+import org.linklab.spectrum.WeightCounter;
 
 /**
  * Turns down, without simulation, codes that cannot come near a leader: those whose lightest words alone make more
@@ -32,26 +33,27 @@ final class Screen {
     }
 
     /** Returns the test of a proposal against a leader. */
-    Predicate<Contender> against(Contender leader) {
+    Predicate<Candidate> against(Candidate leader) {
         double reliabilityBar = RELIABILITY_MARGIN * firstErrorRate(leader) + leader.rate();
         double measured = Interval.clopperPearson(leader.tally.blockErrors(), leader.tally.frames())
                 .high();
         // On a poor channel the union bound is loose for every code, the leader included.
         double spectrumBar = SPECTRUM_MARGIN * Math.max(measured, lightWordRate(leader));
-        return contender -> firstErrorRate(contender) <= reliabilityBar && lightWordRate(contender) <= spectrumBar;
+        return candidate -> firstErrorRate(candidate) <= reliabilityBar && lightWordRate(candidate) <= spectrumBar;
     }
 
     /** Both estimates are for binary signalling on the plain channels. */
-    private Optional<OperatingPoint> binaryPoint(Contender contender) {
-        return Optional.of(contender.chain.description())
+    private Optional<OperatingPoint> binaryPoint(Candidate candidate) {
+        return Optional.of(candidate.chain.description())
                 .filter(chain -> chain.channelUses() == chain.n()
-                        && List.of("awgn", "bec").contains(chain.resolved().channel()))
+                        && List.of(ChannelLaw.GAUSSIAN, ChannelLaw.ERASURE)
+                                .contains(chain.model().orElseThrow().channel()))
                 .map(chain -> chain.at(point.axis(), point.x()));
     }
 
-    private double firstErrorRate(Contender contender) {
-        return binaryPoint(contender)
-                .flatMap(at -> contender.chain.code().view(BitChannels.class).map(view -> view.bitChannels(at)))
+    private double firstErrorRate(Candidate candidate) {
+        return binaryPoint(candidate)
+                .flatMap(at -> candidate.chain.code().view(BitChannels.class).map(view -> view.bitChannels(at)))
                 .map(channels -> channels.stream()
                         .filter(BitChannels.BitChannel::free)
                         .mapToDouble(BitChannels.BitChannel::errorProbability)
@@ -59,14 +61,14 @@ final class Screen {
                 .orElse(0.0);
     }
 
-    private double lightWordRate(Contender contender) {
-        return lightWordRate(contender, WALK_STEPS);
+    private double lightWordRate(Candidate candidate) {
+        return lightWordRate(candidate, WALK_STEPS);
     }
 
-    double lightWordRate(Contender contender, long steps) {
-        return binaryPoint(contender)
-                .filter(at -> contender.chain.code().length() <= WeightCounter.MAX_LENGTH)
-                .flatMap(at -> contender
+    double lightWordRate(Candidate candidate, long steps) {
+        return binaryPoint(candidate)
+                .filter(at -> candidate.chain.code().length() <= WeightCounter.MAX_LENGTH)
+                .flatMap(at -> candidate
                         .chain
                         .code()
                         .view(LinearCode.class)

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.linklab.analysis.bounds.Bound;
 import org.linklab.analysis.bounds.BoundChoice;
 import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.analysis.bounds.BoundFit;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Numbers;
@@ -17,6 +17,9 @@ import org.linklab.cli.console.Streams;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
 import org.linklab.cli.options.PointOptions;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginHost;
+import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.library.codes.BoundTable;
 import org.linklab.report.BoundPlot;
 import org.linklab.report.RunReport;
@@ -35,8 +38,17 @@ final class BoundsCommand implements Callable<Integer> {
     @Option(names = "--k", required = true, paramLabel = "K", description = "The number of message bits.")
     String bitsText = "";
 
-    @Option(names = "--channel", paramLabel = "awgn|bec", description = "The default is awgn, or bec with --erasure.")
+    @Option(
+            names = "--channel",
+            paramLabel = "CHANNEL",
+            description = "The default is awgn, bec with --erasure, and bsc with --crossover.")
     String channel = "";
+
+    @Option(
+            names = "--modulator",
+            paramLabel = "MODULATOR",
+            description = "A constellation, as in qam:order=16 (default: bpsk).")
+    String modulator = "";
 
     @Mixin
     PointOptions sweep = new PointOptions();
@@ -46,8 +58,7 @@ final class BoundsCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "normal_approx, meta_converse, meta_converse_on2, meta_converse_opt, rcu, sphere_packing_1959,"
-                            + " dt or bec_converse (default: all those of the channel).")
+                    "Such as normal_approx, meta_converse or rcu; linklab plugins lists them (default: all those of the link).")
     List<String> names = new ArrayList<>();
 
     @Option(names = "--target", paramLabel = "BLER", description = "Print where each bound reaches these error rates.")
@@ -65,9 +76,17 @@ final class BoundsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        try (PluginHost host = plugins.start();
+                Catalogue catalogue = host.lease()) {
+            return print(catalogue);
+        }
+    }
+
+    private int print(Catalogue catalogue) {
         int n = size("--n", lengthText);
         int k = size("--k", bitsText);
-        Axis axis = BoundChoice.axis(channel, sweep.axis());
+        BoundChoice choice = BoundChoice.of(catalogue, n, k, channel, modulator, sweep.axis());
+        Axis axis = choice.axis();
         List<Double> points = sweep.points();
         List<Double> targets = PointOptions.targets(targetTexts);
         if (points.isEmpty() && (targets.isEmpty() || plot != null)) {
@@ -77,11 +96,11 @@ final class BoundsCommand implements Callable<Integer> {
         if (plot != null) {
             Drawing.format(plot);
         }
-        List<BoundFit> fits = BoundChoice.of(names, axis, n, k, reason -> Streams.say("left out: " + reason));
+        List<BoundFit> fits = choice.among(Bounds.in(catalogue), names, reason -> Streams.say("left out: " + reason));
         format.print(BoundTable.of(fits, axis, points, targets, Streams::say));
         if (plot != null) {
             List<Curve> curves = fits.stream()
-                    .map(fit -> BoundCurves.of(fit, fit.bound().title(), points))
+                    .map(fit -> BoundCurves.of(fit, fit.plugin().factory().title(), points))
                     .toList();
             RunReport.plot(
                     BoundPlot.of("Bounds for (" + n + "," + k + ")", axis, curves)
@@ -93,7 +112,7 @@ final class BoundsCommand implements Callable<Integer> {
 
     private static int size(String flag, String text) {
         try {
-            return (int) Numbers.whole(text, 1, Bound.MAX_LENGTH);
+            return (int) Numbers.whole(text, 1, ChainResolver.MAX_LENGTH);
         } catch (BadInputException e) {
             throw e.at(flag);
         }

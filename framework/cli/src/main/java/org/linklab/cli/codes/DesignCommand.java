@@ -3,7 +3,6 @@ package org.linklab.cli.codes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.linklab.analysis.search.CodeSearch;
 import org.linklab.analysis.search.DesignRequest;
 import org.linklab.api.BadInputException;
@@ -11,10 +10,10 @@ import org.linklab.api.Code;
 import org.linklab.api.text.Numbers;
 import org.linklab.cli.console.Exit;
 import org.linklab.cli.console.Streams;
-import org.linklab.cli.options.ChainOptions;
 import org.linklab.cli.options.Flags;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
+import org.linklab.cli.options.SettingOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.Point;
@@ -47,7 +46,7 @@ final class DesignCommand implements Callable<Integer> {
     String k = "";
 
     @Mixin
-    ChainOptions chains = new ChainOptions();
+    SettingOptions settings = new SettingOptions(Key.LINK, Key.METHOD, Key.THREADS);
 
     @Option(names = "--time", paramLabel = "TIME", description = "The time budget (default: 60s).")
     String time = "60s";
@@ -59,17 +58,6 @@ final class DesignCommand implements Callable<Integer> {
             description = "Ask only these families for codes (default: all).")
     List<String> families = new ArrayList<>();
 
-    @Option(
-            names = "--method",
-            paramLabel = "count|rare",
-            description = "With rare, design for an error rate that is too low to count (default: count).")
-    @Nullable
-    String method;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Worker threads (default: one per core).")
-    @Nullable
-    String threads;
-
     @Mixin
     PluginOptions plugins = new PluginOptions();
 
@@ -78,12 +66,11 @@ final class DesignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<String> rivals = chains.codes;
+        List<String> rivals = settings.values(Key.CODE);
         // The search fills in the code; the rest of the chain is read as for any run.
-        chains.codes = List.of("any");
-        chains.decoders = chains.decoders.isEmpty() ? List.of(Code.USUAL_DECODER) : chains.decoders;
-        Experiment experiment =
-                Experiment.of(chains.settings().flag(Key.THREADS, threads).flag(Key.METHOD, method));
+        Experiment experiment = Experiment.of(settings.settings(Key.CODE)
+                .flag(Key.CODE, "any")
+                .flag(Key.DECODER, settings.values(Key.DECODER).isEmpty() ? Code.USUAL_DECODER : null));
         Plan plan = experiment.plans().get(0);
         if (experiment.plans().size() > 1 || plan.sweep().points().size() > 1) {
             throw new BadInputException(
@@ -97,7 +84,7 @@ final class DesignCommand implements Callable<Integer> {
                 families,
                 rivals,
                 Flags.read("--time", time, Durations::parse),
-                plan.stop().rare());
+                plan.method());
         try (PluginHost host = plugins.start();
                 Catalogue catalogue = host.lease();
                 BatchRunner runner = new LocalRunner(

@@ -1,7 +1,7 @@
 package org.linklab.cli.console;
 
-import org.linklab.analysis.spectrum.Watch;
 import org.linklab.simulation.experiment.Durations;
+import org.linklab.spectrum.Watch;
 
 /** Shows how a weight count is going: one live line on a terminal, and a plain line now and then in a pipe. */
 public final class CountProgress implements Watch {

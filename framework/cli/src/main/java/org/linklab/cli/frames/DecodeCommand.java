@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.linklab.api.BadInputException;
+import org.linklab.api.BlockDecoder;
 import org.linklab.api.Code;
 import org.linklab.api.Confidence;
 import org.linklab.api.Decisions;
@@ -78,7 +79,8 @@ final class DecodeCommand implements Callable<Integer> {
             Samples received = received(code);
             try (Decoder decoder = part.call(factory -> factory.create(code, part.arguments()))) {
                 Warnings.show(resolver.warnings());
-                Decoding decoding = new Decoding(part, decoder, received, new Decisions(code.messageBits()));
+                Decoding decoding =
+                        new Decoding(part, decoder, received, part.call(factory -> new BlockDecoder(code, decoder)));
                 FrameValues kind = bits
                         ? FrameValues.HARD_DECISIONS
                         : received.kind() == SignalKind.LLR ? FrameValues.LLRS : FrameValues.SAMPLES;
@@ -113,7 +115,7 @@ final class DecodeCommand implements Callable<Integer> {
 
     private final class Decoding implements FrameFilter.Operation {
         private final Component<DecoderFactory> part;
-        private final Decoder decoder;
+        private final BlockDecoder blocks;
         private final Optional<Confidence> confidence;
         private final double[] chances = new double[Signal.FRAMES];
         private final Samples received;
@@ -122,16 +124,16 @@ final class DecodeCommand implements Callable<Integer> {
         private long total;
         private long failed;
 
-        Decoding(Component<DecoderFactory> part, Decoder decoder, Samples received, Decisions decisions) {
+        Decoding(Component<DecoderFactory> part, Decoder decoder, Samples received, BlockDecoder blocks) {
             this.part = part;
-            this.decoder = decoder;
+            this.blocks = blocks;
             confidence = soft ? part.call(factory -> decoder.ability(Confidence.class)) : Optional.empty();
             if (soft && confidence.isEmpty()) {
                 throw new BadInputException("the decoder " + part.written().name()
                         + " does not say how sure it is; choose one with soft output, or leave out --soft");
             }
             this.received = received;
-            this.decisions = decisions;
+            decisions = blocks.decisions();
         }
 
         @Override
@@ -152,9 +154,9 @@ final class DecodeCommand implements Callable<Integer> {
             if (!bits) {
                 check.after(received, frames).ifPresent(Warnings::show);
             }
-            decisions.setFailures(0);
+
             part.call(factory -> {
-                decoder.decode(received, Signal.firstFrames(frames), decisions);
+                blocks.decode(received, Signal.firstFrames(frames));
                 confidence.ifPresent(
                         sure -> Arrays.setAll(chances, frame -> frame < frames ? sure.confidence(frame) : 0));
                 return decisions;

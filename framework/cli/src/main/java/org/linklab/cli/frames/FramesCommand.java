@@ -10,8 +10,8 @@ import org.linklab.api.text.Numbers;
 import org.linklab.cli.console.Exit;
 import org.linklab.cli.console.Streams;
 import org.linklab.cli.console.Warnings;
-import org.linklab.cli.options.ChainOptions;
 import org.linklab.cli.options.PluginOptions;
+import org.linklab.cli.options.SettingOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.library.frames.FrameFile;
@@ -43,7 +43,7 @@ final class FramesCommand implements Callable<Integer> {
     boolean onlyErrors;
 
     @Mixin
-    ChainOptions chain = new ChainOptions();
+    SettingOptions chain = new SettingOptions(Key.LINK);
 
     @Option(names = "--frames", paramLabel = "N", description = "Without a run folder: simulate this many frames.")
     @Nullable

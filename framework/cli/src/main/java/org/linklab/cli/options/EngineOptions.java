@@ -16,10 +16,6 @@ public final class EngineOptions {
     private static final String LOCAL = "local";
     private static final String SPARK = "spark";
 
-    @Option(names = "--threads", paramLabel = "N", description = "Worker threads (default: one per core).")
-    @Nullable
-    public String threads;
-
     @Option(names = "--engine", paramLabel = "local|spark", description = "Where to compute (default: local).")
     public String engine = LOCAL;
 

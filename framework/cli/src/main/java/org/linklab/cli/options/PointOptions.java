@@ -21,7 +21,7 @@ public final class PointOptions {
         given.put(Axis.EBN0, range);
     }
 
-    @Option(names = "--esn0", paramLabel = "RANGE", description = "Es/N0 in dB, per BPSK symbol.")
+    @Option(names = "--esn0", paramLabel = "RANGE", description = "Es/N0 in dB, per symbol.")
     void esn0(String range) {
         given.put(Axis.ESN0, range);
     }

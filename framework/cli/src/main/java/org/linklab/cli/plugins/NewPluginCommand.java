@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 final class NewPluginCommand implements Callable<Integer> {
     private static final String JAVA = "java";
     private static final List<PluginKind<?>> KINDS =
-            List.of(PluginKind.CODE, PluginKind.DECODER, PluginKind.MODULATOR, PluginKind.CHANNEL);
+            List.of(PluginKind.CODE, PluginKind.DECODER, PluginKind.MODULATOR, PluginKind.CHANNEL, PluginKind.STAGE);
 
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     Path folder = Path.of("");
@@ -33,7 +33,7 @@ final class NewPluginCommand implements Callable<Integer> {
     @Option(
             names = "--kind",
             required = true,
-            paramLabel = "code|decoder|modulator|channel",
+            paramLabel = "code|decoder|modulator|channel|stage",
             description = "What the plugin is.")
     String kindText = "";
 

@@ -22,7 +22,7 @@ final class VerifyCommand implements Callable<Integer> {
     List<Path> jars = new ArrayList<>();
 
     @Option(
-            names = {"--code", "--decoder", "--modulator", "--channel", "--stage", "--harq"},
+            names = {"--code", "--decoder", "--modulator", "--channel", "--stage", "--harq", "--method", "--component"},
             paramLabel = "COMPONENT",
             description =
                     "Check the plugin with these arguments, in place of its examples, presets and small guessed values."

@@ -18,10 +18,10 @@ import org.linklab.cli.console.Exit;
 import org.linklab.cli.console.ProgressLine;
 import org.linklab.cli.console.Streams;
 import org.linklab.cli.console.Warnings;
-import org.linklab.cli.options.ChainOptions;
 import org.linklab.cli.options.Flags;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
+import org.linklab.cli.options.SettingOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.report.BenchReport;
@@ -50,7 +50,7 @@ final class BenchCommand implements Callable<Integer> {
     Path file;
 
     @Mixin
-    ChainOptions chains = new ChainOptions();
+    SettingOptions chains = new SettingOptions(Key.LINK);
 
     @Option(
             names = "--peer",

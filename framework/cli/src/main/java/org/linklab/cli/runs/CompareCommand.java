@@ -11,12 +11,11 @@ import org.linklab.cli.console.Interruption;
 import org.linklab.cli.console.ProgressLine;
 import org.linklab.cli.console.Streams;
 import org.linklab.cli.console.Warnings;
-import org.linklab.cli.options.ChainOptions;
 import org.linklab.cli.options.EngineOptions;
 import org.linklab.cli.options.Flags;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.options.SweepOptions;
+import org.linklab.cli.options.SettingOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.library.runs.PairedComparison;
@@ -25,7 +24,6 @@ import org.linklab.simulation.ResolvedExperiment;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
-import org.linklab.simulation.experiment.Settings;
 import org.linklab.simulation.experiment.StopRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,10 +45,7 @@ final class CompareCommand implements Callable<Integer> {
     Path file;
 
     @Mixin
-    ChainOptions chains = new ChainOptions();
-
-    @Mixin
-    SweepOptions sweep = new SweepOptions();
+    SettingOptions settings = new SettingOptions(Key.LINK, Key.VARY, Key.WITH, Key.FRAMES, Key.TIME, Key.THREADS);
 
     @Option(
             names = "--precision",
@@ -58,17 +53,6 @@ final class CompareCommand implements Callable<Integer> {
             description = "Half the ratio's 95%% interval, relative to the ratio (default: 10%%).")
     @Nullable
     String precision;
-
-    @Option(
-            names = "--frames",
-            paramLabel = "N",
-            description = "End a point at so many frames (default: 1e7, unless --time is given).")
-    @Nullable
-    String frames;
-
-    @Option(names = "--time", paramLabel = "TIME", description = "End a point after this long, as in 30s, 5m or 2h.")
-    @Nullable
-    String time;
 
     @Mixin
     EngineOptions engine = new EngineOptions();
@@ -83,11 +67,9 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Settings flags = sweep.addTo(chains.settings())
-                .flag(Key.FRAMES, frames)
-                .flag(Key.TIME, time)
-                .flag(Key.THREADS, engine.threads);
-        Experiment experiment = new RunRequest(Optional.ofNullable(file), flags, false).read(Warnings::show);
+
+        Experiment experiment =
+                new RunRequest(Optional.ofNullable(file), settings.settings(), false).read(Warnings::show);
         double share = precision == null
                 ? PairedComparison.DEFAULT_PRECISION
                 : Flags.read("--precision", precision, StopRule::share);

@@ -1,6 +1,7 @@
 package org.linklab.cli.runs;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
@@ -12,10 +13,12 @@ import org.linklab.cli.console.Invocation;
 import org.linklab.cli.console.Streams;
 import org.linklab.cli.options.EngineOptions;
 import org.linklab.cli.options.PluginOptions;
+import org.linklab.cli.options.SettingOptions;
 import org.linklab.kernel.PluginHost;
 import org.linklab.lab.Lab;
 import org.linklab.library.plugins.Installation;
 import org.linklab.simulation.engine.BatchRunner;
+import org.linklab.simulation.experiment.Key;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +41,9 @@ final class LabCommand implements Callable<Integer> {
     Path workspace = Path.of("results");
 
     @Mixin
+    SettingOptions settings = new SettingOptions(List.of(Key.THREADS));
+
+    @Mixin
     EngineOptions engine = new EngineOptions();
 
     @Mixin
@@ -51,9 +57,8 @@ final class LabCommand implements Callable<Integer> {
                 Installation.home().resolve("examples/quickstart.yaml"),
                 engine.hangSeconds(),
                 Invocation.commandLine());
-        OptionalInt threads = engine.threads == null
-                ? OptionalInt.empty()
-                : OptionalInt.of(whole("--threads", engine.threads, 1, 4096));
+        OptionalInt threads =
+                settings.settings().get(Key.THREADS).map(OptionalInt::of).orElse(OptionalInt.empty());
         try (Interruption interruption = new Interruption();
                 PluginHost host = plugins.start();
                 BatchRunner runner = engine.start(threads);

@@ -10,16 +10,19 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.cli.console.Exit;
 import org.linklab.cli.console.Streams;
 import org.linklab.cli.console.Warnings;
-import org.linklab.cli.options.FigureOptions;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
 import org.linklab.cli.options.PointOptions;
+import org.linklab.cli.options.SettingOptions;
+import org.linklab.kernel.Catalogue;
+import org.linklab.kernel.PluginHost;
 import org.linklab.library.runs.Sources;
 import org.linklab.report.Comparison;
 import org.linklab.report.CostPlot;
@@ -30,6 +33,7 @@ import org.linklab.report.TargetTable;
 import org.linklab.report.figure.Illustration;
 import org.linklab.report.plot.Plot;
 import org.linklab.simulation.experiment.FigureList;
+import org.linklab.simulation.experiment.Key;
 import org.linklab.simulation.experiment.Settings;
 import org.linklab.simulation.results.FigureRequest;
 import picocli.CommandLine.Command;
@@ -90,7 +94,7 @@ final class ReportCommand implements Callable<Integer> {
     List<String> messageBits = new ArrayList<>();
 
     @Mixin
-    FigureOptions figures = new FigureOptions();
+    SettingOptions figures = new SettingOptions(Key.FIGURE);
 
     @Mixin
     FormatOption format = new FormatOption();
@@ -100,13 +104,20 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        try (PluginHost host = plugins.start();
+                Catalogue catalogue = host.lease()) {
+            return report(Bounds.in(catalogue));
+        }
+    }
+
+    private int report(Bounds installed) {
         if (mlBound && noMlBound) {
             throw new BadInputException("--ml-bound and --no-ml-bound exclude each other; give one");
         }
         List<Double> targets = PointOptions.targets(targetTexts);
         Optional<Axis> axis = axisText.isEmpty() ? Optional.empty() : Optional.of(namedAxis());
-        Comparison merged = read().comparison(axis, Streams::note);
-        Settings flags = figures.addTo(new Settings());
+        Comparison merged = read().comparison(installed, axis, Streams::note);
+        Settings flags = figures.settings();
         List<FigureRequest> requests = FigureList.under(merged.figures(), flags).stream()
                 .map(request ->
                         request.with("title", title == null ? "" : title).with("target", String.join(" ", targetTexts)))

@@ -7,19 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.VectorPath;
 import org.linklab.cli.console.Interruption;
 import org.linklab.cli.console.Invocation;
 import org.linklab.cli.console.Streams;
 import org.linklab.cli.console.Warnings;
-import org.linklab.cli.options.ChainOptions;
 import org.linklab.cli.options.EngineOptions;
-import org.linklab.cli.options.FigureOptions;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.cli.options.PluginOptions;
-import org.linklab.cli.options.SweepOptions;
+import org.linklab.cli.options.SettingOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.library.runs.Preload;
@@ -29,7 +26,6 @@ import org.linklab.simulation.Run;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
-import org.linklab.simulation.experiment.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,94 +41,12 @@ final class RunCommand implements Callable<Integer> {
     List<Path> files = new ArrayList<>();
 
     @Mixin
-    ChainOptions chains = new ChainOptions();
-
-    @Mixin
-    SweepOptions sweep = new SweepOptions();
-
-    @Option(names = "--noise-only", description = "Send nothing, and count the frames that the decoder accepts.")
-    boolean noiseOnly;
-
-    @Option(
-            names = "--errors",
-            paramLabel = "N",
-            description = "End a point at so many block errors; 0 for no limit (default: 100).")
-    @Nullable
-    String errors;
-
-    @Option(
-            names = "--frames",
-            paramLabel = "N",
-            description = "End a point at so many frames (default: 1e7, unless --time is given).")
-    @Nullable
-    String frames;
-
-    @Option(names = "--time", paramLabel = "TIME", description = "End a point after this long, as in 30s, 5m or 2h.")
-    @Nullable
-    String time;
-
-    @Option(
-            names = "--method",
-            paramLabel = "count|rare",
-            description = "With rare, estimate the error rates that are too low to count (default: count).")
-    @Nullable
-    String method;
-
-    @Option(
-            names = "--precision",
-            paramLabel = "SHARE",
-            description = "For rare: half the 95%% interval, relative to the estimate (default: 20%%).")
-    @Nullable
-    String precision;
-
-    @Option(names = "--stop-bler", paramLabel = "BLER", description = "End a curve at its first point below this.")
-    @Nullable
-    String stopBler;
-
-    @Option(
-            names = "--find-bler",
-            paramLabel = "BLER",
-            description = "Add points until the one that reaches this is known.")
-    @Nullable
-    String findBler;
-
-    @Option(
-            names = "--bounds",
-            paramLabel = "NAMES",
-            description = "Bounds to draw, as in normal_approx,meta_converse.")
-    List<String> bounds = new ArrayList<>();
-
-    @Option(names = "--ml-bound", description = "Show each curve's lower bound on ML decoding.")
-    boolean mlBound;
-
-    @Option(
-            names = "--target",
-            paramLabel = "BLER",
-            description = "Error rates for which the report gives the Eb/N0 needed.")
-    List<String> targets = new ArrayList<>();
-
-    @Option(names = "--title", paramLabel = "TEXT", description = "A title for the plot and the report.")
-    @Nullable
-    String title;
-
-    @Option(names = "--label", paramLabel = "TEXT", description = "A name for the curve.")
-    @Nullable
-    String label;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The run folder, or with several files their parent (default: under results/).")
-    @Nullable
-    String out;
+    SettingOptions settings = new SettingOptions(Key.ALL);
 
     @Option(
             names = "--watch",
             description = "Stay up, and add new curves whenever a plugin jar or the experiment file changes.")
     boolean watch;
-
-    @Mixin
-    FigureOptions figures = new FigureOptions();
 
     @Mixin
     EngineOptions engine = new EngineOptions();
@@ -142,25 +56,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     FormatOption format = new FormatOption();
-
-    private Settings flags() {
-        return figures.addTo(sweep.addTo(chains.settings()))
-                .flag(Key.NOISE_ONLY, noiseOnly ? "on" : null)
-                .flag(Key.ERRORS, errors)
-                .flag(Key.FRAMES, frames)
-                .flag(Key.TIME, time)
-                .flag(Key.METHOD, method)
-                .flag(Key.PRECISION, precision)
-                .flag(Key.STOP_BLER, stopBler)
-                .flag(Key.FIND_BLER, findBler)
-                .flag(Key.BOUNDS, bounds)
-                .flag(Key.ML_BOUND, mlBound ? "on" : null)
-                .flag(Key.TARGET, targets)
-                .flag(Key.TITLE, title)
-                .flag(Key.LABEL, label)
-                .flag(Key.OUT, out)
-                .flag(Key.THREADS, engine.threads);
-    }
 
     private static void requireOwnFolders(List<RunRequest> requests, List<Experiment> experiments) {
         Set<Path> folders = new HashSet<>();
@@ -181,9 +76,12 @@ final class RunCommand implements Callable<Integer> {
         }
         Preload.start();
         List<RunRequest> requests = files.isEmpty()
-                ? List.of(new RunRequest(Optional.empty(), flags(), false))
+                ? List.of(new RunRequest(Optional.empty(), settings.settings(), false))
                 : files.stream()
-                        .map(file -> new RunRequest(Optional.of(file), flags(), files.size() > 1 && out != null))
+                        .map(file -> new RunRequest(
+                                Optional.of(file),
+                                settings.settings(),
+                                files.size() > 1 && !settings.values(Key.OUT).isEmpty()))
                         .toList();
         List<Experiment> experiments =
                 requests.stream().map(request -> request.read(Warnings::show)).toList();
@@ -203,7 +101,13 @@ final class RunCommand implements Callable<Integer> {
                 Run.OnChange policy = watch ? Run.OnChange.ADD_BESIDE : Run.OnChange.REFUSE;
                 try (BatchRunner runner = engine.start(experiments.get(i).threads());
                         RecordedRun run = requests.get(i)
-                                .open(prepared.get(i), runner, policy, Invocation.commandLine(), Streams::note)) {
+                                .open(
+                                        prepared.get(i),
+                                        runner,
+                                        host::lease,
+                                        policy,
+                                        Invocation.commandLine(),
+                                        Streams::note)) {
                     display.started(
                             run,
                             prepared.get(i),

@@ -15,10 +15,8 @@ import org.linklab.cli.console.Warnings;
 import org.linklab.cli.options.FormatOption;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.library.runs.RecordedRun;
-import org.linklab.report.Comparison;
 import org.linklab.report.ResultTable;
 import org.linklab.report.Table;
-import org.linklab.report.TargetTable;
 import org.linklab.simulation.experiment.StopRule;
 import org.linklab.simulation.results.RunRecord;
 import org.linklab.simulation.results.Series;
@@ -127,7 +125,7 @@ final class RunDisplay {
         }
         if (format.format == Table.Format.TEXT && !record.targets().isEmpty()) {
             Streams.OUT.println();
-            format.print(TargetTable.of(Comparison.of(record)));
+            format.print(run.targets());
         }
         warnings.forEach(Streams::say);
         List<Series> own = record.series().stream()

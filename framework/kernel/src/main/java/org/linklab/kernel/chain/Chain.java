@@ -10,19 +10,24 @@ import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.ChannelFactory;
 import org.linklab.api.Code;
-import org.linklab.api.Counter;
-import org.linklab.api.CounterSums;
 import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
 import org.linklab.api.Harq;
+import org.linklab.api.Iterative;
+import org.linklab.api.LinkModel;
 import org.linklab.api.LookAhead;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.Signal;
+import org.linklab.api.analysis.Estimator;
+import org.linklab.api.analysis.MethodFactory;
 import org.linklab.api.text.InputFile;
 import org.linklab.kernel.Catalogue;
 
 /** A checked chain, ready to make workers. It is usable for as long as the catalogue that it came from is open. */
 public final class Chain {
+
+    /** A value that is valid on every axis. */
+    private static final double ANY_POINT = 0.25;
 
     private final Catalogue catalogue;
     private final Parts parts;
@@ -32,6 +37,7 @@ public final class Chain {
     private final ChainDescription description;
     private final ChainModule module;
     private final int blocksAhead;
+    private final Optional<Estimator> estimator;
 
     Chain(Catalogue catalogue, Parts parts, Code code, Optional<Harq> harq, FilesRead filesRead) {
         this.catalogue = catalogue;
@@ -39,43 +45,47 @@ public final class Chain {
         this.code = code;
         Code sent = harq.map(Harq::code).orElse(code);
         Component<DecoderFactory> decoder = parts.decoder();
+        boolean iterates;
         try (Decoder trial = decoder.call(factory -> factory.create(sent, decoder.arguments()))) {
             route = Route.check(parts, sent, trial.usesGains());
+            iterates = decoder.call(factory -> trial.ability(Iterative.class).isPresent());
             blocksAhead = decoder.call(factory ->
                     trial.ability(LookAhead.class).map(LookAhead::blocksAhead).orElse(1));
         }
         int positions = harq.map(scheme -> scheme.positions(0).length).orElse(code.length());
         // Trial parts, so that their arguments are checked and the files that they read are known.
-        tryStages(positions);
+        LinkPlan link = LinkPlan.of(parts, route, positions);
+        if (iterates) {
+            link.requireFeedback(parts);
+        }
         harq.ifPresent(this::tryLaterRounds);
         ChannelFactory channel = parts.channel().factory();
-        OperatingPoint anywhere = new OperatingPoint(channel.axes().get(0), 0.25, 1);
+        OperatingPoint anywhere = new OperatingPoint(channel.axes().get(0), ANY_POINT, 1);
         parts.channel().call(factory -> factory.create(parts.channel().arguments(), anywhere));
 
         files = filesRead.all();
+        LinkModel model = link.model(parts, code, iterates);
+        estimator = parts.method().map(part -> part.call(factory -> factory.create(code, model, part.arguments())));
         description = new ChainDescription(
                 parts.write(Component::shown),
                 parts.write(part -> part.arguments().resolved().toString()),
                 code.length(),
                 code.messageBits(),
-                route.symbols(positions),
-                Optional.of(code.kind()),
+                link.waveform().shape().length(),
+                Optional.of(model),
                 parts.jars(),
                 filesRead.hashes());
         module = new ChainModule(parts, sent, harq, route, description);
-    }
-
-    private void tryStages(int length) {
-        parts.stages().forEach(stage -> stage.call(factory -> factory.create(stage.arguments(), length)));
     }
 
     private void tryLaterRounds(Harq harq) {
         for (int round = 1; round < harq.rounds(); round++) {
             int length = harq.positions(round).length;
             try {
-                tryStages(length);
+                LinkPlan.of(parts, route, length);
             } catch (BadInputException e) {
-                throw e.at("stages act on each HARQ round, and round " + (round + 1) + " has " + length + " bits");
+                throw e.at("stages and the modulator act on each HARQ round, and round " + (round + 1) + " has "
+                        + length + " bits");
             }
         }
     }
@@ -87,6 +97,16 @@ public final class Chain {
     /** Returns the catalogue that the chain came from, which has the bytes of its jars. */
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    /** Returns the method that estimates its rare errors, if it was built with one. */
+    public Optional<Component<MethodFactory>> method() {
+        return parts.method();
+    }
+
+    /** Returns what that method has made for this chain. */
+    public Estimator estimator() {
+        return estimator.orElseThrow();
     }
 
     /** Returns the code that the user named. */
@@ -109,19 +129,12 @@ public final class Chain {
         return blocksAhead * Signal.FRAMES;
     }
 
-    /** Returns the names of what the decoder counts. It makes a decoder to ask. */
+    /** Returns the names of what the decoder counts and the parts measure. It makes a worker to ask. */
     public List<String> counterNames() {
-        return parts.decoder().call(factory -> {
-            try (Decoder decoder = module.decoder()) {
-                return new CounterSums(decoder)
-                        .namedCounters().stream().map(Counter::name).toList();
-            }
-        });
-    }
-
-    /** Returns whether the channel scales the signal by random gains. */
-    public boolean fades() {
-        return parts.channel().factory().fades();
+        try (ChainWorker worker = newWorker()) {
+            return worker.pipeline()
+                    .counterNames(new Point(parts.channel().factory().axes().get(0), ANY_POINT, 0));
+        }
     }
 
     /** Returns the number of codeword positions in one channel use. */

@@ -2,6 +2,7 @@ package org.linklab.kernel.chain;
 
 import com.google.inject.Binder;
 import com.google.inject.Provides;
+import com.google.inject.Singleton;
 import com.google.inject.util.Providers;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -25,7 +26,9 @@ record ChainModule(Parts parts, Code code, Optional<Harq> harq, Route route, Cha
         binder.bind(Route.class).toInstance(route);
         binder.bind(ChainDescription.class).toInstance(description);
         harq.ifPresent(scheme -> binder.bind(Harq.class).toProvider(Providers.of(scheme)));
-        binder.bind(Delivery.class).to(harq.isPresent() ? HarqDelivery.class : SingleDelivery.class);
+        binder.bind(Delivery.class)
+                .to(harq.isPresent() ? HarqDelivery.class : SingleDelivery.class)
+                .in(Singleton.class);
     }
 
     @Provides
@@ -42,6 +45,6 @@ record ChainModule(Parts parts, Code code, Optional<Harq> harq, Route route, Cha
     /** Gives a link for any number of codeword positions. */
     @Provides
     IntFunction<Link> links(Activity activity) {
-        return length -> new Link(parts, route, length, activity);
+        return length -> new Link(parts, LinkPlan.of(parts, route, length), activity);
     }
 }

@@ -203,11 +203,16 @@ public final class ChainResolver {
 
     /** Resolves a whole chain. */
     public Chain chain(ChainSpec spec) {
-        // A resolver of its own, so that the chain records just the files that it reads.
-        return reading(catalogue, source).assemble(spec);
+        return chain(spec, "");
     }
 
-    private Chain assemble(ChainSpec spec) {
+    /** Resolves a chain with the method that is to estimate its rare errors, if that is not empty. */
+    public Chain chain(ChainSpec spec, String method) {
+        // A resolver of its own, so that the chain records just the files that it reads.
+        return reading(catalogue, source).assemble(spec, method);
+    }
+
+    private Chain assemble(ChainSpec spec, String method) {
         Component<CodeFactory> codeFactory = component(PluginKind.CODE, spec.code());
         Code code = build(codeFactory);
         Optional<Component<HarqFactory>> harqFactory =
@@ -225,6 +230,7 @@ public final class ChainResolver {
                         .map(stage -> component(PluginKind.STAGE, stage))
                         .toList(),
                 harqFactory,
+                Optional.of(method).filter(text -> !text.isBlank()).map(text -> component(PluginKind.METHOD, text)),
                 List.copyOf(innerPlugins));
         Chain chain;
         try {

@@ -43,6 +43,21 @@ final class Counters {
         }
     }
 
+    /** Adds the measurements of some frames of a block. */
+    void addMeasurement(String name, double[] values, long frames) {
+        Named sums = named.computeIfAbsent(name, key -> new Named());
+        if (sums.fractionBits == 0) {
+            sums.fractionBits = Probes.FRACTION_BITS;
+            sums.max = Long.MIN_VALUE;
+        }
+        for (long left = frames; left != 0; left &= left - 1) {
+            long steps = Math.round(Math.scalb(values[Long.numberOfTrailingZeros(left)], Probes.FRACTION_BITS));
+            sums.sum = Math.addExact(sums.sum, steps);
+            sums.max = Math.max(sums.max, steps);
+            sums.framesByOctave[0]++;
+        }
+    }
+
     private static int octave(long count) {
         return count <= 1 ? 0 : Long.SIZE - Long.numberOfLeadingZeros(count - 1);
     }
@@ -54,9 +69,10 @@ final class Counters {
                 new CounterTally(
                         sums.sum,
                         sums.max,
-                        Arrays.stream(sums.framesByOctave, 0, octave(sums.max) + 1)
+                        Arrays.stream(sums.framesByOctave, 0, sums.fractionBits > 0 ? 1 : octave(sums.max) + 1)
                                 .boxed()
-                                .toList())));
+                                .toList(),
+                        sums.fractionBits)));
         return new Tally(
                 frames,
                 blockErrors,
@@ -73,5 +89,6 @@ final class Counters {
         final long[] framesByOctave = new long[Long.SIZE];
         long sum;
         long max;
+        int fractionBits;
     }
 }

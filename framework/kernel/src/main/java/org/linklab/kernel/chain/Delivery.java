@@ -10,6 +10,8 @@ import org.linklab.api.Samples;
 interface Delivery {
     void tune(OperatingPoint point);
 
+    Probes probes();
+
     /** Returns the final decisions on the given frames. */
     Decisions deliver(Sender sender, long frames, RandomSource noise, RandomSource padding);
 
@@ -28,7 +30,7 @@ interface Delivery {
 
     /** Returns the one link that a frame takes, or throws {@link org.linklab.api.BadInputException} if there is none. */
     default Link soleLink() {
-        throw new BadInputException("the method rare steers a single transmission of a codeword, so it does not"
+        throw new BadInputException("an estimate steers a single transmission of a codeword, so it does not"
                 + " serve HARQ; leave that out, or use --method count");
     }
 }

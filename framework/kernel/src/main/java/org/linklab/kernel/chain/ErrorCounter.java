@@ -6,11 +6,11 @@ import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 
 /** Compares decisions with what was sent. */
-final class ErrorCounter {
+public final class ErrorCounter {
     private ErrorCounter() {}
 
     /** Returns the frames whose message is wrong or which the decoder gave up on. */
-    static long blockErrors(Bits sent, Decisions decisions) {
+    public static long blockErrors(Bits sent, Decisions decisions) {
         long[] truth = sent.words();
         long[] decoded = decisions.messages().words();
         long wrong = decisions.failures();
@@ -41,7 +41,7 @@ final class ErrorCounter {
     }
 
     /** Returns a number that is positive if a frame's rival is likelier than what was sent, and 0 at a tie. */
-    static double advantage(Signal rivals, Signal sent, Samples evidence, int frame) {
+    public static double advantage(Signal rivals, Signal sent, Samples evidence, int frame) {
         return sent instanceof Bits bits
                 ? ofBits(rivals.bits(), bits, evidence, frame)
                 : ofSamples(rivals.samples(), sent.samples(), evidence, frame);

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.linklab.api.Decisions;
 import org.linklab.api.Harq;
 import org.linklab.api.OperatingPoint;
@@ -18,23 +19,37 @@ final class HarqDelivery implements Delivery {
     private final List<Round> rounds = new ArrayList<>();
     private final Combiner combiner;
     private final Decisions outcome;
+    private final Probes probes;
+    private final @Nullable HarqLoop loop;
 
     @Inject
-    HarqDelivery(Harq harq, Route route, IntFunction<Link> links, Receiver receiver) {
+    HarqDelivery(Harq harq, Route route, IntFunction<Link> links, Receiver receiver, Probes probes) {
+        this.probes = probes;
         this.ideal = harq.idealAcknowledgement();
         this.receiver = receiver;
         for (int r = 0; r < harq.rounds(); r++) {
             int[] positions = harq.positions(r);
             Signal part = Signal.of(route.codeword(), positions.length);
-            rounds.add(new Round(positions, part, links.apply(positions.length), route.symbols(positions.length)));
+            rounds.add(new Round(positions, part, links.apply(positions.length)));
         }
         combiner = new Combiner(route.decoded(), harq.code().length());
         outcome = new Decisions(harq.code().messageBits());
+        loop = receiver.iterates() ? new HarqLoop(harq.code().length()) : null;
+        if (loop != null) {
+            rounds.forEach(round -> round.link.openLoop());
+            receiver.connect(loop);
+        }
+    }
+
+    @Override
+    public Probes probes() {
+        return probes;
     }
 
     @Override
     public void tune(OperatingPoint point) {
         rounds.forEach(round -> round.link.tune(point));
+        probes.attach(rounds.get(0).link, receiver);
     }
 
     @Override
@@ -47,8 +62,15 @@ final class HarqDelivery implements Delivery {
             round.sentTo = pending;
             if (pending != 0) {
                 round.select(sender.codewords());
-                combiner.add(round.link.carry(round.part, noise, padding), round.positions, pending);
-                outcome.take(receiver.decode(combiner.combined(), pending), pending);
+                Samples llrs = round.link.carry(round.part, noise, padding);
+                combiner.add(llrs, round.positions, pending);
+                if (loop != null) {
+                    loop.begin(r, round.link, round.positions, llrs);
+                }
+                outcome.take(receiver.decode(combiner.combined(), pending, r == 0), pending);
+                if (r == 0) {
+                    probes.measure(round.link, combiner.combined(), pending);
+                }
                 wrong = ErrorCounter.blockErrors(sender.messages(), outcome);
                 pending &= ideal ? wrong : outcome.failures();
             }
@@ -90,11 +112,11 @@ final class HarqDelivery implements Delivery {
         long sentTo;
         long wrongAfter;
 
-        Round(int[] positions, Signal part, Link link, int uses) {
+        Round(int[] positions, Signal part, Link link) {
             this.positions = positions;
             this.part = part;
             this.link = link;
-            this.uses = uses;
+            uses = link.uses();
         }
 
         void select(Signal codewords) {

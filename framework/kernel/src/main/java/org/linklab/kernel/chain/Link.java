@@ -1,146 +1,188 @@
 package org.linklab.kernel.chain;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Bits;
 import org.linklab.api.Channel;
-import org.linklab.api.ChannelFactory;
 import org.linklab.api.Modulator;
 import org.linklab.api.OperatingPoint;
+import org.linklab.api.Part;
 import org.linklab.api.RandomSource;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
-import org.linklab.api.Stage;
+import org.linklab.api.TakesPriors;
 
 /** The way from a codeword to what a decoder reads: stages, modulator, channel, demapper, and the stages again. */
-final class Link {
-    private final Component<ChannelFactory> channelFactory;
+public final class Link {
+    private final Parts parts;
+    private final LinkPlan plan;
     private final Activity activity;
-    private final Stage[] stages;
-    private final String[] stageTitles;
+    private final Staging staging;
     private final @Nullable Modulator modulator;
     private final String modulatorTitle;
     private final String channelTitle;
-    private final Bits staged;
     private final Bits padded;
     private final Signal symbols;
     private final Samples received;
     private final Samples paddedLlrs;
-    private final Samples output;
-    private final SignalKind sentKind;
+    private Signal sent;
     private @Nullable Channel channel;
     private @Nullable Samples silence;
+    private @Nullable Loop loop;
 
-    Link(Parts parts, Route route, int length, Activity activity) {
+    /** What a link keeps for an iterative decoder, whose first input must outlast the passes. */
+    private record Loop(TakesPriors demapper, Samples firstPass, Samples paddedPriors) {}
+
+    Link(Parts parts, LinkPlan plan, Activity activity) {
+        this.parts = parts;
+        this.plan = plan;
         this.activity = activity;
-        sentKind = route.sent();
-        channelFactory = parts.channel();
-        channelTitle = channelFactory.title();
-        stages = parts.stages().stream()
-                .map(stage -> stage.call(factory -> factory.create(stage.arguments(), length)))
-                .toArray(Stage[]::new);
-        stageTitles = parts.stages().stream().map(Component::title).toArray(String[]::new);
-        modulator = parts.modulator()
-                .map(part -> part.call(factory -> factory.create(part.arguments())))
-                .orElse(null);
+        staging = new Staging(parts, plan, activity);
+        modulator = plan.modulator().orElse(null);
         modulatorTitle = parts.modulator().map(Component::title).orElse("");
-        int uses = route.symbols(length);
-        int paddedLength = uses * route.bitsPerSymbol();
-        staged = new Bits(length);
-        padded = paddedLength == length ? staged : new Bits(paddedLength);
-        symbols = modulator == null ? staged : Signal.of(route.sent(), uses);
-        received = new Samples(route.received(), uses);
-        paddedLlrs = modulator == null ? received : new Samples(SignalKind.LLR, paddedLength);
-        output = paddedLength == length ? paddedLlrs : new Samples(SignalKind.LLR, length);
+        channelTitle = parts.channel().title();
+        padded = new Bits(plan.waveform().bits());
+        symbols = modulator == null ? padded : plan.waveform().shape().newBlock();
+        sent = symbols;
+        boolean direct = modulator == null
+                && plan.received().kind() == SignalKind.LLR
+                && plan.received().side().isEmpty();
+        received = direct ? staging.sentLlrs() : new Samples(plan.received());
+        paddedLlrs = modulator == null
+                ? received
+                : paddingBits() == 0 ? staging.sentLlrs() : new Samples(SignalKind.LLR, padded.length());
     }
 
     void tune(OperatingPoint point) {
         activity.enter(Step.CHANNEL, channelTitle);
-        channel = channelFactory.factory().create(channelFactory.arguments(), point);
+        channel = parts.channel().factory().create(parts.channel().arguments(), point);
+    }
+
+    /** Prepares for {@link #refine}. */
+    void openLoop() {
+        loop = new Loop(
+                plan.modulator()
+                        .flatMap(part -> part.ability(TakesPriors.class))
+                        .orElseThrow(),
+                new Samples(SignalKind.LLR, plan.lengths().get(0)),
+                new Samples(SignalKind.LLR, padded.length()));
+    }
+
+    /** Returns the channel uses of a frame. */
+    int uses() {
+        return plan.waveform().shape().length();
     }
 
     /** Sends a block. The result is overwritten by the next call. */
     Samples carry(Signal codewords, RandomSource noise, RandomSource padding) {
-        Signal sent = send(codewords, padding);
-        channel().transmit(sent, received, noise);
+        Signal signal = send(codewords, padding);
+        channel().transmit(signal, received, noise);
         return receive();
     }
 
     /** Returns what a decoder reads when nothing is sent. The receiver still expects a signal of power 1. */
     Samples listen(RandomSource noise) {
-        if (sentKind == SignalKind.BITS) {
+        if (plan.waveform().shape().kind() == SignalKind.BITS) {
             throw new BadInputException(
                     "this channel carries bits, so there is no silence to send; use one such as awgn");
         }
         if (silence == null) {
-            silence = new Samples(sentKind, received.length());
+            silence = new Samples(plan.waveform().shape());
         }
         channel().transmit(silence, received, noise);
         return receive();
     }
 
     /** Returns what goes into the channel. It is overwritten by the next call. */
-    Signal send(Signal codewords, RandomSource padding) {
-        return codewords instanceof Bits bits ? modulate(bits, padding) : codewords;
+    public Signal send(Signal codewords, RandomSource padding) {
+        sent = codewords instanceof Bits bits ? modulate(staging.send(bits), padding) : codewords;
+        return sent;
+    }
+
+    private Signal modulate(Bits staged, RandomSource padding) {
+        if (modulator == null) {
+            return staged;
+        }
+        System.arraycopy(staged.words(), 0, padded.words(), 0, staged.length());
+        for (int i = staged.length(); i < padded.length(); i++) {
+            padded.words()[i] = padding.nextLong();
+        }
+        activity.enter(Step.MODULATE, modulatorTitle);
+        modulator.modulate(padded, symbols.samples());
+        activity.requireNumbers(symbols.samples());
+        return symbols;
     }
 
     /** Returns the channel, which is then to blame for what goes wrong. */
-    Channel channel() {
+    public Channel channel() {
         activity.enter(Step.CHANNEL, channelTitle);
         return Objects.requireNonNull(channel, "the link is not tuned");
     }
 
+    /** Returns what went into the channel last. */
+    Signal sent() {
+        return sent;
+    }
+
     /** Returns the block that the channel is to fill. */
-    Samples received() {
+    public Samples received() {
         return received;
     }
 
+    public int paddingBits() {
+        return padded.length() - staging.sentLlrs().length();
+    }
+
     /** Returns what a decoder reads of what the channel has put out. */
-    Samples receive() {
+    public Samples receive() {
         activity.requireNumbers(received);
-        demodulate();
-        return output;
-    }
-
-    int paddingBits() {
-        return padded.length() - staged.length();
-    }
-
-    private Signal modulate(Bits codewords, RandomSource padding) {
-        System.arraycopy(codewords.words(), 0, staged.words(), 0, staged.length());
-        for (int i = 0; i < stages.length; i++) {
-            activity.enter(Step.MODULATE, stageTitles[i]);
-            stages[i].send(staged);
-        }
-        if (padded.length() > staged.length()) {
-            System.arraycopy(staged.words(), 0, padded.words(), 0, staged.length());
-            for (int i = staged.length(); i < padded.length(); i++) {
-                padded.words()[i] = padding.nextLong();
-            }
-        }
-        if (modulator != null) {
-            activity.enter(Step.MODULATE, modulatorTitle);
-            modulator.modulate(padded, symbols.samples());
-            activity.requireNumbers(symbols.samples());
-        }
-        return symbols;
-    }
-
-    private void demodulate() {
         if (modulator != null) {
             activity.enter(Step.DEMAP, modulatorTitle);
             modulator.demodulate(received, paddedLlrs);
             activity.requireNumbers(paddedLlrs);
+        } else if (received.kind() != SignalKind.LLR) {
+            return received;
         }
-        if (paddedLlrs.length() > output.length()) {
-            System.arraycopy(paddedLlrs.values(), 0, output.values(), 0, output.values().length);
+        Samples llrs = unstage();
+        if (loop == null) {
+            return llrs;
         }
-        for (int i = stages.length - 1; i >= 0; i--) {
-            activity.enter(Step.DEMAP, stageTitles[i]);
-            stages[i].receive(output);
-            activity.requireNumbers(output);
+        loop.firstPass.copyFrom(llrs);
+        return loop.firstPass;
+    }
+
+    /** Demaps the last block again, with priors of its codeword's bits. The result is overwritten by the next call. */
+    Samples refine(Samples priors, long frames) {
+        Loop open = Objects.requireNonNull(loop, "the loop is not open");
+        float[] forwarded = staging.forward(priors).values();
+        System.arraycopy(forwarded, 0, open.paddedPriors.values(), 0, forwarded.length);
+        activity.enter(Step.DEMAP, modulatorTitle);
+        open.demapper.demodulate(received, open.paddedPriors, frames, paddedLlrs);
+        activity.requireNumbers(paddedLlrs);
+        return unstage();
+    }
+
+    private Samples unstage() {
+        Samples llrs = staging.sentLlrs();
+        if (!llrs.equals(paddedLlrs)) {
+            System.arraycopy(paddedLlrs.values(), 0, llrs.values(), 0, llrs.values().length);
         }
+        return staging.receive();
+    }
+
+    /** Returns the parts that may measure, in the order of the signal's way, each with its title. */
+    List<Map.Entry<String, Part>> parts() {
+        List<Map.Entry<String, Part>> all = new ArrayList<>();
+        for (int i = 0; i < plan.stages().size(); i++) {
+            all.add(Map.entry(parts.stages().get(i).title(), plan.stages().get(i)));
+        }
+        plan.modulator().ifPresent(part -> all.add(Map.entry(modulatorTitle, part)));
+        all.add(Map.entry(channelTitle, channel()));
+        return all;
     }
 }

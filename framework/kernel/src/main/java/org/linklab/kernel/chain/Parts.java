@@ -12,12 +12,14 @@ import org.linklab.api.DecoderFactory;
 import org.linklab.api.HarqFactory;
 import org.linklab.api.ModulatorFactory;
 import org.linklab.api.StageFactory;
+import org.linklab.api.analysis.MethodFactory;
 import org.linklab.kernel.Plugin;
 import org.linklab.kernel.PluginJar;
 
 /**
  * The components of a chain.
  *
+ * @param method what estimates its rare errors, which is no part of its identity
  * @param inner the plugins of the components that these have as parameters
  */
 record Parts(
@@ -27,6 +29,7 @@ record Parts(
         Component<ChannelFactory> channel,
         List<Component<StageFactory>> stages,
         Optional<Component<HarqFactory>> harq,
+        Optional<Component<MethodFactory>> method,
         List<Plugin<?>> inner) {
 
     ChainSpec write(Function<Component<?>, String> style) {

@@ -2,26 +2,28 @@ package org.linklab.kernel.chain;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.linklab.api.BlockDecoder;
 import org.linklab.api.Code;
 import org.linklab.api.Counter;
-import org.linklab.api.CounterSums;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
+import org.linklab.api.Feedback;
+import org.linklab.api.Iterative;
 import org.linklab.api.LookAhead;
+import org.linklab.api.Part;
 import org.linklab.api.Samples;
 
-/** The decoder, its decisions and its counters. */
+/** The decoder in its chain. */
 @Singleton
-final class Receiver {
+public final class Receiver {
     private final Decoder decoder;
+    private final BlockDecoder blocks;
     private final String title;
     private final Activity activity;
-    private final Decisions decisions;
-
-    /** Over all the rounds of a block. */
-    private final CounterSums sums;
-
     private final Counter[] named;
     private final Optional<LookAhead> ahead;
 
@@ -30,10 +32,32 @@ final class Receiver {
         this.decoder = decoder;
         this.title = parts.decoder().title();
         this.activity = activity;
-        decisions = new Decisions(code.messageBits());
-        sums = parts.decoder().call(factory -> new CounterSums(decoder));
-        named = sums.namedCounters().toArray(Counter[]::new);
+        blocks = parts.decoder().call(factory -> new BlockDecoder(code, decoder));
+        named = blocks.counters().toArray(Counter[]::new);
         ahead = parts.decoder().call(factory -> decoder.ability(LookAhead.class));
+    }
+
+    /** Returns whether the decoder iterates with the demapper. */
+    boolean iterates() {
+        return decoder.ability(Iterative.class).isPresent();
+    }
+
+    /** Gives an iterative decoder its way back to the demapper. */
+    void connect(Feedback feedback) {
+        decoder.ability(Iterative.class).orElseThrow().connect((extrinsic, frames) -> {
+            activity.requireNumbers(extrinsic);
+            Samples refined = feedback.refine(extrinsic, frames);
+            activity.enter(Step.DECODE, title);
+            return refined;
+        });
+    }
+
+    Map.Entry<String, Part> part() {
+        return Map.entry(title, decoder);
+    }
+
+    List<String> counterNames() {
+        return Arrays.stream(named).map(Counter::name).toList();
     }
 
     int blocksAhead() {
@@ -45,15 +69,10 @@ final class Receiver {
         ahead.orElseThrow().foresee(place, received, frames);
     }
 
-    void startBlock() {
-        sums.clear();
-    }
-
-    Decisions decode(Samples received, long frames) {
-        decisions.setFailures(0);
+    /** Decodes some frames, in the first round of their block or in a later one. */
+    public Decisions decode(Samples received, long frames, boolean first) {
         activity.enter(Step.DECODE, title);
-        decoder.decode(received, frames, decisions);
-        sums.add(decoder, frames);
+        Decisions decisions = first ? blocks.decode(received, frames) : blocks.decodeAgain(received, frames);
         activity.enter(Step.COUNT);
         return decisions;
     }

@@ -61,9 +61,4 @@ record Route(SignalKind codeword, SignalKind sent, SignalKind received, SignalKi
                 .map(SignalKind::words)
                 .collect(Collectors.joining(" or "));
     }
-
-    /** Returns the channel uses that so many codeword positions take. */
-    int symbols(int positions) {
-        return (positions + bitsPerSymbol - 1) / bitsPerSymbol;
-    }
 }

@@ -7,11 +7,11 @@ import org.linklab.api.Code;
 import org.linklab.api.Encoder;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
-import org.linklab.kernel.random.BlockRandom;
+import org.linklab.random.BlockRandom;
 
 /** The source and the encoder. */
 @Singleton
-final class Sender {
+public final class Sender {
     private final Encoder encoder;
     private final String title;
     private final Activity activity;
@@ -44,21 +44,21 @@ final class Sender {
     }
 
     /** Encodes given messages. */
-    void send(Bits given) {
+    public void send(Bits given) {
         System.arraycopy(given.words(), 0, messages.words(), 0, messages.length());
         encode(Step.ENCODE, messages, codewords);
     }
 
-    Bits messages() {
+    public Bits messages() {
         return messages;
     }
 
-    Signal codewords() {
+    public Signal codewords() {
         return codewords;
     }
 
     /** Returns the codewords of the messages that a decoder chose. */
-    Signal codewordsOf(Bits decoded) {
+    public Signal codewordsOf(Bits decoded) {
         encode(Step.COUNT, decoded, rivals);
         return rivals;
     }

@@ -14,23 +14,37 @@ import org.linklab.api.Samples;
 final class SingleDelivery implements Delivery {
     private final Link link;
     private final Receiver receiver;
+    private final Probes probes;
     private @Nullable Samples evidence;
 
     @Inject
-    SingleDelivery(Code code, IntFunction<Link> links, Receiver receiver) {
+    SingleDelivery(Code code, IntFunction<Link> links, Receiver receiver, Probes probes) {
+        this.probes = probes;
         this.link = links.apply(code.length());
         this.receiver = receiver;
+        if (receiver.iterates()) {
+            link.openLoop();
+            receiver.connect(link::refine);
+        }
+    }
+
+    @Override
+    public Probes probes() {
+        return probes;
     }
 
     @Override
     public void tune(OperatingPoint point) {
         link.tune(point);
+        probes.attach(link, receiver);
     }
 
     @Override
     public Decisions deliver(Sender sender, long frames, RandomSource noise, RandomSource padding) {
         evidence = link.carry(sender.codewords(), noise, padding);
-        return receiver.decode(evidence, frames);
+        Decisions decisions = receiver.decode(evidence, frames, true);
+        probes.measure(link, evidence, frames);
+        return decisions;
     }
 
     @Override

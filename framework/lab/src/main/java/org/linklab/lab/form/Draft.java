@@ -28,7 +28,6 @@ import org.linklab.simulation.experiment.StopRule;
 import org.linklab.simulation.experiment.Sweep;
 import org.linklab.simulation.experiment.Variation;
 import org.linklab.simulation.experiment.VariedChain;
-import org.linklab.simulation.results.Estimation;
 
 /**
  * An experiment as the form holds it: unchecked text.
@@ -42,28 +41,15 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
     private static final Pattern VARIES_AXIS = Pattern.compile("(?i)(^|;)\\s*+(ebn0|esn0|erasure|crossover)\\s*+=");
 
     /** The keys that the form may set. {@code out} and {@code folder} are not among them. */
-    private static final List<Key> KEYS = List.of(
-            Key.TITLE,
-            Key.BOUNDS,
-            Key.ML_BOUND,
-            Key.TARGET,
-            Key.EBN0,
-            Key.ESN0,
-            Key.ERASURE,
-            Key.CROSSOVER,
-            Key.ERRORS,
-            Key.FRAMES,
-            Key.TIME,
-            Key.SEED,
-            Key.STOP_BLER,
-            Key.FIND_BLER,
-            Key.METHOD,
-            Key.PRECISION,
-            Key.VARY,
-            Key.WITH);
+    private static final List<Key<?>> KEYS = Stream.of(
+                    Key.ALL.stream().filter(key -> !key.caption().isEmpty()),
+                    Key.AXES.stream(),
+                    Stream.<Key<?>>of(Key.BOUNDS, Key.ML_BOUND, Key.TARGET, Key.VARY, Key.WITH))
+            .flatMap(keys -> keys)
+            .toList();
 
     /** The keys that a chain may set for itself. Its sweep is crossed with the experiment's. */
-    private static final List<Key> OWN_KEYS = List.of(Key.VARY, Key.WITH, Key.NOISE_ONLY);
+    private static final List<Key<?>> OWN_KEYS = List.of(Key.VARY, Key.WITH, Key.NOISE_ONLY);
 
     /**
      * One chain of the form.
@@ -113,10 +99,11 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
         List<Plan> plans = experiment.plans();
         Plan first = plans.get(0);
         Map<String, String> settings = new LinkedHashMap<>();
+        plans.forEach(plan -> plan.settings().forEach(settings::putIfAbsent));
         settings.put(Key.TITLE.word(), experiment.title());
         settings.put(Key.BOUNDS.word(), String.join(",", experiment.bounds()));
         settings.put(Key.ML_BOUND.word(), experiment.mlBound() ? "on" : "");
-        settings.put(Key.TARGET.word(), numbers(experiment.targets().stream()));
+        settings.put(Key.TARGET.word(), Ranges.write(experiment.targets()));
         settings.put(
                 first.sweep().axis().key(),
                 range(
@@ -127,7 +114,7 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
                                 .sorted()
                                 .toList()));
         if (first.sweep().goal() != Sweep.Goal.ALL) {
-            Key goal = first.sweep().goal() == Sweep.Goal.STOP ? Key.STOP_BLER : Key.FIND_BLER;
+            Key<?> goal = first.sweep().goal() == Sweep.Goal.STOP ? Key.STOP_BLER : Key.FIND_BLER;
             settings.put(goal.word(), Numbers.format(first.sweep().target()));
         }
         double errors = loosest(plans, stop -> (double) stop.errors());
@@ -140,7 +127,6 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
                 .mapToDouble(StopRule::precision)
                 .min();
         precision.ifPresent(share -> {
-            settings.put(Key.METHOD.word(), Estimation.RARE);
             settings.put(Key.PRECISION.word(), Numbers.format(100 * share) + "%");
         });
         boolean followsPrecision =
@@ -175,7 +161,7 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
                 return range;
             }
         }
-        return numbers(points.stream());
+        return Ranges.write(points);
     }
 
     /** Returns the label, or nothing if it only lists the parts: then it follows them when they are edited. */
@@ -191,10 +177,6 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
                         .allMatch(word -> parts.contains(word.replaceFirst(":.*", "")))
                 ? ""
                 : label;
-    }
-
-    private static String numbers(Stream<Double> values) {
-        return values.map(Numbers::format).collect(Collectors.joining(", "));
     }
 
     private static Link link(SweepCard card, long commonSeed, Workspace workspace) {
@@ -218,7 +200,7 @@ public record Draft(Map<String, String> settings, List<Link> chains) {
         return Experiment.of(set(new Settings().flag(Key.CODE, "any"), settings, KEYS));
     }
 
-    private static Settings set(Settings flags, Map<String, String> settings, List<Key> keys) {
+    private static Settings set(Settings flags, Map<String, String> settings, List<Key<?>> keys) {
         List<String> words = keys.stream().map(Key::word).toList();
         for (String word : settings.keySet()) {
             if (!words.contains(word)) {

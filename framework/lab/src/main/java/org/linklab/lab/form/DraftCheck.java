@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.linklab.analysis.bounds.BoundCurves;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
@@ -89,7 +90,8 @@ public final class DraftCheck {
             attempt(
                     faults,
                     Key.BOUNDS.word(),
-                    () -> BoundCurves.of(quick, sound, sweep.get().axis()));
+                    () -> BoundCurves.of(
+                            Bounds.in(catalogue), quick, sound, sweep.get().axis()));
         }
         faults.replaceAll((key, message) -> message.replaceFirst("^--" + Pattern.quote(key) + ": ", ""));
         return new Findings(faults, chains);

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.linklab.analysis.spectrum.Spectrum;
-import org.linklab.analysis.spectrum.Watch;
-import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.coding.BitChannels;
@@ -19,6 +16,9 @@ import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.lab.form.Part;
 import org.linklab.library.codes.CodeSheet;
 import org.linklab.simulation.experiment.Durations;
+import org.linklab.spectrum.Spectrum;
+import org.linklab.spectrum.Watch;
+import org.linklab.spectrum.WeightCounter;
 
 /** What the page shows of one code. */
 public final class Inspection {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.PluginJar;
-import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.simulation.experiment.Durations;
 
@@ -42,7 +41,7 @@ public final class Plugins implements AutoCloseable {
     /** Returns the revisions that a chain built now would use. */
     public Set<PluginJar> installed() {
         try (Catalogue catalogue = host.lease()) {
-            return PluginKind.ALL.stream()
+            return catalogue.kinds().stream()
                     .flatMap(kind -> catalogue.all(kind).stream())
                     .flatMap(plugin -> plugin.jars().stream())
                     .collect(Collectors.toSet());

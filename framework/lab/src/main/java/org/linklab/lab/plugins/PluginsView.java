@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.linklab.analysis.bounds.Bound;
 import org.linklab.analysis.bounds.BoundCurves;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.ChannelFactory;
 import org.linklab.api.Factory;
@@ -17,6 +17,7 @@ import org.linklab.kernel.Plugin;
 import org.linklab.kernel.PluginKind;
 import org.linklab.library.plugins.Listed;
 import org.linklab.library.plugins.ParameterReference;
+import org.linklab.simulation.experiment.Key;
 
 /**
  * All that the page makes its forms from.
@@ -32,7 +33,10 @@ record PluginsView(
         Map<String, List<Offer>> kinds,
         List<Jar> jars,
         Map<String, String> axes,
-        Map<String, String> bounds) {
+        Map<String, String> bounds,
+        List<Setting> settings) {
+    /** A setting that has a plain field in the form. */
+    record Setting(String key, String caption, String help) {}
 
     /**
      * A plugin.
@@ -67,7 +71,7 @@ record PluginsView(
 
     static PluginsView of(String revision, String news, Catalogue catalogue, List<BundleStatus> bundles) {
         Map<String, List<Offer>> kinds = new LinkedHashMap<>();
-        for (PluginKind<?> kind : PluginKind.ALL) {
+        for (PluginKind<?> kind : catalogue.kinds()) {
             List<? extends Plugin<?>> all = catalogue.all(kind);
             kinds.put(
                     kind.name(),
@@ -78,12 +82,10 @@ record PluginsView(
         Map<String, String> axes = new LinkedHashMap<>();
         Stream.of(Axis.values()).forEach(axis -> axes.put(axis.key(), axis.title()));
         Map<String, String> bounds = new LinkedHashMap<>();
-        BoundCurves.names()
-                .forEach(name -> bounds.put(
-                        name,
-                        name.equals(BoundCurves.UNION)
-                                ? "Union bound"
-                                : Bound.named(name).title()));
+        Bounds.in(catalogue)
+                .all()
+                .forEach(bound -> bounds.put(Bounds.key(bound), bound.factory().title()));
+        bounds.put(BoundCurves.UNION, "Union bound");
         List<Jar> jars = bundles.stream()
                 .map(jar -> new Jar(
                         jar.file().toString(),
@@ -93,7 +95,17 @@ record PluginsView(
                         jar.detail(),
                         jar.problem()))
                 .toList();
-        return new PluginsView(revision, news, kinds, jars, axes, bounds);
+        return new PluginsView(
+                revision,
+                news,
+                kinds,
+                jars,
+                axes,
+                bounds,
+                Key.ALL.stream()
+                        .filter(key -> !key.caption().isEmpty())
+                        .map(key -> new Setting(key.word(), key.caption(), key.help()))
+                        .toList());
     }
 
     private static Offer offer(Listed entry, List<? extends Plugin<?>> all) {

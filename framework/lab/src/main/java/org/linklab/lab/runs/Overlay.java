@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.lab.workspace.Workspace;
 import org.linklab.library.runs.Sources;
 import org.linklab.report.Comparison;
@@ -24,6 +25,7 @@ public record Overlay(String name, String n, String k) {
             List<Overlay> overlays,
             Workspace workspace,
             Runs runs,
+            Bounds installed,
             Consumer<String> warnings) {
         Sources sources = new Sources(warnings).add(name, run);
         for (Overlay overlay : overlays) {
@@ -38,7 +40,7 @@ public record Overlay(String name, String n, String k) {
                 sources.add(path, overlay.n, overlay.k);
             }
         }
-        Comparison merged = sources.comparison(Optional.empty(), note -> {});
+        Comparison merged = sources.comparison(installed, Optional.empty(), note -> {});
         return merged.with(run.title(), merged.mlBound(), merged.targets()).drawing(run.figures());
     }
 }

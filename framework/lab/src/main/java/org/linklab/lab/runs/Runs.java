@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.linklab.api.BadInputException;
+import org.linklab.kernel.Catalogue;
 import org.linklab.lab.workspace.Workspace;
 import org.linklab.library.runs.RecordedRun;
 import org.linklab.simulation.Progress;
@@ -30,13 +32,15 @@ public final class Runs implements AutoCloseable {
 
     private final Workspace workspace;
     private final BatchRunner runner;
+    private final Supplier<Catalogue> plugins;
     private final String command;
     private final Map<Path, Work> working = new ConcurrentHashMap<>();
     private final Map<Path, List<String>> notes = new ConcurrentHashMap<>();
     private final Map<Path, List<String>> skipped = new ConcurrentHashMap<>();
     private boolean closed;
 
-    public Runs(Workspace workspace, BatchRunner runner, String command) {
+    public Runs(Workspace workspace, BatchRunner runner, Supplier<Catalogue> plugins, String command) {
+        this.plugins = plugins;
         this.workspace = workspace;
         this.runner = runner;
         this.command = command;
@@ -49,7 +53,7 @@ public final class Runs implements AutoCloseable {
         }
         Path folder = workspace.runFolder(name);
         Work work = working.get(folder);
-        RecordedRun run = work == null ? new RecordedRun(folder, runner, command) : work.run();
+        RecordedRun run = work == null ? new RecordedRun(folder, runner, plugins, command) : work.run();
         try {
             run.add(prepared, Run.OnChange.ADD_BESIDE, done);
         } catch (RuntimeException e) {
@@ -128,7 +132,7 @@ public final class Runs implements AutoCloseable {
         }
         // Reading comes first, since opening would make a folder that is not there.
         RunFolder.read(folder);
-        try (RecordedRun run = new RecordedRun(folder, runner, command)) {
+        try (RecordedRun run = new RecordedRun(folder, runner, plugins, command)) {
             run.remove(labels);
             notes.put(folder, run.publish());
         }

@@ -59,8 +59,10 @@ public final class Starter {
                         .toList());
         Catalogue catalogue = plugins.lease();
         try {
-            RecordedRun.Prepared prepared = RecordedRun.Prepared.of(ResolvedExperiment.of(
-                    experiment, catalogue, hangSeconds, plan -> workspace.resolver(catalogue, plan.folder())));
+            RecordedRun.Prepared prepared = RecordedRun.Prepared.of(
+                    ResolvedExperiment.of(
+                            experiment, catalogue, hangSeconds, plan -> workspace.resolver(catalogue, plan.folder())),
+                    catalogue);
             if (!prepared.resolved().failures().isEmpty()) {
                 throw new BadInputException(
                         String.join("; ", prepared.resolved().failures()));
@@ -70,7 +72,7 @@ public final class Starter {
             requireAxis(present, experiment.plans().get(0).sweep().axis());
             List<ResolvedExperiment.Entry> entries = prepared.resolved().entries().stream()
                     .map(entry -> new ResolvedExperiment.Entry(
-                            entry.plan().labelled(label(entry, present)), entry.chain(), entry.guides()))
+                            entry.plan().labelled(label(entry, present)), entry.chain(), entry.floors()))
                     .toList();
             String name = run.isEmpty()
                     ? workspace.newFolder(

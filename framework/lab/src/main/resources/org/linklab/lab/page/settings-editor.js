@@ -6,6 +6,8 @@ const FIRST_POINTS = { ebn0: '1:0.5:3', esn0: '-2:0.5:0', erasure: '0.3:0.05:0.5
 const BOUNDS_FOLD = {};
 const MORE_FOLD = {};
 const VARY_FOLD = {};
+/** These have places of their own, and every other setting goes in the last fold. */
+const PLACED = ['title', 'errors', 'frames', 'method', 'precision'];
 
 export const axisOf = settings => Object.keys(state.plugins.axes).find(key => key in settings);
 
@@ -39,6 +41,12 @@ export function settingsEditor(settings, form) {
     return node;
   }
 
+  /** Makes the field of a declared setting. The default that its help states is the placeholder. */
+  function declared(key, className) {
+    const { caption, help } = state.plugins.settings.find(setting => setting.key === key);
+    return text(key, caption, help.match(/\(default: (.*)\)/)?.[1] ?? 'none', help, className);
+  }
+
   const tick = (id, label, checked, toggled) => h('label', { className: 'check' },
     h('input', { id, type: 'checkbox', checked, onchange: event => toggled(event.target.checked) }), label);
   const chosen = new Set((settings.bounds ?? '').split(',').filter(Boolean));
@@ -67,19 +75,20 @@ export function settingsEditor(settings, form) {
   const method = select('set-method', settings.method ?? '', value => {
     Object.assign(settings, { method: value, precision: '' });
     form.rebuild('set-method');
-  }, option('', 'count'), option('rare', 'rare: estimate low rates'));
+  }, option('', 'count'), [...new Set([...state.plugins.kinds.method.map(offer => offer.name + offer.suffix), settings.method])]
+    .filter(Boolean).map(name => option(name, `${name}: estimate low rates`)));
 
   const node = h('section', { className: 'card' },
     h('h2', {}, 'Experiment'),
     h('div', { className: 'fields' },
-      text('title', 'Title', 'optional', 'For the plot, the report and the name of a new folder', 'wide'),
+      declared('title', 'wide'),
       field('Channel', channels, 'wide'),
       field('Sweep', axes),
       text(axis, 'Points', 'start:step:stop', 'start:step:stop, inclusive, or a,b,c'),
-      text('errors', 'Errors per point', '100', 'A point ends at this many block errors; 0 for no limit'),
-      text('frames', 'Frames at most', '1e7', 'A point ends at this many frames; 1e7 unless a time is given'),
+      declared('errors'),
+      declared('frames'),
       field('Method', method),
-      settings.method === 'rare' && text('precision', 'Precision', '20%', 'Half the 95% interval, relative to the estimate')),
+      settings.method && declared('precision')),
     fold(VARY_FOLD, Boolean(settings.vary), { className: 'more' }, h('summary', { id: 'set-sweep' }, 'Vary a parameter in every chain'),
       h('div', { className: 'fields' },
         text('vary', 'Vary', 'decoder.list=1,2,4', 'A curve for each value. Several, with ; between them, are crossed', 'wide'),
@@ -88,10 +97,7 @@ export function settingsEditor(settings, form) {
     faultLine('bounds'),
     fold(MORE_FOLD, false, { className: 'more' }, h('summary', { id: 'set-more' }, 'Seed, time and targets'),
       h('div', { className: 'fields' },
-        text('seed', 'Seed', '1', 'The counts depend on this alone'),
-        text('time', 'Time per point', 'no limit', 'Such as 30s, 5m or 2h'),
-        text('stop-bler', 'Stop below BLER', 'never', 'A curve ends at its first point below this'),
-        text('find-bler', 'Find BLER', 'none', 'Points are added until the one that reaches this is known'))));
+        state.plugins.settings.filter(({ key }) => !PLACED.includes(key)).map(({ key }) => declared(key)))));
 
   function show(messages) {
     faults.forEach(({ line, control }, key) => {

@@ -19,8 +19,9 @@ public final class BoundTable {
             List<BoundFit> fits, Axis axis, List<Double> points, List<Double> targets, Consumer<String> notes) {
         Table table = new Table("bound", "x", "bler");
         for (BoundFit fit : fits) {
-            String name = fit.bound().key();
-            List<OptionalDouble> values = points.parallelStream().map(fit::bler).toList();
+            String name = fit.key();
+            List<OptionalDouble> values =
+                    points.parallelStream().map(fit.bound()::bler).toList();
             List<String> missing = new ArrayList<>();
             for (int i = 0; i < points.size(); i++) {
                 double x = points.get(i);

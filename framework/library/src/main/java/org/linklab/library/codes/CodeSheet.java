@@ -3,7 +3,6 @@ package org.linklab.library.codes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
@@ -18,6 +17,7 @@ import org.linklab.kernel.chain.Component;
 import org.linklab.report.BitChannelPlot;
 import org.linklab.report.Table;
 import org.linklab.report.plot.Drawing;
+import org.linklab.spectrum.WeightCounter;
 
 /** One code, and all that can be said of it without a simulation. A plugin's faults are reported under its name. */
 public final class CodeSheet {

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.linklab.api.BadInputException;
-import org.linklab.kernel.program.Field;
+import org.linklab.program.Field;
 import org.linklab.simulation.results.WriteFailure;
 
 /**

@@ -26,9 +26,10 @@ import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.PluginFailure;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
-import org.linklab.kernel.program.Field;
+import org.linklab.program.Field;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.results.ChainDifferences;
 import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
@@ -68,7 +69,7 @@ public record RunFrames(Chain chain, Point point, long frames, long errors, Opti
                 .orElse(plans.get(0));
         Point point = new Point(series.axis(), result.x(), series.seed());
         Chain chain = chain(plan, series.chain().shown(), catalogue, point);
-        List<String> differences = chain.description().differencesFrom(series.chain());
+        List<String> differences = ChainDifferences.between(series.chain(), chain.description());
         if (!differences.isEmpty()) {
             throw new BadInputException("the frames of '" + Names.brief(series.label()) + "' cannot be made again: "
                     + String.join("; ", differences) + ". Name the chain itself to get its frames as it is now");

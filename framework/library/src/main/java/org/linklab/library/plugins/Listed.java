@@ -46,7 +46,7 @@ public record Listed(String kind, Plugin<?> plugin, boolean shadowed) {
     /** Returns every plugin, by kind and then by name. */
     public static List<Listed> in(Catalogue catalogue) {
         List<Listed> listed = new ArrayList<>();
-        for (PluginKind<?> kind : PluginKind.ALL) {
+        for (PluginKind<?> kind : catalogue.kinds()) {
             catalogue.all(kind).forEach(plugin -> listed.add(of(kind, plugin, catalogue)));
         }
         return listed;
@@ -54,5 +54,10 @@ public record Listed(String kind, Plugin<?> plugin, boolean shadowed) {
 
     public Factory factory() {
         return plugin.factory();
+    }
+
+    /** Returns whether its kind is one that a bundle defines, and so has no flag. */
+    boolean ofABundle() {
+        return PluginKind.allOf(plugin.factory()).stream().anyMatch(PluginKind::ofABundle);
     }
 }

@@ -22,7 +22,8 @@ public final class ParameterReference {
     public static String values(Parameter<?> parameter) {
         return parameter
                 .componentKind()
-                .map(kind -> "a " + PluginKind.of(kind).name() + ", in round brackets")
+                .map(kind -> ("a " + PluginKind.of(kind).name()).replaceFirst("^a (?=[aeiou])", "an ")
+                        + ", in round brackets")
                 .orElse(parameter.range());
     }
 
@@ -44,7 +45,7 @@ public final class ParameterReference {
         for (Listed entry : listed) {
             if (!entry.kind().equals(kind)) {
                 kind = entry.kind();
-                page.append("\n## `--").append(kind).append("`\n");
+                page.append(entry.ofABundle() ? "\n## " + kind + "\n" : "\n## `--" + kind + "`\n");
             }
             Factory factory = entry.factory();
             page.append("\n### ").append(factory.name()).append("\n\n");

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.linklab.kernel.program.ProgramSource;
+import org.linklab.program.ProgramSource;
 import org.linklab.simulation.results.WriteFailure;
 
 /** The files of a new plugin in a language other than Java, from the templates in {@code scaffold/LANGUAGE}. */

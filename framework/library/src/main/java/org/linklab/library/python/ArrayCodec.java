@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.linklab.analysis.spectrum.WeightCounter;
 import org.linklab.api.Bits;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
@@ -19,10 +18,12 @@ import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginKind;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.Component;
-import org.linklab.kernel.program.Asks;
-import org.linklab.kernel.program.Field;
-import org.linklab.kernel.program.Message;
 import org.linklab.library.frames.LlrCheck;
+import org.linklab.program.ArrayDecoding;
+import org.linklab.program.Field;
+import org.linklab.program.Message;
+import org.linklab.program.ProgramQueries;
+import org.linklab.spectrum.WeightCounter;
 
 /** A code, perhaps with a decoder, that works on matrices with a row for each frame. It keeps its plugins loaded. */
 final class ArrayCodec implements AutoCloseable {
@@ -67,7 +68,7 @@ final class ArrayCodec implements AutoCloseable {
 
     /** Returns one of the things that a plugin may ask of its code. */
     Message view(Message ask) {
-        return codePart.call(factory -> new Asks(code, null).apply(ask));
+        return codePart.call(factory -> new ProgramQueries(code).apply(ask));
     }
 
     BitMatrix generator() {
@@ -95,7 +96,8 @@ final class ArrayCodec implements AutoCloseable {
     Message decode(Message request, Consumer<String> warnings) {
         return decoderPart
                 .orElseThrow()
-                .call(factory -> new ArrayDecoding(code, decoder.orElseThrow(), request).run(check, warnings));
+                .call(factory -> new ArrayDecoding(code, decoder.orElseThrow(), request)
+                        .run((block, frames) -> check.after(block, frames).ifPresent(warnings)));
     }
 
     @Override

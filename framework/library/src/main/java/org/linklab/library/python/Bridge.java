@@ -23,12 +23,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.linklab.analysis.bounds.Bound;
 import org.linklab.analysis.bounds.BoundChoice;
 import org.linklab.analysis.bounds.BoundFit;
-import org.linklab.analysis.spectrum.Spectrum;
-import org.linklab.analysis.spectrum.Watch;
-import org.linklab.analysis.spectrum.WeightCounter;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.coding.BitMatrix;
@@ -41,12 +38,12 @@ import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.kernel.chain.PluginFailure;
-import org.linklab.kernel.program.Message;
-import org.linklab.kernel.program.Program;
 import org.linklab.library.codes.BoundTable;
 import org.linklab.library.frames.RunFrames;
 import org.linklab.library.plugins.Installation;
 import org.linklab.library.runs.WholeRun;
+import org.linklab.program.Message;
+import org.linklab.program.Program;
 import org.linklab.report.ResultTable;
 import org.linklab.report.Table;
 import org.linklab.simulation.engine.LocalRunner;
@@ -57,6 +54,9 @@ import org.linklab.simulation.experiment.Ranges;
 import org.linklab.simulation.experiment.Settings;
 import org.linklab.simulation.results.RunFolder;
 import org.linklab.simulation.results.RunRecord;
+import org.linklab.spectrum.Spectrum;
+import org.linklab.spectrum.Watch;
+import org.linklab.spectrum.WeightCounter;
 
 /** Serves the Python package on standard input and output, one request at a time, until that input ends. */
 public final class Bridge {
@@ -67,13 +67,13 @@ public final class Bridge {
     private static final long LAST_MILLIS = 5000;
 
     private final Caller caller;
-    private final Guests guests;
+    private final PassedComponents guests;
     private final List<Path> folders;
     private final Map<String, ArrayCodec> codecs = new LinkedHashMap<>(MAX_CODECS, 1, true);
     private @Nullable PluginHost host;
     private long lastProgress;
 
-    private Bridge(Caller caller, Guests guests, List<Path> plugins) {
+    private Bridge(Caller caller, PassedComponents guests, List<Path> plugins) {
         this.caller = caller;
         this.guests = guests;
         folders = Installation.pluginFolders(
@@ -93,7 +93,7 @@ public final class Bridge {
         ProcessHandle.current().parent().ifPresent(Bridge::endAfter);
         Bridge bridge = null;
         try {
-            Guests guests = new Guests();
+            PassedComponents guests = new PassedComponents();
             Runtime.getRuntime().addShutdownHook(new Thread(guests::close));
             bridge =
                     new Bridge(caller, guests, Arrays.stream(args).map(Path::of).toList());
@@ -229,15 +229,22 @@ public final class Bridge {
         return rows(table);
     }
 
-    private Message bounds(Message request) {
-        Axis axis = BoundChoice.axis(
-                "", Optional.of(Axis.valueOf(request.text("axis").toUpperCase(Locale.ROOT))));
+    private Message bounds(Message request) throws IOException {
+        try (Catalogue catalogue = lease(request)) {
+            return bounds(request, catalogue);
+        }
+    }
+
+    private Message bounds(Message request, Catalogue catalogue) {
+        Axis axis = Axis.valueOf(request.text("axis").toUpperCase(Locale.ROOT));
         List<BoundFit> fits = BoundChoice.of(
-                Numbers.split(request.text("names")),
-                axis,
-                (int) Numbers.whole(request.text("n"), 1, Bound.MAX_LENGTH),
-                (int) Numbers.whole(request.text("k"), 1, Bound.MAX_LENGTH),
-                this::warn);
+                        catalogue,
+                        (int) Numbers.whole(request.text("n"), 1, ChainResolver.MAX_LENGTH),
+                        (int) Numbers.whole(request.text("k"), 1, ChainResolver.MAX_LENGTH),
+                        request.text("channel"),
+                        request.text("modulator"),
+                        Optional.of(axis))
+                .among(Bounds.in(catalogue), Numbers.split(request.text("names")), this::warn);
         List<Double> points = request.has("points") ? Ranges.parse(axis, request.text("points")) : List.of();
         List<Double> targets = Numbers.split(request.text("targets")).stream()
                 .map(text -> Numbers.real(text, 1e-30, 0.99))
@@ -248,16 +255,15 @@ public final class Bridge {
     /** The keys are the text of an experiment file; or, beside a file, lines of a key and a value that override it. */
     private Experiment experiment(Message request) {
         Settings flags = new Settings();
-        Map<String, Key> keys = new LinkedHashMap<>();
-        Arrays.stream(Key.values()).forEach(key -> keys.put(key.word(), key));
+
         request.text("flags")
                 .lines()
                 .map(line -> line.split("=", 2))
                 .collect(Collectors.groupingBy(
-                        pair -> Names.choose("key", pair[0], keys.keySet()),
+                        pair -> Key.named(pair[0]),
                         LinkedHashMap::new,
                         Collectors.mapping(pair -> pair[1], Collectors.toList())))
-                .forEach((word, values) -> flags.flag(Objects.requireNonNull(keys.get(word)), values));
+                .forEach((key, values) -> flags.flag(key, values));
         return request.has("path")
                 ? Experiment.read(Path.of(request.text("path")), flags, this::warn)
                 : Experiment.parse(new TextFile("the arguments", request.text("keys")), Path.of(""), flags);

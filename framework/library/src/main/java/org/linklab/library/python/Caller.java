@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
-import org.linklab.kernel.program.Message;
-import org.linklab.kernel.program.Peer;
+import org.linklab.program.Message;
+import org.linklab.program.ProgramCopy;
 
 /**
  * The line to the Python program. Between a request and its answer, any thread may send it events: warnings, progress,
@@ -95,9 +95,9 @@ final class Caller {
     }
 
     /** Returns a new copy of a plugin that lives in the Python program. */
-    Peer peer(String guest) {
+    ProgramCopy peer(String guest) {
         long number = peers.incrementAndGet();
-        return new Peer() {
+        return new ProgramCopy() {
             @Override
             public Message call(Message request, UnaryOperator<Message> asks) {
                 Message event =

@@ -21,8 +21,7 @@ final class FigureCheck {
         List<Series> series = resolved.entries().stream()
                 .map(ResolvedExperiment.Entry::emptySeries)
                 .toList();
-        Comparison empty = new Comparison(
-                "", series.get(0).axis(), series, List.of(), List.of(), false, List.of(), List.of(), List.of());
+        Comparison empty = Comparison.of(series);
         for (FigureRequest request : resolved.experiment().figures()) {
             try {
                 String y = request.get("y");

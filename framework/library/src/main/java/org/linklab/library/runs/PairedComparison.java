@@ -3,7 +3,7 @@ package org.linklab.library.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.linklab.analysis.compare.Duel;
+import org.linklab.analysis.compare.PairedRun;
 import org.linklab.analysis.compare.Pairing;
 import org.linklab.analysis.compare.Verdict;
 import org.linklab.api.BadInputException;
@@ -66,7 +66,7 @@ public final class PairedComparison {
         for (double x : plan.sweep().points()) {
             long start = System.nanoTime();
             double seconds = plan.stop().seconds();
-            Pairing pairing = new Duel(runner, first.chain(), second.chain(), plan.at(x), precision)
+            Pairing pairing = new PairedRun(runner, first.chain(), second.chain(), plan.at(x), precision)
                     .run(
                             plan.stop().frames(),
                             now -> proceed.test(now) && (seconds == 0 || (System.nanoTime() - start) * 1e-9 < seconds));

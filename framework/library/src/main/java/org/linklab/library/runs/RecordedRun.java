@@ -8,17 +8,21 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.linklab.analysis.bounds.BoundCurves;
-import org.linklab.analysis.rare.Guides;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.Release;
 import org.linklab.kernel.chain.Chain;
+import org.linklab.report.Comparison;
 import org.linklab.report.ResultTable;
 import org.linklab.report.RunReport;
+import org.linklab.report.Table;
+import org.linklab.report.TargetTable;
 import org.linklab.simulation.Recipe;
 import org.linklab.simulation.ResolvedExperiment;
 import org.linklab.simulation.Run;
@@ -47,13 +51,15 @@ public final class RecordedRun implements AutoCloseable {
     public record Prepared(ResolvedExperiment resolved, BoundCurves bounds, List<Curve> curves) {
         /** Checks an experiment against the plugins, or throws {@link BadInputException}. */
         public static Prepared of(Experiment experiment, Catalogue catalogue, double hangSeconds) {
-            return of(ResolvedExperiment.of(experiment, catalogue, hangSeconds));
+            return of(ResolvedExperiment.of(experiment, catalogue, hangSeconds), catalogue);
         }
 
         /** Does the same for chains that are built already. */
-        public static Prepared of(ResolvedExperiment built) {
+        public static Prepared of(ResolvedExperiment built, Catalogue catalogue) {
+            Bounds installed = Bounds.in(catalogue);
             Experiment experiment = built.experiment();
-            ResolvedExperiment resolved = built.guided(Guides::of);
+            ResolvedExperiment resolved = built.checkedBy(entry -> installed.floors(
+                    entry.chain().description(), entry.plan().sweep().axis()));
             List<Chain> chains = resolved.entries().stream()
                     .map(ResolvedExperiment.Entry::chain)
                     .toList();
@@ -64,13 +70,15 @@ public final class RecordedRun implements AutoCloseable {
                     .toList();
             Axis axis = experiment.plans().get(0).sweep().axis();
             FigureCheck.require(resolved);
-            BoundCurves bounds = BoundCurves.of(chains.isEmpty() ? List.of() : experiment.bounds(), chains, axis);
+            BoundCurves bounds =
+                    BoundCurves.of(installed, chains.isEmpty() ? List.of() : experiment.bounds(), chains, axis);
             return new Prepared(resolved, bounds, bounds.over(points));
         }
     }
 
     private final RunFolder folder;
     private final Run run;
+    private final Supplier<Catalogue> plugins;
     private final String command;
     private final String engine;
     private final Recipe recipe;
@@ -85,9 +93,11 @@ public final class RecordedRun implements AutoCloseable {
     /**
      * Opens a folder, or throws {@link BadInputException} if it is in use, damaged or somebody else's.
      *
+     * @param plugins lends the bounds to which a report measures gaps
      * @param command the command line, for the record
      */
-    public RecordedRun(Path path, BatchRunner runner, String command) {
+    public RecordedRun(Path path, BatchRunner runner, Supplier<Catalogue> plugins, String command) {
+        this.plugins = plugins;
         folder = RunFolder.open(path);
         this.command = command;
         engine = runner.describe();
@@ -181,6 +191,13 @@ public final class RecordedRun implements AutoCloseable {
         return record;
     }
 
+    /** Returns what each curve needs for the targets. */
+    public Table targets() {
+        try (Catalogue catalogue = plugins.get()) {
+            return TargetTable.of(Comparison.of(record(), Bounds.in(catalogue)));
+        }
+    }
+
     /** Returns the results so far. */
     public synchronized RunRecord record() {
         Experiment whole = recipe.experiment();
@@ -213,8 +230,12 @@ public final class RecordedRun implements AutoCloseable {
             boundsOfSearches.clear();
         }
         RunRecord record = save();
-        return Stream.concat(RunReport.write(record, path()).stream(), ResultTable.doubts(record.series()).stream())
-                .toList();
+        try (Catalogue catalogue = plugins.get()) {
+            return Stream.concat(
+                            RunReport.write(record, Bounds.in(catalogue), path()).stream(),
+                            ResultTable.doubts(record.series()).stream())
+                    .toList();
+        }
     }
 
     @Override

@@ -3,8 +3,10 @@ package org.linklab.library.runs;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.linklab.api.text.Names;
+import org.linklab.kernel.Catalogue;
 import org.linklab.simulation.Run;
 import org.linklab.simulation.engine.BatchRunner;
 import org.linklab.simulation.experiment.Experiment;
@@ -27,6 +29,7 @@ public record RunRequest(Optional<Path> file, Settings flags, boolean amongSever
     public RecordedRun open(
             RecordedRun.Prepared prepared,
             BatchRunner runner,
+            Supplier<Catalogue> plugins,
             Run.OnChange policy,
             String command,
             Consumer<String> notes) {
@@ -41,10 +44,12 @@ public record RunRequest(Optional<Path> file, Settings flags, boolean amongSever
                             ? experiment.out().get().resolve(name)
                             : experiment.out().get(),
                     runner,
+                    plugins,
                     command);
         }
         for (int copy = 1; ; copy++) {
-            RecordedRun run = new RecordedRun(RESULTS.resolve(copy == 1 ? name : name + "-" + copy), runner, command);
+            RecordedRun run =
+                    new RecordedRun(RESULTS.resolve(copy == 1 ? name : name + "-" + copy), runner, plugins, command);
             Optional<String> conflict = run.run().conflict(prepared.resolved(), policy);
             if (conflict.isEmpty()) {
                 return run;

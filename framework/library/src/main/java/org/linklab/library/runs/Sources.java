@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.linklab.analysis.bounds.Bounds;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.text.Names;
@@ -83,8 +84,9 @@ public final class Sources {
      * @param named what x is, in files whose headings do not say
      * @param notes takes a line for each curve that a file holds
      */
-    public Comparison comparison(Optional<Axis> named, Consumer<String> notes) {
-        Axis axis = named.orElseGet(() -> Comparison.merge(runs, List.of()).axis());
+    public Comparison comparison(Bounds installed, Optional<Axis> named, Consumer<String> notes) {
+        Axis axis = named.orElseGet(
+                () -> Comparison.merge(runs, List.of(), installed).axis());
         List<ForeignCurve> curves = new ArrayList<>();
         for (Sized file : files) {
             for (ForeignCurve curve : file.curves.curves(axis, named.isPresent(), warnings)) {
@@ -94,7 +96,7 @@ public final class Sources {
                 curves.add(curve.sized(file.n, file.k));
             }
         }
-        Comparison merged = Comparison.merge(runs, curves);
+        Comparison merged = Comparison.merge(runs, curves, installed);
         if (named.isPresent() && merged.axis() != axis) {
             throw new BadInputException("--axis is " + axis.key() + ", but the curves say that they are against "
                     + merged.axis().title() + "; it does not convert them, so leave it out");

@@ -31,7 +31,7 @@ public record WholeRun(PluginHost host, String command, double hangSeconds) {
             prepared.resolved().warnings().forEach(warnings);
             int threads = experiment.threads().orElse(Runtime.getRuntime().availableProcessors());
             try (BatchRunner runner = new LocalRunner(threads, hangSeconds);
-                    RecordedRun run = new RecordedRun(experiment.out().orElseThrow(), runner, command)) {
+                    RecordedRun run = new RecordedRun(experiment.out().orElseThrow(), runner, host::lease, command)) {
                 List<String> labels = run.add(prepared, Run.OnChange.REFUSE, () -> {});
                 follow(run, warnings, proceed);
                 RunRecord record = run.record();

@@ -12,7 +12,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.kernel.BundleStatus;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
-import org.linklab.kernel.program.ProgramSource;
+import org.linklab.program.ProgramSource;
 import org.linklab.report.Table;
 import org.linklab.testkit.Check;
 

@@ -6,11 +6,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
+import org.linklab.api.ChannelFactory;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
 import org.linklab.api.Decoder;
@@ -18,6 +22,7 @@ import org.linklab.api.DecoderFactory;
 import org.linklab.api.Factory;
 import org.linklab.api.FactorySource;
 import org.linklab.api.HarqFactory;
+import org.linklab.api.ModulatorFactory;
 import org.linklab.api.Spec;
 import org.linklab.api.text.InputFile;
 import org.linklab.api.text.Names;
@@ -85,14 +90,8 @@ final class Verification {
                 (factory, spec) -> decodable(factory, spec)
                         .forEach((name, code) ->
                                 add(spec + " on " + name, Checks.decoder(code, () -> decoder(factory, spec, code)))));
-        each(
-                PluginKind.MODULATOR,
-                (factory, spec) -> factory.create(arguments(factory, spec)),
-                (factory, spec) -> add(spec, Checks.modulator(factory, arguments(factory, spec))));
-        each(
-                PluginKind.CHANNEL,
-                this::arguments,
-                (factory, spec) -> add(spec, Checks.channel(factory, arguments(factory, spec))));
+        each(PluginKind.MODULATOR, (factory, spec) -> factory.create(arguments(factory, spec)), this::addModulator);
+        each(PluginKind.CHANNEL, this::arguments, this::addChannel);
         each(
                 PluginKind.STAGE,
                 (factory, spec) -> factory.create(arguments(factory, spec), STAGE_LENGTH),
@@ -103,7 +102,74 @@ final class Verification {
                 (factory, spec) -> retransmittable(factory, spec)
                         .forEach((name, code) ->
                                 add(spec + " on " + name, Checks.harq(factory, arguments(factory, spec), code))));
+        each(PluginKind.BOUND, this::arguments, (factory, spec) -> add(spec, Checks.bound(factory)));
+        each(
+                PluginKind.METHOD,
+                this::arguments,
+                (factory, spec) -> add(spec, Checks.method(factory, arguments(factory, spec))));
+        catalogue.kinds().stream()
+                .filter(PluginKind::ofABundle)
+                .forEach(kind -> each(
+                        kind,
+                        this::arguments,
+                        (factory, spec) -> add(spec, Checks.ofItsKind(factory, arguments(factory, spec)))));
         return subjects;
+    }
+
+    private void addModulator(ModulatorFactory factory, String spec) {
+        Arguments own = arguments(factory, spec);
+        add(spec, Checks.modulator(factory, own));
+        boolean paired = addLinks(
+                PluginKind.CHANNEL,
+                other -> spec + " on " + other,
+                (channel, other) -> Checks.link(factory, own, channel, arguments(channel, other)));
+        Set<String> needs = factory.create(own).needs();
+        if (!paired && !needs.isEmpty()) {
+            subjects.add(new Subject(
+                    spec,
+                    List.of(),
+                    "no installed channel gives its demapper " + String.join(" and ", needs)
+                            + "; name one's plugin with --plugins"));
+        }
+    }
+
+    private void addChannel(ChannelFactory factory, String spec) {
+        Arguments own = arguments(factory, spec);
+        add(spec, Checks.channel(factory, own));
+        addLinks(
+                PluginKind.MODULATOR,
+                other -> other + " on " + spec,
+                (modulator, other) -> Checks.link(modulator, arguments(modulator, other), factory, own));
+    }
+
+    /** Checks a component with the first of a kind that is made for it, the bundle's own before others. Returns whether there is one. */
+    private <F extends Factory> boolean addLinks(
+            PluginKind<F> kind, UnaryOperator<String> title, BiFunction<F, String, List<Check>> rules) {
+        for (Plugin<F> plugin : catalogue.all(kind).stream()
+                .sorted(Comparator.comparing(each -> !isOwn(each)))
+                .toList()) {
+            F factory = plugin.factory();
+            for (String spec : specs(kind, plugin, this::arguments)) {
+                List<Check> checks = new ArrayList<>();
+                // A plugin that throws is reported when it is itself checked.
+                var unused = TrialSpecs.passes(() -> checks.addAll(rules.apply(factory, spec)));
+                if (!checks.isEmpty()) {
+                    if (subjects.stream().noneMatch(subject -> subject.title.equals(title.apply(spec)))) {
+                        add(title.apply(spec), checks);
+                    }
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Returns the arguments that the user gave for a plugin, or else those that pass a trial. */
+    private <F extends Factory> List<String> specs(PluginKind<F> kind, Plugin<F> plugin, BiConsumer<F, String> trial) {
+        List<String> specs = givenFor(new Listed(kind.name(), plugin, false));
+        return !specs.isEmpty()
+                ? specs
+                : new TrialSpecs(this::innerValues).of(plugin, spec -> trial.accept(plugin.factory(), spec));
     }
 
     /** The factory is the one under test, whoever has its name. Components within it are found as in a run. */
@@ -150,10 +216,7 @@ final class Verification {
             PluginKind<F> kind, BiConsumer<F, String> trial, BiConsumer<F, String> check) {
         for (Plugin<F> plugin : catalogue.all(kind).stream().filter(this::isOwn).toList()) {
             F factory = plugin.factory();
-            List<String> specs = givenFor(new Listed(kind.name(), plugin, false));
-            if (specs.isEmpty()) {
-                specs = new TrialSpecs(this::innerValues).of(plugin, spec -> trial.accept(factory, spec));
-            }
+            List<String> specs = specs(kind, plugin, trial);
             if (specs.isEmpty()) {
                 subjects.add(new Subject(
                         factory.name(),

@@ -13,12 +13,12 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.linklab.analysis.bounds.Bound;
-import org.linklab.analysis.bounds.BoundCurves;
 import org.linklab.analysis.bounds.Crossing;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
+import org.linklab.api.analysis.BoundFactory;
 import org.linklab.api.text.Numbers;
+import org.linklab.kernel.Plugin;
 import org.linklab.report.BoundPlot;
 import org.linklab.report.Comparison;
 import org.linklab.report.Requirement;
@@ -56,7 +56,7 @@ public final class Curves {
     private final Quantity quantity;
     private final Optional<Abscissa> x;
     private final List<Double> targets;
-    private final List<Bound> bounds;
+    private final List<Plugin<BoundFactory>> bounds;
     private final Lineup lineup;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -228,9 +228,7 @@ public final class Curves {
     private void addBounds(String panel, boolean split) {
         if (againstChannel()) {
             List<Curve> fitting = comparison.bounds().stream()
-                    .filter(bound -> !split
-                            || seriesIn(panel)
-                                    .anyMatch(series -> BoundCurves.speaksOf(bound, series.chain(), series.axis())))
+                    .filter(bound -> !split || seriesIn(panel).anyMatch(series -> comparison.speaksOf(bound, series)))
                     .toList();
             // A panel of one size need not state it, and then all panels share the entries of the legend.
             boolean oneSize = split
@@ -252,7 +250,7 @@ public final class Curves {
             for (Lineup.Line line : lineup.lines().stream()
                     .filter(each -> each.panel().equals(panel))
                     .toList()) {
-                for (Bound bound : bounds) {
+                for (Plugin<BoundFactory> bound : bounds) {
                     for (double target : targets) {
                         List<Mark> marks = along(
                                 line.members(),
@@ -262,7 +260,8 @@ public final class Curves {
                         if (!marks.isEmpty()
                                 && seen.stream().noneMatch(drawn -> drawn.containsAll(marks))
                                 && seen.add(marks)) {
-                            addReference(bound.title(), bound.title(), panel, marks);
+                            addReference(
+                                    bound.factory().title(), bound.factory().title(), panel, marks);
                         }
                     }
                 }
@@ -338,7 +337,7 @@ public final class Curves {
     /** Returns the bound that gaps are measured to, as a sentence; empty for other quantities. */
     String yardstick() {
         return quantity.name().equals(Quantity.GAP) && !bounds.isEmpty()
-                ? "Bound: " + bounds.get(0).title() + ". "
+                ? "Bound: " + bounds.get(0).factory().title() + ". "
                 : "";
     }
 

@@ -2,61 +2,55 @@ package org.linklab.simulation.engine;
 
 import java.io.Serializable;
 import java.util.BitSet;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 import org.linklab.api.Signal;
+import org.linklab.api.analysis.Replica;
+import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.Point;
 import org.linklab.kernel.chain.Tally;
-import org.linklab.kernel.rare.LightMessages;
 
-/**
- * A stretch of one point's frames, or one replica of its estimate. Its result depends on nothing else, so it may be run
- * anywhere, and run twice.
- *
- * @param firstFrame for a replica, its number
- * @param frames for a replica, its effort
- * @param maxErrors the batch ends early, at the frame of this many block errors
- * @param light for a replica, the code's light words; null for a stretch of frames
- * @param listed whether to list the frames in error, in place of counting
- */
-public record Batch(
-        Point point,
-        long firstFrame,
-        long frames,
-        long maxErrors,
-        @Nullable LightMessages light,
-        boolean listed) implements Serializable {
-    /** Makes a stretch of frames. */
-    public Batch(Point point, long firstFrame, long frames, long maxErrors) {
-        this(point, firstFrame, frames, maxErrors, null, false);
+/** A piece of work at one point. Its result depends on nothing else, so it may be run anywhere, and run twice. */
+public sealed interface Batch<R extends Serializable> extends Serializable {
+    Point point();
+
+    /** Runs the batch on the calling thread, with a worker of the chain. */
+    R runOn(Chain chain, ChainWorker worker);
+
+    /**
+     * Counts a stretch of frames.
+     *
+     * @param maxErrors it ends early, at the frame of this many block errors
+     */
+    record Count(Point point, long firstFrame, long frames, long maxErrors) implements Batch<Tally> {
+        @Override
+        public Tally runOn(Chain chain, ChainWorker worker) {
+            Tally tally = worker.run(point, firstFrame, frames, maxErrors);
+            if (tally.frames() < frames && tally.blockErrors() < maxErrors) {
+                throw new CancellationException("the batch was interrupted");
+            }
+            return tally;
+        }
     }
 
-    /** Makes a stretch of frames whose errors are listed. It starts with a block. */
-    public static Batch listing(Point point, long firstBlock, int frames) {
-        return new Batch(point, firstBlock * Signal.FRAMES, frames, Long.MAX_VALUE, null, true);
+    /** Lists the frames in error, among some from the start of a block on. Bit 0 is the first of them. */
+    record Listing(Point point, long firstBlock, int frames) implements Batch<BitSet> {
+        @Override
+        public BitSet runOn(Chain chain, ChainWorker worker) {
+            long[] wrong = new long[(frames + Signal.FRAMES - 1) / Signal.FRAMES];
+            worker.pipeline().send(point, firstBlock * Signal.FRAMES, frames, (block, wanted, errors, decisions) -> {
+                wrong[(int) (block - firstBlock)] = errors;
+                return true;
+            });
+            return BitSet.valueOf(wrong);
+        }
     }
 
-    public static Batch replica(Point point, long number, LightMessages light, int effort) {
-        return new Batch(point, number, effort, 0, light, false);
-    }
-
-    /** Runs the batch on the calling thread. */
-    public BatchResult runOn(ChainWorker worker) {
-        long start = System.nanoTime();
-        if (listed) {
-            BitSet wrong = worker.errorFrames(point, firstFrame / Signal.FRAMES, (int) frames);
-            return new BatchResult(Tally.EMPTY, (System.nanoTime() - start) * 1e-9, Map.of(), wrong);
+    /** Runs one replica of the chain's method. */
+    record Estimate(Point point, long number, int effort) implements Batch<Replica> {
+        @Override
+        public Replica runOn(Chain chain, ChainWorker worker) {
+            return ChainTrial.replica(chain, worker, this);
         }
-        if (light != null) {
-            Map<String, Double> replica = worker.estimate(point, firstFrame, light, (int) frames);
-            return new BatchResult(Tally.EMPTY, (System.nanoTime() - start) * 1e-9, replica);
-        }
-        Tally tally = worker.run(point, firstFrame, frames, maxErrors);
-        if (tally.frames() < frames && tally.blockErrors() < maxErrors) {
-            throw new CancellationException("the batch was interrupted");
-        }
-        return new BatchResult(tally, (System.nanoTime() - start) * 1e-9);
     }
 }

@@ -1,5 +1,6 @@
 package org.linklab.simulation.engine;
 
+import java.io.Serializable;
 import java.util.concurrent.CompletableFuture;
 import org.linklab.kernel.chain.Chain;
 
@@ -16,7 +17,7 @@ public interface BatchRunner extends AutoCloseable {
      * {@link org.linklab.api.BadInputException} if the chain is at fault, which ends that chain; anything else ends the
      * run. The caller cancels the future if it no longer needs the result.
      */
-    CompletableFuture<BatchResult> submit(Chain chain, Batch batch);
+    <R extends Serializable> CompletableFuture<BatchResult<R>> submit(Chain chain, Batch<R> batch);
 
     /** Lets go of all that is held for a chain, and runs {@code done} once none of its batches is under way here. */
     void release(Chain chain, Runnable done);

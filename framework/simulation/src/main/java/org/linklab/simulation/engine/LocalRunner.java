@@ -1,5 +1,6 @@
 package org.linklab.simulation.engine;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,10 +16,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linklab.api.text.Numbers;
+import org.linklab.kernel.ProgramLoader;
 import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainWorker;
 import org.linklab.kernel.chain.PluginFailure;
-import org.linklab.kernel.program.Subprocess;
 
 /**
  * Runs batches on threads of this JVM. A watchdog fails the batch of a thread that stays in one block for too long, and
@@ -33,8 +34,8 @@ public final class LocalRunner implements BatchRunner {
     private final int threads;
     private final double hangSeconds;
     private final WorkerPool pool;
-    private final BlockingQueue<Task> queue = new LinkedBlockingQueue<>();
-    private final Set<Task> unfinished = new HashSet<>();
+    private final BlockingQueue<Task<?>> queue = new LinkedBlockingQueue<>();
+    private final Set<Task<?>> unfinished = new HashSet<>();
     private final Map<Chain, Runnable> releasing = new HashMap<>();
     private final List<Thread> all = new CopyOnWriteArrayList<>();
     private volatile boolean closed;
@@ -71,8 +72,8 @@ public final class LocalRunner implements BatchRunner {
     }
 
     @Override
-    public synchronized CompletableFuture<BatchResult> submit(Chain chain, Batch batch) {
-        Task task = new Task(chain, batch);
+    public synchronized <R extends Serializable> CompletableFuture<BatchResult<R>> submit(Chain chain, Batch<R> batch) {
+        Task<R> task = new Task<>(chain, batch);
         unfinished.add(task);
         queue.add(task);
         return task.result;
@@ -92,7 +93,7 @@ public final class LocalRunner implements BatchRunner {
     }
 
     /** Returns false if the watchdog gave the task up first. */
-    private synchronized boolean finish(Task task) {
+    private synchronized boolean finish(Task<?> task) {
         boolean first = unfinished.remove(task);
         releaseIfIdle(task.chain);
         return first;
@@ -112,13 +113,15 @@ public final class LocalRunner implements BatchRunner {
         }
     }
 
-    private boolean run(Task task) {
+    private <R extends Serializable> boolean run(Task<R> task) {
         task.thread = Thread.currentThread();
         try {
             if (!task.result.isDone()) {
                 ChainWorker worker = pool.take(task.chain).orElseGet(task.chain::newWorker);
                 task.worker = worker;
-                BatchResult result = task.batch.runOn(worker);
+                long start = System.nanoTime();
+                R value = task.batch.runOn(task.chain, worker);
+                BatchResult<R> result = new BatchResult<>(value, (System.nanoTime() - start) * 1e-9);
                 if (Thread.currentThread().isInterrupted()) {
                     WorkerPool.discard(worker);
                 } else {
@@ -143,24 +146,26 @@ public final class LocalRunner implements BatchRunner {
 
     private void tick() {
         // Asking a program where it is takes a while, so the lock is not held for that.
-        for (Task task : hung()) {
+        for (Task<?> task : hung()) {
             Thread thread = Objects.requireNonNull(task.thread);
             ChainWorker worker = task.worker;
             String where = worker == null
                     ? "making the encoder or the decoder did not end"
-                    : worker.stuckAt(task.batch.point());
+                    : worker.pipeline().activity().stuckAt(task.batch.point());
             giveUp(
                     task,
                     thread,
                     where + " within " + Numbers.format(hangSeconds) + " s; if it is just slow, raise --hang-time"
-                            + Subprocess.whereabouts(thread));
+                            + ProgramLoader.INSTALLED
+                                    .map(loader -> loader.whereabouts(thread))
+                                    .orElse(""));
         }
     }
 
-    private synchronized List<Task> hung() {
-        for (Task task : unfinished) {
+    private synchronized List<Task<?>> hung() {
+        for (Task<?> task : unfinished) {
             ChainWorker worker = task.worker;
-            long block = worker == null ? -1 : worker.block();
+            long block = worker == null ? -1 : worker.pipeline().activity().block();
             task.ticks = task.thread != null && block == task.lastBlock ? task.ticks + 1 : 0;
             task.lastBlock = block;
         }
@@ -169,7 +174,7 @@ public final class LocalRunner implements BatchRunner {
                 .toList();
     }
 
-    private synchronized void giveUp(Task task, Thread thread, String message) {
+    private synchronized void giveUp(Task<?> task, Thread thread, String message) {
         if (unfinished.contains(task)) {
             task.result.completeExceptionally(new PluginFailure(message, null));
             thread.interrupt();
@@ -190,16 +195,16 @@ public final class LocalRunner implements BatchRunner {
         pool.drop(chain -> true);
     }
 
-    private static final class Task {
+    private static final class Task<R extends Serializable> {
         final Chain chain;
-        final Batch batch;
-        final CompletableFuture<BatchResult> result = new CompletableFuture<>();
+        final Batch<R> batch;
+        final CompletableFuture<BatchResult<R>> result = new CompletableFuture<>();
         volatile @Nullable Thread thread;
         volatile @Nullable ChainWorker worker;
         long lastBlock = -1;
         int ticks;
 
-        Task(Chain chain, Batch batch) {
+        Task(Chain chain, Batch<R> batch) {
             this.chain = chain;
             this.batch = batch;
         }

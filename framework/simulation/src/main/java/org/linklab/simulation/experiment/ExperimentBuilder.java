@@ -2,6 +2,7 @@ package org.linklab.simulation.experiment;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import org.linklab.api.text.Names;
-import org.linklab.api.text.Numbers;
 import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.simulation.results.Estimation;
 
@@ -22,7 +21,7 @@ import org.linklab.simulation.results.Estimation;
 final class ExperimentBuilder {
     private static final int MAX_CHAINS = 1000;
     private static final int MAX_POINTS = 20_000;
-    private static final int MAX_LABEL = 1000;
+
     private static final long DEFAULT_SEED = 1;
 
     private final Settings top;
@@ -49,45 +48,31 @@ final class ExperimentBuilder {
                         .at(plan.place());
             }
         }
-        Set<Double> targets = new LinkedHashSet<>(read(
-                        top,
-                        Key.TARGET,
-                        text -> Numbers.split(text).stream()
-                                .map(ExperimentBuilder::rate)
-                                .toList())
-                .orElse(List.of()));
+        Set<Double> targets = new LinkedHashSet<>(read(top, Key.TARGET).orElse(List.of()));
         plans.stream()
                 .map(Plan::sweep)
                 .filter(sweep -> sweep.goal() == Sweep.Goal.FIND)
                 .forEach(sweep -> targets.add(sweep.target()));
         return new Experiment(
-                read(top, Key.TITLE, ExperimentBuilder::label).orElse(""),
+                read(top, Key.TITLE).orElse(""),
                 plans,
-                read(
-                                top,
-                                Key.BOUNDS,
-                                text -> Numbers.split(text).stream()
-                                        .map(Names::normalise)
-                                        .distinct()
-                                        .toList())
-                        .orElse(List.of()),
-                read(top, Key.ML_BOUND, Names::onOff).orElse(false),
+                read(top, Key.BOUNDS).orElse(List.of()),
+                read(top, Key.ML_BOUND).orElse(false),
                 List.copyOf(targets),
                 path(top, Key.OUT),
-                read(top, Key.THREADS, text -> OptionalInt.of((int) Numbers.whole(text, 1, 4096)))
-                        .orElse(OptionalInt.empty()),
+                read(top, Key.THREADS).map(OptionalInt::of).orElse(OptionalInt.empty()),
                 FigureList.of(top, figures, flags));
     }
 
-    private Optional<Settings.Value> find(Settings chain, Key key) {
+    private Optional<Settings.Value> find(Settings chain, Key<?> key) {
         return flags.find(key).or(() -> chain.find(key)).or(() -> top.find(key));
     }
 
-    private <T> Optional<T> read(Settings chain, Key key, Function<String, T> parser) {
-        return find(chain, key).map(value -> value.as(parser));
+    private <T> Optional<T> read(Settings chain, Key<T> key) {
+        return find(chain, key).map(value -> value.as(key.parser()));
     }
 
-    private Optional<Path> path(Settings chain, Key key) {
+    private Optional<Path> path(Settings chain, Key<?> key) {
         return find(chain, key).map(value -> value.as(value.folder()::resolve));
     }
 
@@ -109,7 +94,7 @@ final class ExperimentBuilder {
                 .flatMap(level -> level.find(Key.VARY).stream())
                 .map(value -> value.as(text -> Grid.parse(value.items())))
                 .reduce(Grid.NONE, Grid::under);
-        boolean noiseOnly = read(chain, Key.NOISE_ONLY, Names::onOff).orElse(false);
+        boolean noiseOnly = read(chain, Key.NOISE_ONLY).orElse(false);
         Sweep sweep = sweep(chain, grid, noiseOnly);
         double pairs = (double) codes.items().size() * decoders.size();
         double added = pairs
@@ -119,7 +104,7 @@ final class ExperimentBuilder {
         List<Map<String, String>> combinations = grid.combinations();
         requireRoom(pairs * combinations.size() <= MAX_CHAINS - plans.size());
         points += (int) added;
-        String label = read(chain, Key.LABEL, ExperimentBuilder::label).orElse("");
+        String label = read(chain, Key.LABEL).orElse("");
         String typed = Stream.of(Key.CODE, Key.DECODER, Key.MODULATOR, Key.CHANNEL, Key.STAGE, Key.HARQ, Key.VARY)
                 .flatMap(key -> flags.find(key).stream())
                 .map(Settings.Value::text)
@@ -134,9 +119,9 @@ final class ExperimentBuilder {
         if (noiseOnly) {
             requireListening(chain, sweep, stop);
         }
-        long seed = read(chain, Key.SEED, text -> Numbers.whole(text, Long.MIN_VALUE, Long.MAX_VALUE))
-                .orElse(DEFAULT_SEED);
+        long seed = read(chain, Key.SEED).orElse(DEFAULT_SEED);
         String place = flags.find(Key.CODE).isPresent() ? "" : chain.place();
+        Map<String, String> kept = kept(chain);
         for (String code : codes.items()) {
             for (String decoder : decoders) {
                 String suffix =
@@ -152,10 +137,27 @@ final class ExperimentBuilder {
                             typed,
                             place,
                             varied,
-                            noiseOnly));
+                            noiseOnly,
+                            kept));
                 }
             }
         }
+    }
+
+    /** Returns the settings that a plan has no field for, once they are checked. Counting is no method to keep. */
+    private Map<String, String> kept(Settings chain) {
+        Map<String, String> kept = new HashMap<>();
+        for (Key<?> key : Key.ALL) {
+            if (key.scope() == Key.Scope.CHAIN
+                    && key.home().isEmpty()
+                    && read(chain, key).isPresent()) {
+                kept.put(key.word(), find(chain, key).orElseThrow().text());
+            }
+        }
+        kept.computeIfPresent(
+                Key.METHOD.word(),
+                (word, text) -> Key.METHOD.parser().apply(text).equals(Estimation.COUNT) ? null : text);
+        return Map.copyOf(kept);
     }
 
     private static void requireRoom(boolean fits) {
@@ -189,7 +191,7 @@ final class ExperimentBuilder {
     }
 
     private ChainSpec spec(Settings chain, String code, String decoder) {
-        Function<Key, String> text =
+        Function<Key<?>, String> text =
                 key -> find(chain, key).map(Settings.Value::text).orElse("");
         List<String> stages = find(chain, Key.STAGE).map(Settings.Value::items).orElse(List.of());
         return new ChainSpec(
@@ -198,9 +200,9 @@ final class ExperimentBuilder {
 
     private Sweep sweep(Settings chain, Grid grid, boolean noiseOnly) {
         Optional<Settings.Value> aim = find(chain, Key.STOP_BLER);
-        Sweep.Goal goal = aim.map(value -> value.key() == Key.STOP_BLER ? Sweep.Goal.STOP : Sweep.Goal.FIND)
+        Sweep.Goal goal = aim.map(value -> value.key().equals(Key.STOP_BLER) ? Sweep.Goal.STOP : Sweep.Goal.FIND)
                 .orElse(Sweep.Goal.ALL);
-        double target = aim.map(value -> value.as(ExperimentBuilder::rate)).orElse(0.0);
+        double target = read(chain, Key.STOP_BLER).orElse(0.0);
         Optional<Settings.Value> range = find(chain, Key.EBN0);
         Optional<Variation> varied = grid.ofAxis();
         if (varied.isPresent()) {
@@ -222,17 +224,14 @@ final class ExperimentBuilder {
         }
         Settings.Value value = range.orElseThrow(
                 () -> missing(chain, "points are given (ebn0, esn0, erasure or crossover)", "ebn0", "1:0.5:3"));
-        Axis axis = Axis.valueOf(value.key().name());
+        Axis axis = Variation.axisOf(value.key().word()).orElseThrow();
         return new Sweep(axis, value.as(text -> Ranges.parse(axis, text)), goal, target);
     }
 
     /** Returns the precision of the method rare, or 0 for counting. */
     private double precision(Settings chain) {
-        boolean rare = read(
-                        chain,
-                        Key.METHOD,
-                        text -> Names.choose("method", text, List.of(Estimation.COUNT, Estimation.RARE)))
-                .filter(Estimation.RARE::equals)
+        boolean rare = read(chain, Key.METHOD)
+                .filter(method -> !method.equals(Estimation.COUNT))
                 .isPresent();
         Optional<Settings.Value> precision = find(chain, Key.PRECISION);
         if (precision.isPresent() && find(chain, Key.METHOD).isEmpty()) {
@@ -240,32 +239,20 @@ final class ExperimentBuilder {
                             "a precision is for the method rare; add that method, or count to a number of errors")
                     .at(precision.get().place());
         }
-        return rare ? precision.map(value -> value.as(StopRule::share)).orElse(StopRule.DEFAULT_PRECISION) : 0;
+        return rare ? read(chain, Key.PRECISION).orElse(StopRule.DEFAULT_PRECISION) : 0;
     }
 
     private StopRule stopRule(Settings chain, Sweep sweep) {
         double precision = precision(chain);
-        long errors = read(chain, Key.ERRORS, text -> Numbers.whole(text, 0, StopRule.MAX_FRAMES))
+        long errors = read(chain, Key.ERRORS)
                 .filter(limit -> limit > 0 || precision == 0)
                 .orElse(precision == 0 ? StopRule.DEFAULT_ERRORS : StopRule.errorsFor(precision));
-        Optional<Double> time = read(chain, Key.TIME, Durations::parse);
+        Optional<Double> time = read(chain, Key.TIME);
         // A sweep with a target needs the frames to reach it.
         double forTarget =
                 sweep.target() == 0 ? 0 : Math.min(4 * (double) errors / sweep.target(), (double) StopRule.MAX_FRAMES);
         long fallback = time.isPresent() ? StopRule.MAX_FRAMES : Math.max(StopRule.DEFAULT_FRAMES, (long) forTarget);
-        long frames = read(chain, Key.FRAMES, text -> Numbers.whole(text, 1, StopRule.MAX_FRAMES))
-                .orElse(fallback);
+        long frames = read(chain, Key.FRAMES).orElse(fallback);
         return new StopRule(errors, frames, time.orElse(0.0), precision);
-    }
-
-    private static double rate(String text) {
-        return Numbers.real(text, 1e-30, 0.999);
-    }
-
-    private static String label(String text) {
-        if (text.length() > MAX_LABEL) {
-            throw new BadInputException("the text is over the limit of " + MAX_LABEL + " characters; shorten it");
-        }
-        return text;
     }
 }

@@ -141,7 +141,7 @@ final class ExperimentFile {
             } else if (isTop && word.equals(FIGURES)) {
                 readList(entry.getValueNode(), place, Level.FIGURE);
             } else {
-                Key key = key(PLURALS.getOrDefault(word, word), level, place);
+                Key<?> key = key(PLURALS.getOrDefault(word, word), level, place);
                 settings.put(new Settings.Value(
                         key, items(key, entry.getValueNode(), place), place + " (" + key.word() + ")", folder));
             }
@@ -168,17 +168,19 @@ final class ExperimentFile {
         }
     }
 
-    private static Key key(String word, Level level, String place) {
+    private static Key<?> key(String word, Level level, String place) {
         boolean isTop = level == Level.TOP;
-        Map<String, Key> valid = new LinkedHashMap<>();
-        for (Key key : Key.values()) {
-            if (isTop ? key != Key.NAME : level == Level.CHAIN ? key.perChain : FigureList.KEYS.contains(key)) {
+        Map<String, Key<?>> valid = new LinkedHashMap<>();
+        for (Key<?> key : Key.ALL) {
+            if (isTop
+                    ? !key.equals(Key.NAME)
+                    : level == Level.CHAIN ? key.scope() == Key.Scope.CHAIN : FigureList.KEYS.contains(key)) {
                 valid.put(key.word(), key);
-            } else if (key.word().equals(word) && key != Key.NAME) {
+            } else if (key.word().equals(word) && !key.equals(Key.NAME)) {
                 throw new BadInputException(word + " is for the whole experiment; move it to the top level").at(place);
             }
         }
-        Key key = valid.get(word);
+        Key<?> key = valid.get(word);
         if (key != null) {
             return key;
         }
@@ -223,8 +225,8 @@ final class ExperimentFile {
         return texts;
     }
 
-    private List<String> items(Key key, Node node, String place) {
-        if (key == Key.VARY || key == Key.WITH) {
+    private List<String> items(Key<?> key, Node node, String place) {
+        if (key.equals(Key.VARY) || key.equals(Key.WITH)) {
             return variations(node);
         }
         if (!(node instanceof SequenceNode list)) {
@@ -234,9 +236,9 @@ final class ExperimentFile {
             }
             return List.of(value);
         }
-        if (!key.takesList || list.getValue().size() > MAX_ITEMS) {
+        if (key.values() == Key.Values.ONE || list.getValue().size() > MAX_ITEMS) {
             throw new BadInputException(key.word()
-                            + (key.takesList
+                            + (key.values() != Key.Values.ONE
                                     ? " takes at most " + MAX_ITEMS + " values"
                                     : " takes one value, not a list; put quotes around text in brackets"))
                     .at(place);

@@ -14,7 +14,8 @@ import org.linklab.simulation.results.FigureRequest;
 /** Lays the settings of figures over each other: flags over a figure's own, and those over the top of the file. */
 public final class FigureList {
     /** What an item of a file's figures takes. */
-    static final List<Key> KEYS = Stream.concat(Stream.of(Key.NAME, Key.TITLE, Key.TARGET), Key.FIGURE.stream())
+    static final List<Key<?>> KEYS = Stream.concat(
+                    Stream.<Key<?>>of(Key.NAME, Key.TITLE, Key.TARGET), Key.FIGURE.stream())
             .toList();
 
     private static final int MAX_FIGURES = 50;
@@ -35,12 +36,12 @@ public final class FigureList {
         List<Settings> items = declared.isEmpty() || flags.find(Key.Y).isPresent() ? List.of(new Settings()) : declared;
         Map<String, FigureRequest> figures = new LinkedHashMap<>();
         for (Settings item : items) {
-            Function<Key, Optional<Settings.Value>> find = key -> Key.FIGURE.contains(key)
+            Function<Key<?>, Optional<Settings.Value>> find = key -> Key.FIGURE.contains(key)
                     ? flags.find(key).or(() -> item.find(key)).or(() -> top.find(key))
                     : item.find(key);
             Map<String, String> values = new HashMap<>();
             KEYS.stream()
-                    .filter(key -> key != Key.Y)
+                    .filter(key -> !key.equals(Key.Y))
                     .forEach(key -> find.apply(key)
                             .ifPresent(value ->
                                     values.put(key.word(), value.as(text -> FigureRequest.check(key.word(), text)))));

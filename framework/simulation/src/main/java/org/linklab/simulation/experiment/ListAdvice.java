@@ -24,7 +24,7 @@ public final class ListAdvice {
     /** Returns a fault with the advice, if one of the chain's parts calls for it. */
     public static BadInputException on(BadInputException fault, ChainSpec chain, Catalogue catalogue) {
         Map<PluginKind<?>, List<String>> parts = VariedChain.parts(chain);
-        return PluginKind.ALL.stream()
+        return PluginKind.PARTS.stream()
                 .flatMap(kind -> parts.getOrDefault(kind, List.of()).stream()
                         .flatMap(text -> advice(String.valueOf(fault.getMessage()), kind, text, catalogue).stream()))
                 .findFirst()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
@@ -96,5 +97,10 @@ public final class Ranges {
 
     private static BadInputException tooMany() {
         return new BadInputException("a sweep is limited to " + MAX_POINTS + " points; take a larger step");
+    }
+
+    /** Writes numbers as a list that {@link #parse} reads. */
+    public static String write(List<Double> values) {
+        return values.stream().map(Numbers::format).collect(Collectors.joining(", "));
     }
 }

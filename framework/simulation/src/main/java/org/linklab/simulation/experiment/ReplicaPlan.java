@@ -2,7 +2,7 @@ package org.linklab.simulation.experiment;
 
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.util.FastMath;
-import org.linklab.kernel.rare.Replica;
+import org.linklab.api.analysis.Replica;
 import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.Replicas;
 

@@ -3,7 +3,7 @@ package org.linklab.simulation.experiment;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +21,7 @@ public final class Settings {
      * @param place the flag, or the file, line and key
      * @param folder what a path in it is relative to
      */
-    record Value(Key key, List<String> items, String place, Path folder) {
+    record Value(Key<?> key, List<String> items, String place, Path folder) {
         String text() {
             return String.join(", ", items);
         }
@@ -37,7 +37,7 @@ public final class Settings {
         }
     }
 
-    private final Map<Key, Value> values = new EnumMap<>(Key.class);
+    private final Map<Key<?>, Value> values = new HashMap<>();
     private final String place;
 
     /** Makes an empty set of flags. */
@@ -50,12 +50,12 @@ public final class Settings {
     }
 
     /** Sets a flag, unless its value is null. */
-    public Settings flag(Key key, @Nullable String value) {
+    public Settings flag(Key<?> key, @Nullable String value) {
         return flag(key, value == null ? List.of() : List.of(value));
     }
 
     /** Sets a flag that may be repeated, unless it has no values. */
-    public Settings flag(Key key, List<String> items) {
+    public Settings flag(Key<?> key, List<String> items) {
         if (!items.isEmpty()) {
             put(new Value(key, List.copyOf(items), "--" + key.word(), Path.of("")));
         }
@@ -67,11 +67,11 @@ public final class Settings {
     }
 
     void put(Value value) {
-        if (value.key == Key.VARY || value.key == Key.WITH) {
+        if (value.key.equals(Key.VARY) || value.key.equals(Key.WITH)) {
             // One list, since each with belongs to the vary before it.
             Optional<Value> before = find(Key.VARY);
             List<String> items = new ArrayList<>(before.map(Value::items).orElse(List.of()));
-            value.items.forEach(item -> items.add(value.key == Key.WITH ? Variation.WITH + item : item));
+            value.items.forEach(item -> items.add(value.key.equals(Key.WITH) ? Variation.WITH + item : item));
             values.put(Key.VARY, new Value(Key.VARY, items, before.orElse(value).place, value.folder));
             return;
         }
@@ -82,11 +82,16 @@ public final class Settings {
     }
 
     /** Returns the value of a key, or of a key that takes its place, as esn0 takes that of ebn0. */
-    Optional<Value> find(Key key) {
+    Optional<Value> find(Key<?> key) {
         return key.rivals().stream().map(values::get).filter(Objects::nonNull).findFirst();
     }
 
     String place() {
         return place;
+    }
+
+    /** Returns the checked value of a key, if it is given. */
+    public <T> Optional<T> get(Key<T> key) {
+        return find(key).map(value -> value.as(key.parser()));
     }
 }

@@ -3,8 +3,8 @@ package org.linklab.simulation.results;
 import java.util.List;
 import java.util.Optional;
 import org.linklab.api.Axis;
+import org.linklab.api.analysis.Replica;
 import org.linklab.api.text.Numbers;
-import org.linklab.kernel.rare.Replica;
 
 /** Holds the estimates of a curve against the counts of its other points. */
 final class CrossCheck {

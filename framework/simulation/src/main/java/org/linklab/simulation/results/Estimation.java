@@ -10,18 +10,19 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.linklab.kernel.rare.Replica;
+import org.linklab.api.analysis.Replica;
 
 /**
  * The independent replicas of a method that estimates an error rate. Some are pilots, which settle how many of the others
  * there will be. The estimate is the mean of those others, so no replica has a say in its own weight, and the mean is as
  * unbiased as each of them.
  *
- * @param method what last worked on the point: {@code rare} or {@code count}
+ * @param method what last worked on the point: {@code rare} for any estimator, or {@code count}
  * @param replicas in the order in which they were run; each holds the figures that {@link Replica} names
  * @param floors by what gives them, error rates that the true one cannot be below
+ * @param source the method that made the replicas, with its values and its revision; empty before format 3
  */
-public record Estimation(String method, List<Map<String, Double>> replicas, Map<String, Double> floors) {
+public record Estimation(String method, List<Map<String, Double>> replicas, Map<String, Double> floors, String source) {
     public static final String COUNT = "count";
     public static final String RARE = "rare";
     public static final Estimation NONE = new Estimation(COUNT, List.of(), Map.of());
@@ -45,6 +46,16 @@ public record Estimation(String method, List<Map<String, Double>> replicas, Map<
     public Estimation {
         replicas = replicas.stream().map(Estimation::sorted).toList();
         floors = sorted(floors);
+    }
+
+    /** Makes replicas whose source is not known. */
+    public Estimation(String method, List<Map<String, Double>> replicas, Map<String, Double> floors) {
+        this(method, replicas, floors, "");
+    }
+
+    /** Returns the name of the method that made the replicas. */
+    public String estimator() {
+        return source.isEmpty() ? RARE : source.split("[: ]", 2)[0];
     }
 
     private static Map<String, Double> sorted(Map<String, Double> figures) {

@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linklab.api.analysis.Replica;
 import org.linklab.kernel.chain.Tally;
-import org.linklab.kernel.rare.Replica;
 import org.linklab.simulation.experiment.StopRule;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.linklab.kernel.rare.Replica;
+import org.linklab.api.analysis.Replica;
 
 /**
  * Independent replicas of one estimator, in the order of their numbers.

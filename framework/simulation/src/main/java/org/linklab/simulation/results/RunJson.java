@@ -87,7 +87,17 @@ final class RunJson {
                 entry.putIfAbsent("noise_only", run.booleanNode(false));
             }
             if (series.path("chain") instanceof ObjectNode chain) {
-                chain.putIfAbsent("signal", run.textNode(""));
+                chain.putIfAbsent("model", run.arrayNode());
+            }
+            for (JsonNode point : series.path("points")) {
+                if (point.path("estimation") instanceof ObjectNode estimation) {
+                    estimation.putIfAbsent("source", run.textNode(""));
+                }
+                for (JsonNode counter : point.path("counters")) {
+                    if (counter instanceof ObjectNode entry) {
+                        entry.putIfAbsent("fraction_bits", run.numberNode(0));
+                    }
+                }
             }
         }
     }

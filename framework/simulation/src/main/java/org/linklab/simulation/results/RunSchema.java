@@ -3,13 +3,10 @@ package org.linklab.simulation.results;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
-import org.linklab.api.SignalKind;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.PluginJar;
 import org.linklab.kernel.chain.ChainDescription;
@@ -87,7 +84,7 @@ record RunSchema(
         return value;
     }
 
-    private static <E> E named(E[] choices, Function<E, String> name, String word) {
+    static <E> E named(E[] choices, Function<E, String> name, String word) {
         return Arrays.stream(choices)
                 .filter(choice -> name.apply(choice).equals(word))
                 .findFirst()
@@ -135,7 +132,7 @@ record RunSchema(
             int n,
             int k,
             int channelUses,
-            String signal,
+            List<ModelEntry> model,
             List<JarEntry> jars,
             Map<String, String> files) {
         static ChainEntry of(ChainDescription chain) {
@@ -145,7 +142,7 @@ record RunSchema(
                     chain.n(),
                     chain.k(),
                     chain.channelUses(),
-                    chain.signal().map(ChainEntry::word).orElse(""),
+                    chain.model().map(ModelEntry::of).stream().toList(),
                     chain.jars().stream()
                             .map(jar -> new JarEntry(jar.name(), jar.version(), jar.sha256()))
                             .toList(),
@@ -156,14 +153,15 @@ record RunSchema(
             List<PluginJar> plugins = jars.stream()
                     .map(jar -> new PluginJar(jar.name, jar.version, jar.sha256))
                     .toList();
-            Optional<SignalKind> kind = Optional.of(signal)
-                    .filter(word -> !word.isEmpty())
-                    .map(word -> named(SignalKind.values(), ChainEntry::word, word));
-            return new ChainDescription(shown.read(), resolved.read(), n, k, channelUses, kind, plugins, files);
-        }
-
-        private static String word(SignalKind kind) {
-            return kind.name().toLowerCase(Locale.ROOT);
+            return new ChainDescription(
+                    shown.read(),
+                    resolved.read(),
+                    n,
+                    k,
+                    channelUses,
+                    model.stream().map(entry -> entry.read(k, channelUses)).findFirst(),
+                    plugins,
+                    files);
         }
     }
 
@@ -205,7 +203,9 @@ record RunSchema(
             Map<String, CounterEntry> counters = new LinkedHashMap<>();
             tally.counters()
                     .forEach((name, counter) -> counters.put(
-                            name, new CounterEntry(counter.sum(), counter.max(), counter.framesByOctave())));
+                            name,
+                            new CounterEntry(
+                                    counter.sum(), counter.max(), counter.framesByOctave(), counter.fractionBits())));
             Estimation estimation = point.estimation();
             return new PointEntry(
                     point.x(),
@@ -215,13 +215,14 @@ record RunSchema(
                     counts,
                     tally.errorsAfterRound(),
                     counters,
-                    new EstimationEntry(estimation.method(), estimation.replicas(), estimation.floors()));
+                    new EstimationEntry(
+                            estimation.method(), estimation.replicas(), estimation.floors(), estimation.source()));
         }
 
         PointResult read() {
             Map<String, CounterTally> named = new LinkedHashMap<>();
-            counters.forEach(
-                    (name, entry) -> named.put(name, new CounterTally(entry.sum, entry.max, entry.framesByOctave)));
+            counters.forEach((name, entry) ->
+                    named.put(name, new CounterTally(entry.sum, entry.max, entry.framesByOctave, entry.fractionBits)));
             Tally tally = new Tally(
                     required(counts, "frames"),
                     required(counts, "block_errors"),
@@ -242,13 +243,14 @@ record RunSchema(
                     seconds,
                     workerSeconds,
                     named(StopReason.values(), StopReason::word, stopReason),
-                    new Estimation(estimation.method, estimation.replicas, estimation.floors));
+                    new Estimation(estimation.method, estimation.replicas, estimation.floors, estimation.source));
         }
     }
 
-    record CounterEntry(long sum, long max, List<Long> framesByOctave) {}
+    record CounterEntry(long sum, long max, List<Long> framesByOctave, int fractionBits) {}
 
-    record EstimationEntry(String method, List<Map<String, Double>> replicas, Map<String, Double> floors) {}
+    record EstimationEntry(
+            String method, List<Map<String, Double>> replicas, Map<String, Double> floors, String source) {}
 
     record BoundEntry(String name, String label, String key, int n, int k, List<Double> x, List<Double> bler) {
         static BoundEntry of(Curve curve) {

@@ -60,7 +60,7 @@ public record Series(
 
     /** Returns, in words, each way in which this series' identity is not an earlier one's. */
     public List<String> differencesFrom(Series earlier) {
-        List<String> differences = new ArrayList<>(chain.differencesFrom(earlier.chain));
+        List<String> differences = new ArrayList<>(ChainDifferences.between(earlier.chain, chain));
         if (axis != earlier.axis) {
             differences.add("the axis was " + earlier.axis.key() + " and is now " + axis.key());
         }

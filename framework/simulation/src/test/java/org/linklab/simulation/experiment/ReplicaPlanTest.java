@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.linklab.kernel.rare.Replica;
+import org.linklab.api.analysis.Replica;
 import org.linklab.simulation.results.Estimation;
 import org.linklab.simulation.results.Interval;
 import org.linklab.simulation.results.StopReason;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.linklab.kernel.rare.Replica;
+import org.linklab.api.analysis.Replica;
 
 class EstimationTest {
     private static Estimation of(Map<String, Double> floors, DoubleStream rates) {

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linklab.api.Axis;
+import org.linklab.api.analysis.Replica;
 import org.linklab.kernel.chain.Tally;
-import org.linklab.kernel.rare.Replica;
 
 class PointResultTest {
     /** Returns a point with some counts, and an estimate whose interval is about 6% to either side. */

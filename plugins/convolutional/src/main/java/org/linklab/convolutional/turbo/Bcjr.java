@@ -38,6 +38,9 @@ abstract class Bcjr {
     /** Returns the a posteriori LLR of a message bit. */
     abstract float llr(int bit, int lane);
 
+    /** Returns what the second encoder said of a message bit in the last half. */
+    abstract float extrinsicLlr(int bit, int lane);
+
     /** Returns the lanes in which a message bit is decided as 1. */
     abstract long ones(int bit);
 

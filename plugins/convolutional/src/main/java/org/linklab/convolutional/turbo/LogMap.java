@@ -154,4 +154,9 @@ class LogMap extends Bcjr {
         }
         return doubtful;
     }
+
+    @Override
+    final float extrinsicLlr(int bit, int lane) {
+        return (float) StrictMath.log(extrinsic[bit * lanes + lane]);
+    }
 }

@@ -112,4 +112,9 @@ class MaxLog extends Bcjr {
         }
         return ones;
     }
+
+    @Override
+    final float extrinsicLlr(int bit, int lane) {
+        return extrinsic[bit * lanes + lane] / quantiser.scale(lane);
+    }
 }

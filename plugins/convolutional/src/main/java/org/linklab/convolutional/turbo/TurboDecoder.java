@@ -1,12 +1,15 @@
 package org.linklab.convolutional.turbo;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.linklab.api.Counter;
 import org.linklab.api.Decisions;
 import org.linklab.api.Decoder;
 import org.linklab.api.NamedCounters;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
+import org.linklab.api.SoftOutput;
 import org.linklab.lanes.MotherLlrs;
 import org.linklab.lanes.Twins;
 
@@ -24,6 +27,8 @@ final class TurboDecoder implements Decoder, NamedCounters {
     private final Counter updates = new Counter(Counter.UPDATES);
     private final List<Counter> counters = List.of(iterations, updates);
 
+    private @Nullable TurboSoftOutput soft;
+
     TurboDecoder(TurboCode code, boolean exact, int rounds, double scale) {
         this.code = code;
         this.rounds = rounds;
@@ -35,6 +40,9 @@ final class TurboDecoder implements Decoder, NamedCounters {
     @Override
     public void decode(Samples received, long frames, Decisions decisions) {
         llrs.load(received, frames);
+        if (soft != null) {
+            soft.begin(received, frames);
+        }
         iterations.clear();
         updates.clear();
         long doubtful =
@@ -55,6 +63,9 @@ final class TurboDecoder implements Decoder, NamedCounters {
                     message[bit] = (message[bit] & ~these) | ((bcjr.ones(bit) << first) & these);
                 }
                 doubtful |= (bcjr.doubtful() << first) & these;
+                if (soft != null) {
+                    soft.keep(bcjr, first, these);
+                }
             }
         }
         // Each of two halves takes every branch backwards and forwards.
@@ -69,5 +80,16 @@ final class TurboDecoder implements Decoder, NamedCounters {
     @Override
     public List<Counter> namedCounters() {
         return counters;
+    }
+
+    @Override
+    public <A> Optional<A> ability(Class<A> type) {
+        if (type != SoftOutput.class) {
+            return Decoder.super.ability(type);
+        }
+        if (soft == null) {
+            soft = new TurboSoftOutput(code);
+        }
+        return Optional.of(type.cast(soft));
     }
 }

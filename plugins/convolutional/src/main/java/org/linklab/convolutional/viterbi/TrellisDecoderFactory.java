@@ -9,11 +9,11 @@ import org.linklab.api.Surroundings;
 import org.linklab.api.coding.Trellis;
 
 /** A decoder that works on the trellis of a code. */
-abstract class TrellisDecoderFactory implements DecoderFactory {
+public abstract class TrellisDecoderFactory implements DecoderFactory {
     private final long mostNodes;
 
     /** Takes the most states times steps that the decoder has memory for. */
-    TrellisDecoderFactory(long mostNodes) {
+    protected TrellisDecoderFactory(long mostNodes) {
         this.mostNodes = mostNodes;
     }
 

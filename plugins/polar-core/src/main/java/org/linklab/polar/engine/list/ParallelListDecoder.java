@@ -29,7 +29,7 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
     private final ChannelLlrs channel;
     private final Ladder ladder;
     private final Share[] shares;
-    private final Crew crew;
+    private final ThreadTeam crew;
     private final List<Counter> counters;
     private final double stepsPerFrame;
     private int frame;
@@ -49,7 +49,7 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
         shares = IntStream.range(0, count)
                 .mapToObj(s -> new Share(forced, options, s * patterns / count, (s + 1) * patterns / count))
                 .toArray(Share[]::new);
-        crew = new Crew(count, s -> shares[s].run(channel, frame, vector));
+        crew = new ThreadTeam(count, s -> shares[s].run(channel, frame, vector));
         long updates = patterns * code.updates(options.size(), split);
         counters = TextbookWork.of(updates);
         // Patterns that fall behind end early.

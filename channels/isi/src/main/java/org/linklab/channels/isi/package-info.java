@@ -1,0 +1,5 @@
+/** Intersymbol interference. */
+@NullMarked
+package org.linklab.channels.isi;
+
+import org.jspecify.annotations.NullMarked;

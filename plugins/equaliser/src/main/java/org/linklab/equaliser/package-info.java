@@ -1,0 +1,5 @@
+/** Equalisation of intersymbol interference. */
+@NullMarked
+package org.linklab.equaliser;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.linklab.softscl;
+
+import java.util.List;
+import java.util.Map;
+import org.linklab.api.Code;
+import org.linklab.api.DecoderFactory;
+import org.linklab.api.coding.Crc;
+import org.linklab.polar.OuterCheck;
+import org.linklab.polar.PolarCode;
+import org.linklab.polar.PolarStructure;
+import org.linklab.polar.Precoder;
+import org.linklab.polar.RateMatching;
+import org.linklab.polar.RateProfile;
+import org.linklab.testkit.DecoderConformance;
+
+class SoftListTest extends DecoderConformance {
+    @Override
+    protected DecoderFactory factory() {
+        return new SoftListFactory();
+    }
+
+    @Override
+    protected List<String> specs() {
+        return List.of("so-scl:list=4");
+    }
+
+    @Override
+    protected Map<String, Code> codes() {
+        RateMatching all = RateMatching.none(32);
+        Crc crc = Crc.parse("none");
+        return Map.of(
+                "polar (32,16)",
+                new PolarCode(
+                        new PolarStructure(
+                                16,
+                                OuterCheck.of(crc),
+                                Precoder.placing(RateProfile.nr().best(16, all)),
+                                all),
+                        Map.of()));
+    }
+}
