@@ -29,6 +29,11 @@ abstract class Beliefs {
     /** Starts the frames from {@code first} on, one in each lane. */
     abstract void load(MotherLlrs llrs, int first);
 
+    /** Returns how many busy lanes are too few to go on with, so that their frames are better moved to another state. */
+    int fewLanes() {
+        return lanes / 4;
+    }
+
     /** Updates every check once. */
     abstract void iterate();
 

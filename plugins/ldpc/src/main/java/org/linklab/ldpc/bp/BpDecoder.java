@@ -32,9 +32,6 @@ final class BpDecoder implements Decoder, NamedCounters, SoftOutput {
      */
     record Stopping(int iterations, boolean early, boolean givesUp) {}
 
-    /** A vector is emptied when at most one lane in this many is still busy. */
-    private static final int SPARSE = 4;
-
     /** A state, and the frames in its lanes. */
     private static final class Group {
         final Beliefs beliefs;
@@ -96,7 +93,7 @@ final class BpDecoder implements Decoder, NamedCounters, SoftOutput {
             for (int lane = 0; lane < lanes; lane++) {
                 group.frames[lane] = first + lane;
             }
-            while (Long.bitCount(group.busy) > lanes / SPARSE) {
+            while (Long.bitCount(group.busy) > group.beliefs.fewLanes()) {
                 advance(group);
             }
             move(group, stragglers);

@@ -5,7 +5,7 @@ import org.linklab.lanes.MotherLlrs;
 
 /**
  * Sum-product in single precision. It works on the odds e = exp(-|q|) that a sign is wrong, which combine as
- * (a + b) / (1 + a b). Unlike a product of tanh, that keeps its precision for large LLRs. The exponential and the
+ * (a + b) / (1 + a b). Unlike a product of tanh, that keeps its precision for large LLRs. Division is slow, so the weights of an odd and of an even number of wrong signs are kept apart until the logarithm is taken. The exponential and the
  * logarithm are short series, so that every JVM and every vector width round alike.
  */
 class SumProduct extends Beliefs {
@@ -18,7 +18,11 @@ class SumProduct extends Beliefs {
     static final float ROUNDER = 0x1.8p23f;
     static final float LN_2 = 0.6931472f;
     static final float MINUS_LOG2_E = -1.442695f;
-    static final int ROOT_HALF_BITS = 0x3F3504F3;
+    static final int HALF_AN_OCTAVE = 1 << 22;
+
+    /** The two weights can double with each edge, so they are scaled down after this many. */
+    static final int RESCALED_AFTER = 32;
+
     private static final float GREATEST_LLR = 1e30f;
 
     final float[] totals;
@@ -27,10 +31,11 @@ class SumProduct extends Beliefs {
     /** Where a flooding iteration adds up its totals. */
     final float[] sums;
 
-    /** For the edges of one check: their own odds, and those of the edges before them. */
-    final float[] odds;
+    /** For the edges of one check: their own odds, and the two weights of the edges before them. */
+    private final float[] odds;
 
-    final float[] others;
+    private final float[] oddBefore;
+    private final float[] evenBefore;
     private final float[] channel;
 
     SumProduct(TannerGraph graph, boolean flooding, int lanes) {
@@ -39,8 +44,9 @@ class SumProduct extends Beliefs {
         messages = new float[graph.edges() * lanes];
         channel = new float[flooding ? totals.length : 0];
         sums = new float[channel.length];
-        odds = new float[graph.greatestRowWeight * lanes];
-        others = new float[odds.length];
+        odds = new float[graph.greatestRowWeight];
+        oddBefore = new float[odds.length];
+        evenBefore = new float[odds.length];
     }
 
     @Override
@@ -59,32 +65,60 @@ class SumProduct extends Beliefs {
     @Override
     final void iterate() {
         System.arraycopy(channel, 0, sums, 0, sums.length);
-        for (int check = 0; check < graph.checks(); check++) {
-            update(graph.starts[check], graph.starts[check + 1]);
-        }
+        updateAll();
         System.arraycopy(sums, 0, totals, 0, sums.length);
     }
 
-    void update(int start, int end) {
+    /** Flooding takes so many iterations that an idle lane costs more than a move. */
+    @Override
+    final int fewLanes() {
+        return flooding ? lanes * 7 / 8 : super.fewLanes();
+    }
+
+    void updateAll() {
+        for (int check = 0; check < graph.checks(); check++) {
+            update(graph.starts[check], graph.starts[check + 1]);
+        }
+    }
+
+    private void update(int start, int end) {
         int signs = 0;
         int zeros = 0;
-        float before = 0;
+        float odd = 0;
+        float even = 1;
         for (int edge = start; edge < end; edge++) {
             float q = totals[edgeOffsets[edge]] - messages[edge];
             messages[edge] = q;
             signs ^= Float.floatToRawIntBits(q);
             zeros += Math.abs(q) < FAINT / 2 ? 1 : 0;
             odds[edge - start] = expOfMinus(Math.min(Math.abs(q), CERTAIN));
-            others[edge - start] = before;
-            before = combine(before, odds[edge - start]);
+            if ((edge - start + 1) % RESCALED_AFTER == 0) {
+                odd /= even;
+                even = 1;
+            }
+            oddBefore[edge - start] = odd;
+            evenBefore[edge - start] = even;
+            float next = odd + even * odds[edge - start];
+            even += odd * odds[edge - start];
+            odd = next;
         }
-        float after = 0;
+        odd = 0;
+        even = 1;
         for (int edge = end - 1; edge >= start; edge--) {
             float q = messages[edge];
             boolean blind = zeros > (Math.abs(q) < FAINT / 2 ? 1 : 0);
-            float size = blind ? 0 : Math.max(minusLog(combine(others[edge - start], after)), FAINT);
+            if ((end - edge) % RESCALED_AFTER == 0) {
+                odd /= even;
+                even = 1;
+            }
+            int at = edge - start;
+            float llr =
+                    logRatio(evenBefore[at] * even + oddBefore[at] * odd, oddBefore[at] * even + evenBefore[at] * odd);
+            float size = blind ? 0 : Math.max(llr, FAINT);
             float r = (signs ^ Float.floatToRawIntBits(q)) < 0 ? -size : size;
-            after = combine(after, odds[edge - start]);
+            float next = odd + even * odds[at];
+            even += odd * odds[at];
+            odd = next;
             messages[edge] = r;
             if (flooding) {
                 sums[edgeOffsets[edge]] += r;
@@ -92,10 +126,6 @@ class SumProduct extends Beliefs {
                 totals[edgeOffsets[edge]] = q + r;
             }
         }
-    }
-
-    private static float combine(float a, float b) {
-        return (a + b) / (a * b + 1);
     }
 
     /** Splits off a power of two, and takes the Taylor series of the rest. */
@@ -107,12 +137,12 @@ class SumProduct extends Beliefs {
         return Float.intBitsToFloat(Float.floatToRawIntBits(series) + (Float.floatToRawIntBits(rounded) << 23));
     }
 
-    /** Splits off a power of two, and takes the series of 2 atanh((m - 1) / (m + 1)) for the rest. */
-    private static float minusLog(float x) {
-        int bits = Float.floatToRawIntBits(x);
-        int power = (bits - ROOT_HALF_BITS) >> 23;
+    /** Returns ln(even / odd). It splits off a power of two, and takes the series of 2 atanh for the rest. */
+    private static float logRatio(float even, float odd) {
+        int bits = Float.floatToRawIntBits(odd);
+        int power = (bits - Float.floatToRawIntBits(even) + HALF_AN_OCTAVE) >> 23;
         float m = Float.intBitsToFloat(bits - (power << 23));
-        float s = (m - 1) / (m + 1);
+        float s = (m - even) / (m + even);
         float square = s * s;
         return ((square * -0.4f - 2f / 3) * square - 2) * s - (float) power * LN_2;
     }
@@ -130,6 +160,12 @@ class SumProduct extends Beliefs {
                 left &= ~(rest & -rest & (signs >> 31));
             }
         }
+        return withoutZeros(left);
+    }
+
+    /** Returns those of some lanes in which no total is 0. */
+    final long withoutZeros(long among) {
+        long left = among;
         for (long rest = left; rest != 0; rest &= rest - 1) {
             for (int column : graph.liveColumns) {
                 if (totals[column * lanes + Long.numberOfTrailingZeros(rest)] == 0) {

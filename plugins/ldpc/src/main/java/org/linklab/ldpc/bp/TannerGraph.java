@@ -76,4 +76,28 @@ final class TannerGraph {
     int edges() {
         return edgeColumns.length;
     }
+
+    /**
+     * Cuts the checks into runs whose updates do not depend on each other, and returns where each starts, and the end.
+     *
+     * @param disjoint whether the checks of a run must have no bit in common
+     * @param mostEdges the most in a run of several checks
+     */
+    int[] runs(boolean disjoint, int mostEdges) {
+        IntStream.Builder firsts = IntStream.builder().add(0);
+        int[] lastCheck = new int[columns];
+        Arrays.fill(lastCheck, -1);
+        for (int check = 0, first = 0; check < checks(); check++) {
+            boolean meets = false;
+            for (int edge = starts[check]; edge < starts[check + 1]; edge++) {
+                meets |= lastCheck[edgeColumns[edge]] >= first;
+                lastCheck[edgeColumns[edge]] = check;
+            }
+            if (check > first && ((disjoint && meets) || starts[check + 1] - starts[first] > mostEdges)) {
+                first = check;
+                firsts.add(first);
+            }
+        }
+        return firsts.add(checks()).build().toArray();
+    }
 }
