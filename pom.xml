@@ -52,6 +52,7 @@
     <module>plugins/equaliser</module>
     <module>plugins/rare</module>
     <module>plugins/bounds</module>
+    <module>plugins/radio</module>
     <module>bundles</module>
     <module>integration-tests</module>
   </modules>

@@ -23,7 +23,7 @@ from ._wire import Message
 
 KINDS: dict[str, type[plugin.Component]] = {
     "code": plugin.Code, "decoder": plugin.Decoder, "modulator": plugin.Modulator, "channel": plugin.Channel,
-    "stage": plugin.Stage,
+    "stage": plugin.Stage, "estimator": plugin.Estimator,
 }
 _SIDE = "side_"
 
@@ -83,6 +83,10 @@ def _signal(request: Message, name: str, kind: str) -> Any:
 
 def _side(request: Message) -> dict[str, Any]:
     return {name[len(_SIDE):]: values for name, values in request.items() if name.startswith(_SIDE)}
+
+
+def _facts(request: Message) -> dict[str, float]:
+    return {name: float(value) for name, value in _wire.pairs(request["facts"]).items()}
 
 
 def _writes(part: Any, base: type, method: str) -> bool:
@@ -183,11 +187,27 @@ class Worker:
     def _create_stage(self, request: Message) -> Message:
         part = self.part
         part.length = _whole(request, "length")
-        part.__init__(*[part.length][:len(inspect.signature(type(part).__init__).parameters) - 1
-                                     if _writes(part, plugin.Stage, "__init__") else 0])
+        self._construct(plugin.Stage, part.length)
         sent = _array("bits", part.send(np.zeros((1, part.length), np.uint8)))
         return {"sent_length": sent.shape[1],
                 "priors": _writes(part, plugin.Stage, "forward") or not _writes(part, plugin.Stage, "send")}
+
+    def _create_estimator(self, request: Message) -> Message:
+        part = self.part
+        shape = _whole(request, "symbols"), _whole(request, "subcarriers")
+        part.grid = plugin.PilotGrid(*shape, request["pilot_symbols"][0], request["pilot_subcarriers"][0],
+                                     _wire.number(request, "noise_variance"), _facts(request))
+        self._construct(plugin.Estimator, part.grid)
+        if part.error_variance is None:
+            return {}
+        variance = np.full(shape, part.error_variance) if np.ndim(part.error_variance) == 0 else part.error_variance
+        return {"error_variance": _array("error_variance", variance, shape).reshape(1, -1)}
+
+    def _construct(self, base: type, argument: Any) -> None:
+        """Calls the constructor, with the argument if it takes one."""
+        part = self.part
+        takes = _writes(part, base, "__init__") and len(inspect.signature(type(part).__init__).parameters) > 1
+        part.__init__(*[argument][:takes])
 
     def _find_extras(self, method: Callable[..., Any]) -> None:
         self.extras = {"noise_variance", "gains", "side", "priors"} & set(inspect.signature(method).parameters)
@@ -279,8 +299,8 @@ class Worker:
         return {"llrs": _array("llrs", llrs, (len(request["received"]), _whole(request, "bit_count")))}
 
     def output(self, request: Message) -> Message:
-        facts = {name: float(value) for name, value in _wire.pairs(request["facts"]).items()}
-        shape = self.part.output_shape(plugin.Shape(_whole(request, "length"), _whole(request, "streams"), facts=facts))
+        sent = plugin.Shape(_whole(request, "length"), _whole(request, "streams"), facts=_facts(request))
+        shape = self.part.output_shape(sent)
         return {"length": shape.length, "streams": shape.streams,
                 "side": "\n".join(f"{name}={rows}" for name, rows in shape.side.items())}
 
@@ -317,6 +337,12 @@ class Worker:
 
     def forward(self, request: Message) -> Message:
         return {"priors": _array("priors", self.part.forward(request["priors"]))}
+
+    def estimate(self, request: Message) -> Message:
+        grid = self.part.grid
+        pilots = _wire.samples(request["pilots"], "complex")
+        gains = self.part.estimate(pilots.reshape(len(pilots), len(grid.pilot_symbols), -1))
+        return {"gains": _array("gains", gains, (len(pilots), grid.symbols, grid.subcarriers), True)}
 
     def measure(self, request: Message) -> Message:
         received = _signal(request, "received", request["signal"])

@@ -1,8 +1,8 @@
-"""Write a code, decoder, modulator, channel or stage in Python.
+"""Write a code, decoder, modulator, channel, stage or channel estimator in Python.
 
 A script that imports this module and lies in a plugin folder is a plugin. Each class in it that extends `Code`,
-`Decoder`, `Modulator`, `Channel` or `Stage` is a component. Arrays have a row for each frame, and a signal of several
-streams has the shape (frames, streams, length). An LLR is ln P(0)/P(1).
+`Decoder`, `Modulator`, `Channel`, `Stage` or `Estimator` is a component. Arrays have a row for each frame, and a signal
+of several streams has the shape (frames, streams, length). An LLR is ln P(0)/P(1).
 
     from linklab import plugin
 
@@ -27,8 +27,8 @@ from numpy.typing import ArrayLike, NDArray
 from . import _wire
 
 __all__ = [
-    "Channel", "Checks", "Code", "CodeView", "Component", "Decoded", "Decoder", "InnerDecoder", "Modulator",
-    "Observation", "Point", "Received", "Refusal", "Shape", "Stage", "Waveform",
+    "Channel", "Checks", "Code", "CodeView", "Component", "Decoded", "Decoder", "Estimator", "InnerDecoder",
+    "Modulator", "Observation", "PilotGrid", "Point", "Received", "Refusal", "Shape", "Stage", "Waveform",
     "choice", "decoder", "file", "integer", "number", "switch", "text",
 ]
 
@@ -266,6 +266,21 @@ class Received:
     side: Mapping[str, ArrayLike] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class PilotGrid:
+    """The resource elements that are estimated together. Each of the `pilot_symbols` has all the `pilot_subcarriers`.
+
+    `noise_variance` is that of a pilot's complex noise. `facts` has the spacing and the channel's statistics.
+    """
+
+    symbols: int
+    subcarriers: int
+    pilot_symbols: NDArray[np.int32]
+    pilot_subcarriers: NDArray[np.int32]
+    noise_variance: float
+    facts: Mapping[str, float]
+
+
 class Component:
     """What all components share. The first line of a class's docstring is its summary.
 
@@ -413,3 +428,21 @@ class Stage(Component):
     def forward(self, priors: NDArray[np.float32]) -> ArrayLike:
         """Does to priors what `send` does to bits. An iterative decoder needs this, if `send` is written."""
         return priors
+
+
+class Estimator(Component):
+    """A channel estimator for `self.grid`. It is made for each noise level, and called for each antenna and layer.
+
+    `error_variance` is the mean squared error that the equaliser is to assume: one number, or an array of the shape
+    (symbols, subcarriers). By default it is the noise variance of a pilot.
+    """
+
+    grid: PilotGrid
+    error_variance: ArrayLike | None = None
+
+    def estimate(self, pilots: NDArray[np.complex64]) -> ArrayLike:
+        """Returns the gains, of shape (frames, symbols, subcarriers).
+
+        `pilots` is what was received over what was sent, of shape (frames, pilot symbols, pilot subcarriers).
+        """
+        raise NotImplementedError("write estimate")

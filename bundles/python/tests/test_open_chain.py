@@ -116,3 +116,11 @@ def test_bounds_of_a_constellation_and_of_the_bsc() -> None:
     _, row = linklab.bounds(65536, 32768, esn0=5, target=0.5, modulator="qam:order=16", names="normal_approx")
     assert row["x"] == pytest.approx(5.118, abs=0.01)
     assert linklab.bounds(1000, 400, crossover=0.11)[0]["bler"] == pytest.approx(2.154e-4, rel=0.01)
+
+
+def test_an_estimator_in_python_averages_its_pilots(folder: Path) -> None:
+    shutil.copy(EXAMPLES / "smooth.py", folder)
+    # On a flat channel, a wide bell averages the 6 pilots, whose noise variance is 0.1.
+    row, = linklab.run(plugins=folder, code="uncoded:n=12", esn0=10, errors=0, frames=6400,
+                       modulator="ofdm:estimator=(smooth:width=1000)", channel="tdl:spread=0,doppler=0")
+    assert row["mean_estimate_mse"] == pytest.approx(0.1 / 6, rel=0.04)

@@ -21,7 +21,7 @@ import org.linklab.kernel.ProgramFailure;
 
 /** One component, as its program describes it in lines such as {@code parameter|list|integer|1 64|8|The list size}. */
 final class Declaration {
-    private static final List<String> KINDS = List.of("code", "decoder", "modulator", "channel", "stage");
+    private static final List<String> KINDS = List.of("code", "decoder", "modulator", "channel", "stage", "estimator");
     private static final Map<String, List<String>> WORDS = Map.of(
             "needs",
             List.of("bits", "generator", "checks", "samples"),
@@ -69,7 +69,7 @@ final class Declaration {
             }
         }
         if (all.isEmpty()) {
-            throw new ProgramFailure("it declares no code, decoder, modulator, channel or stage");
+            throw new ProgramFailure("it declares no code, decoder, modulator, channel, stage or estimator");
         }
         return all;
     }

@@ -10,6 +10,7 @@ import org.linklab.api.Arguments;
 import org.linklab.api.Factory;
 import org.linklab.api.Parameter;
 import org.linklab.api.Samples;
+import org.linklab.api.Shape;
 import org.linklab.api.SignalKind;
 import org.linklab.api.text.Names;
 import org.linklab.kernel.ProgramFailure;
@@ -20,7 +21,7 @@ abstract class ProgramFactory implements Factory {
     static final String SIDE = "side_";
 
     /** The most values in a frame, and so the most of any size that a program states. */
-    static final int MAX_SIZE = 1 << 19;
+    static final int MAX_SIZE = Shape.MAX_VALUES;
 
     final Declaration declaration;
     final ProcessPool pool;
@@ -36,6 +37,7 @@ abstract class ProgramFactory implements Factory {
             case "decoder" -> new ProgramDecoders(declaration, pool);
             case "modulator" -> new ProgramModulators(declaration, pool);
             case "stage" -> new ProgramStages(declaration, pool);
+            case "estimator" -> new ProgramEstimators(declaration, pool);
             default -> new ProgramChannels(declaration, pool);
         };
     }

@@ -41,8 +41,16 @@ public interface ChannelFactory extends Factory {
         return input.withKind(output(input.kind()).orElseThrow());
     }
 
-    /** Returns what the channel does to a symbol, if it is one that bounds may know. */
-    default ChannelLaw law(Arguments arguments) {
+    /** Returns what the channel does to a signal of some shape, if it is something that bounds may know. */
+    default ChannelLaw law(Arguments arguments, Shape input) {
         return ChannelLaw.UNKNOWN;
     }
+
+    /** Returns the modulator to use when the user names none; empty for the usual one. */
+    default String defaultModulator() {
+        return "";
+    }
+
+    /** Called for the points of a run, to {@link Arguments#warn} of one at which the model does not hold. It must be quick. */
+    default void reviewPoint(Arguments arguments, Shape input, OperatingPoint point) {}
 }

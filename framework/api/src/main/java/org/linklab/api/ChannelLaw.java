@@ -19,8 +19,27 @@ public record ChannelLaw(String name, Map<String, Double> facts) {
     /** Each bit is flipped on its own. */
     public static final ChannelLaw SYMMETRIC = new ChannelLaw("symmetric", Map.of());
 
+    private static final String BLOCK_FADING = "block-fading";
+
     /** Copies the facts. */
     public ChannelLaw {
         facts = Collections.unmodifiableMap(new TreeMap<>(facts));
+    }
+
+    /**
+     * Returns the law of one Rayleigh gain for the whole frame on each of some independent antennas, with Gaussian noise.
+     *
+     * @param symbols those that carry data
+     * @param pilotEnergy that of all the pilots, in units of a data symbol's
+     */
+    public static ChannelLaw blockFading(int antennas, int symbols, double pilotEnergy) {
+        return new ChannelLaw(
+                BLOCK_FADING,
+                Map.of("antennas", (double) antennas, "symbols", (double) symbols, "pilot_energy", pilotEnergy));
+    }
+
+    /** Returns whether {@link #blockFading} made this. */
+    public boolean isBlockFading() {
+        return name.equals(BLOCK_FADING);
     }
 }

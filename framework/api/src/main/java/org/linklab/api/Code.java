@@ -45,4 +45,14 @@ public interface Code {
     default <V> Optional<V> view(Class<V> type) {
         return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
     }
+
+    /** Returns the modulator to use when neither the user nor the channel names one; empty for the usual one. */
+    default String defaultModulator() {
+        return "";
+    }
+
+    /** Returns values that suit this code, for those parameters of a modulator that have these names and are left out. */
+    default Map<String, String> modulatorDefaults() {
+        return Map.of();
+    }
 }

@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
  * @param energy that of the frame, in units of a data symbol's
  * @param codeword what a codeword is made of
  * @param symbols what goes into the channel
- * @param alphabet the modulator's, as {@link Modulator#alphabet} gives it; else empty
- * @param channel unknown unless each symbol carries its own bits and arrives alone
+ * @param alphabet the modulator's, as {@link Modulator#alphabet} gives it; empty unless each symbol arrives alone
+ * @param channel what the channel does to the symbols
  * @param memoryless whether the decoder's input is the likelihood of each position, as after y = g x + n without feedback
  * @param lossless whether the stages lose nothing
+ * @param convention as {@link Modulator#convention} gives it
  */
 public record LinkModel(
         int messageBits,
@@ -27,12 +28,28 @@ public record LinkModel(
         List<Double> alphabet,
         ChannelLaw channel,
         boolean memoryless,
-        boolean lossless) {
+        boolean lossless,
+        String convention) {
     private static final double TOLERANCE = 1e-6;
 
     /** Copies the alphabet. */
     public LinkModel {
         alphabet = List.copyOf(alphabet);
+    }
+
+    /** Makes a model with no convention to state. */
+    public LinkModel(
+            int messageBits,
+            int sent,
+            int uses,
+            double energy,
+            SignalKind codeword,
+            SignalKind symbols,
+            List<Double> alphabet,
+            ChannelLaw channel,
+            boolean memoryless,
+            boolean lossless) {
+        this(messageBits, sent, uses, energy, codeword, symbols, alphabet, channel, memoryless, lossless, "");
     }
 
     /** Returns the plainest link of an axis: +1 and -1 in Gaussian noise, or bits that are erased or flipped. */

@@ -1,6 +1,7 @@
 package org.linklab.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -47,5 +48,15 @@ public interface Modulator extends Part {
      */
     default List<Double> alphabet() {
         return List.of();
+    }
+
+    /** Returns sentences that say what Es/N0 and Eb/N0 include for so many bits, where that is not plain. Results show them. */
+    default String convention(int bits) {
+        return "";
+    }
+
+    /** Returns what {@code describe} prints of the waveform for so many bits. The order is kept. */
+    default Map<String, String> properties(int bits) {
+        return Map.of();
     }
 }

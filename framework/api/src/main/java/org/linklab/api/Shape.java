@@ -14,6 +14,9 @@ import java.util.TreeMap;
  * @param side the blocks of side information that come with the samples: for each name, its values in a frame
  */
 public record Shape(SignalKind kind, int streams, int length, Map<String, Double> facts, Map<String, Integer> side) {
+    /** The most {@link #values} that a chain allows. A block of them takes 128 MB. */
+    public static final int MAX_VALUES = 1 << 19;
+
     /** Checks and copies the parts. */
     public Shape {
         if (streams < 1 || length < 0 || side.values().stream().anyMatch(rows -> rows < 1)) {

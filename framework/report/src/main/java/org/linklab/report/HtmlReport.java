@@ -2,6 +2,7 @@ package org.linklab.report;
 
 import com.google.common.html.HtmlEscapers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -112,6 +113,13 @@ final class HtmlReport {
         seen.forEach(inputs::addRow);
         element("h2", "", "Chains");
         table(chains);
+        all.stream()
+                .filter(series -> series.chain().convention().isPresent())
+                .collect(Collectors.groupingBy(
+                        series -> series.chain().convention().orElseThrow(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Series::label, Collectors.joining("; "))))
+                .forEach((sentences, labels) -> element("p", "note", labels + ": " + sentences));
         element("h2", "", "Plugins and files");
         table(inputs);
     }

@@ -26,8 +26,10 @@ import org.linklab.simulation.engine.ChainTrial;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.ListAdvice;
 import org.linklab.simulation.experiment.Plan;
+import org.linklab.simulation.experiment.Sweep;
 import org.linklab.simulation.experiment.Variation;
 import org.linklab.simulation.experiment.VariedChain;
+import org.linklab.simulation.results.PointResult;
 import org.linklab.simulation.results.Series;
 
 /**
@@ -157,6 +159,26 @@ public record ResolvedExperiment(
         return Stream.concat(skipped.stream(), entries.stream().flatMap(entry -> entry.chain().warnings().stream()))
                 .distinct()
                 .toList();
+    }
+
+    /** Returns the further warnings of the points that searches have found, which were not known at the start. */
+    public List<String> warningsAt(List<Series> results) {
+        List<String> known = warnings();
+        for (Entry entry : entries) {
+            Sweep sweep = entry.plan().sweep();
+            if (sweep.goal() == Sweep.Goal.FIND) {
+                results.stream()
+                        .filter(series -> series.chain().equals(entry.chain().description()))
+                        .forEach(series -> entry.chain()
+                                .check(
+                                        sweep.axis(),
+                                        series.points().stream()
+                                                .filter(point -> point.tally().frames() > 0)
+                                                .map(PointResult::x)
+                                                .toList()));
+            }
+        }
+        return warnings().stream().filter(warning -> !known.contains(warning)).toList();
     }
 
     /** Throws if a faulty plugin kept any chain from being built. */

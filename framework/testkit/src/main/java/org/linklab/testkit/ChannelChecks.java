@@ -223,7 +223,7 @@ final class ChannelChecks {
 
     /** A channel that states white Gaussian noise gets its bounds, so what it adds must not depend on the signal, and be normal. */
     private void law() {
-        if (!factory.law(arguments.get()).equals(ChannelLaw.GAUSSIAN) || input == SignalKind.BITS) {
+        if (!factory.law(arguments.get(), shape).equals(ChannelLaw.GAUSSIAN) || input == SignalKind.BITS) {
             return;
         }
         float[] x = sent(1).samples().values();

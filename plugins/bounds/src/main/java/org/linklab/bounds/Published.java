@@ -209,4 +209,49 @@ public abstract class Published implements BoundFactory {
                     (link, axis) -> SizeBound.fit(Formula.BEC_CONVERSE, link, axis));
         }
     }
+
+    /** Publishes outage. */
+    @Component(service = BoundFactory.class)
+    public static final class PlainOutage extends Published {
+        /** For the component runtime. */
+        public PlainOutage() {
+            super(
+                    9,
+                    "outage",
+                    "Outage",
+                    Role.OTHER,
+                    "Very close to the best code, though no bound; for one Rayleigh gain in a frame on each antenna",
+                    (link, axis) -> Outage.fit(Outage.Form.PLAIN, link, axis));
+        }
+    }
+
+    /** Publishes outage-normal-approx. */
+    @Component(service = BoundFactory.class)
+    public static final class FiniteOutage extends Published {
+        /** For the component runtime. */
+        public FiniteOutage() {
+            super(
+                    10,
+                    "outage-normal-approx",
+                    "Outage, normal approximation",
+                    Role.OTHER,
+                    "Outage in block fading at a finite length",
+                    (link, axis) -> Outage.fit(Outage.Form.FINITE_LENGTH, link, axis));
+        }
+    }
+
+    /** Publishes outage-pilots. */
+    @Component(service = BoundFactory.class)
+    public static final class PilotOutage extends Published {
+        /** For the component runtime. */
+        public PilotOutage() {
+            super(
+                    11,
+                    "outage-pilots",
+                    "Outage with pilots",
+                    Role.OTHER,
+                    "Outage in block fading with the error of the pilots' estimate taken as noise",
+                    (link, axis) -> Outage.fit(Outage.Form.ESTIMATED, link, axis));
+        }
+    }
 }

@@ -95,11 +95,12 @@ final class LiftedGraph {
         return rows[parityColumn - firstParity];
     }
 
-    /** Returns the columns that a redundancy version sends, interleaved for symbols of some bits (5.4.2). */
-    int[] select(int version, int count, int bitsPerSymbol) {
+    /** Returns the columns that a redundancy version sends, interleaved for symbols of some bits, from a buffer of a limited size (5.4.2). */
+    int[] select(int version, int count, int bitsPerSymbol, int limit) {
         int punctured = 2 * lifting;
-        int[] selected = IntStream.iterate(
-                        VERSION_STARTS[baseGraph - 1][version] * lifting, at -> (at + 1) % (columns - punctured))
+        int buffer = Math.min(limit, columns - punctured);
+        int start = VERSION_STARTS[baseGraph - 1][version] * buffer / (columns - punctured) * lifting;
+        int[] selected = IntStream.iterate(start, at -> (at + 1) % buffer)
                 .map(at -> at + punctured)
                 .filter(column -> !isFiller(column))
                 .limit(count)

@@ -24,8 +24,8 @@ import org.linklab.ldpc.bp.OuterCrc;
 final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
     private final TransportBlock transport;
     private final LiftedGraph graph;
-    private final int roundLength;
-    private final int bitsPerSymbol;
+    private final Selection selection;
+    private final Optional<Allocation> allocation;
     private final List<Integer> versions;
 
     /** For each sent bit, its block and its column in the mother code. */
@@ -38,20 +38,19 @@ final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
 
     private final SparseMatrix checks;
 
-    NrLdpcCode(TransportBlock transport, int roundLength, int bitsPerSymbol, List<Integer> versions) {
+    NrLdpcCode(TransportBlock transport, Selection selection, List<Integer> versions, Optional<Allocation> allocation) {
         this.transport = transport;
-        this.roundLength = roundLength;
-        this.bitsPerSymbol = bitsPerSymbol;
+        this.selection = selection;
+        this.allocation = allocation;
         this.versions = versions;
         graph = transport.graph();
-        sentBlocks = new int[roundLength * versions.size()];
+        sentBlocks = new int[selection.length() * versions.size()];
         sentBits = new int[sentBlocks.length];
         boolean[][] sent = new boolean[transport.blocks()][graph.columns];
         int at = 0;
         for (int version : versions) {
             for (int block = 0; block < sent.length; block++) {
-                for (int column :
-                        graph.select(version, transport.sentBy(block, roundLength, bitsPerSymbol), bitsPerSymbol)) {
+                for (int column : selection.columns(transport, block, version)) {
                     sent[block][column] = true;
                     sentBlocks[at] = block;
                     sentBits[at++] = column;
@@ -94,6 +93,16 @@ final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
     @Override
     public String defaultDecoder() {
         return "bp";
+    }
+
+    @Override
+    public String defaultModulator() {
+        return allocation.map(given -> given.mcs().modulator()).orElse("");
+    }
+
+    @Override
+    public Map<String, String> modulatorDefaults() {
+        return allocation.map(Allocation::grid).orElse(Map.of());
     }
 
     @Override
@@ -183,7 +192,9 @@ final class NrLdpcCode implements LinearCode, ParityChecks, OuterCrc {
     public <V> Optional<V> view(Class<V> type) {
         if (type == IncrementalRedundancy.class && versions.size() == 1) {
             return Optional.of(type.cast(new RedundancyVersions(
-                    versions.get(0), roundLength, all -> new NrLdpcCode(transport, roundLength, bitsPerSymbol, all))));
+                    versions.get(0),
+                    selection.length(),
+                    all -> new NrLdpcCode(transport, selection, all, allocation))));
         }
         return type == OuterCrc.class && checkBits() == 0 ? Optional.empty() : LinearCode.super.view(type);
     }

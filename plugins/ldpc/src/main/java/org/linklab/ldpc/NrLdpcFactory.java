@@ -1,6 +1,7 @@
 package org.linklab.ldpc;
 
 import java.util.List;
+import java.util.Optional;
 import org.linklab.api.Arguments;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
@@ -36,6 +37,7 @@ public final class NrLdpcFactory extends NrFactory {
                 "n",
                 arguments.get(N),
                 1,
-                n -> new NrLdpcCode(TransportBlock.raw(k, (double) k / n), n, 1, List.of(0)));
+                n -> new NrLdpcCode(
+                        TransportBlock.raw(k, (double) k / n), new Selection(n, 1), List.of(0), Optional.empty()));
     }
 }

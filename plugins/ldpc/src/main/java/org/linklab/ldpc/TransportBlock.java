@@ -59,10 +59,4 @@ record TransportBlock(int payload, Crc crc, int blocks, LiftedGraph graph) {
     int share() {
         return (payload + crc.bits()) / blocks;
     }
-
-    /** Returns how many of {@code sent} bits a block gets. The last blocks get the symbols that are left over. */
-    int sentBy(int block, int sent, int bitsPerSymbol) {
-        int symbols = sent / bitsPerSymbol;
-        return bitsPerSymbol * (symbols / blocks + (block >= blocks - symbols % blocks ? 1 : 0));
-    }
 }

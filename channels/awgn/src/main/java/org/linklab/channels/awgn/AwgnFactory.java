@@ -5,6 +5,7 @@ import org.linklab.api.Channel;
 import org.linklab.api.ChannelFactory;
 import org.linklab.api.ChannelLaw;
 import org.linklab.api.OperatingPoint;
+import org.linklab.api.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Publishes {@link AwgnChannel}. */
@@ -26,7 +27,7 @@ public final class AwgnFactory implements ChannelFactory {
     }
 
     @Override
-    public ChannelLaw law(Arguments arguments) {
+    public ChannelLaw law(Arguments arguments, Shape input) {
         return ChannelLaw.GAUSSIAN;
     }
 }

@@ -8,6 +8,7 @@ import org.linklab.api.Channel;
 import org.linklab.api.ChannelFactory;
 import org.linklab.api.ChannelLaw;
 import org.linklab.api.OperatingPoint;
+import org.linklab.api.Shape;
 import org.linklab.api.SignalKind;
 import org.osgi.service.component.annotations.Component;
 
@@ -40,7 +41,7 @@ public final class BscFactory implements ChannelFactory {
     }
 
     @Override
-    public ChannelLaw law(Arguments arguments) {
+    public ChannelLaw law(Arguments arguments, Shape input) {
         return ChannelLaw.SYMMETRIC;
     }
 }

@@ -3,11 +3,13 @@ package org.linklab.channels.fading;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Channel;
+import org.linklab.api.ChannelLaw;
 import org.linklab.api.GaussianDriven;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.Parameter;
 import org.linklab.api.RandomSource;
 import org.linklab.api.Samples;
+import org.linklab.api.Shape;
 import org.linklab.api.Signal;
 import org.linklab.api.SignalKind;
 
@@ -95,5 +97,12 @@ final class FadingChannel implements Channel, GaussianDriven {
         for (int symbol = symbols - 1; symbol > 0 && blockLength > 1; symbol--) {
             System.arraycopy(gains, symbol / blockLength * Signal.FRAMES, gains, symbol * Signal.FRAMES, Signal.FRAMES);
         }
+    }
+
+    /** Returns the law of Rayleigh fading, which bounds know if one gain lasts for the frame. */
+    static ChannelLaw rayleighLaw(Arguments arguments, Shape input) {
+        return blockLength(arguments) >= input.length() && input.streams() == 1
+                ? ChannelLaw.blockFading(1, input.length(), 0)
+                : ChannelLaw.UNKNOWN;
     }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import org.linklab.api.Arguments;
 import org.linklab.api.Channel;
 import org.linklab.api.ChannelFactory;
+import org.linklab.api.ChannelLaw;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.Parameter;
+import org.linklab.api.Shape;
 import org.osgi.service.component.annotations.Component;
 
 /** Fading with no direct path. */
@@ -39,5 +41,10 @@ public final class RayleighFactory implements ChannelFactory {
     @Override
     public Channel create(Arguments arguments, OperatingPoint point) {
         return new FadingChannel(0, arguments, point);
+    }
+
+    @Override
+    public ChannelLaw law(Arguments arguments, Shape input) {
+        return FadingChannel.rayleighLaw(arguments, input);
     }
 }

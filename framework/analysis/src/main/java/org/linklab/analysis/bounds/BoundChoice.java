@@ -12,6 +12,7 @@ import org.linklab.api.ChannelLaw;
 import org.linklab.api.LinkModel;
 import org.linklab.api.Modulator;
 import org.linklab.api.ModulatorFactory;
+import org.linklab.api.Shape;
 import org.linklab.api.SignalKind;
 import org.linklab.api.analysis.BoundFactory;
 import org.linklab.api.text.Names;
@@ -40,7 +41,8 @@ public record BoundChoice(LinkModel link, Axis axis) {
                     + "; give --" + axes.get(0).key());
         }
         LinkModel plain = LinkModel.plain(n, k, axis);
-        ChannelLaw law = named.map(part -> part.call(factory -> factory.law(part.arguments())))
+        ChannelLaw law = named.map(part ->
+                        part.call(factory -> factory.law(part.arguments(), Shape.of(plain.symbols(), n))))
                 .orElse(plain.channel());
         if (modulator.isBlank()) {
             return new BoundChoice(

@@ -30,6 +30,12 @@ final class DescribeCommand implements Callable<Integer> {
     String codeText = "";
 
     @Option(
+            names = "--modulator",
+            paramLabel = "MODULATOR",
+            description = "Also show what this modulator sends for a codeword, such as its grid.")
+    String modulator = "";
+
+    @Option(
             names = "--export",
             paramLabel = "WHAT",
             description = "Print the code in a file format: generator or parity (dense text), alist (parity checks),"
@@ -81,7 +87,7 @@ final class DescribeCommand implements Callable<Integer> {
                 RunReport.plot(sheet.bitChannelPlot(axis, points == 0 ? "0.5" : ebn0 + esn0 + erasure), plot);
             }
             if (export.isEmpty()) {
-                format.print(sheet.description());
+                format.print(modulator.isBlank() ? sheet.description() : sheet.description(modulator));
             } else {
                 write(sheet.export(export));
             }

@@ -29,6 +29,7 @@ final class RunDisplay {
     private final boolean several;
     private final ProgressLine progress = new ProgressLine();
     private final Set<String> labels = new HashSet<>();
+    private final Set<String> conventions = new HashSet<>();
     private final List<Series> all = new ArrayList<>();
     private boolean defaultFrames;
     private int status = Exit.DONE;
@@ -75,6 +76,7 @@ final class RunDisplay {
                 note(series.label() + ": (" + series.chain().n() + ","
                         + series.chain().k() + ")  " + parts + crcDegrees(prepared, series) + "  seed " + series.seed()
                         + (stored == 0 ? "" : "; going on from " + stored + " frames"));
+                series.chain().convention().filter(conventions::add).ifPresent(sentences -> note("  " + sentences));
             }
         }
     }

@@ -17,6 +17,7 @@ import org.linklab.api.Iterative;
 import org.linklab.api.LinkModel;
 import org.linklab.api.LookAhead;
 import org.linklab.api.OperatingPoint;
+import org.linklab.api.Shape;
 import org.linklab.api.Signal;
 import org.linklab.api.analysis.Estimator;
 import org.linklab.api.analysis.MethodFactory;
@@ -36,6 +37,7 @@ public final class Chain {
     private final Map<String, InputFile> files;
     private final ChainDescription description;
     private final ChainModule module;
+    private final Shape symbols;
     private final int blocksAhead;
     private final Optional<Estimator> estimator;
 
@@ -55,6 +57,7 @@ public final class Chain {
         int positions = harq.map(scheme -> scheme.positions(0).length).orElse(code.length());
         // Trial parts, so that their arguments are checked and the files that they read are known.
         LinkPlan link = LinkPlan.of(parts, route, positions);
+        symbols = link.waveform().shape();
         if (iterates) {
             link.requireFeedback(parts);
         }
@@ -71,7 +74,7 @@ public final class Chain {
                 parts.write(part -> part.arguments().resolved().toString()),
                 code.length(),
                 code.messageBits(),
-                link.waveform().shape().length(),
+                symbols.length(),
                 Optional.of(model),
                 parts.jars(),
                 filesRead.hashes());
@@ -137,6 +140,15 @@ public final class Chain {
         }
     }
 
+    /** Returns what the modulator says of the waveform of a first transmission. */
+    public Map<String, String> waveform() {
+        int bits = description.model().orElseThrow().sent();
+        return parts.modulator()
+                .map(part ->
+                        part.call(factory -> factory.create(part.arguments()).properties(bits)))
+                .orElse(Map.of());
+    }
+
     /** Returns the number of codeword positions in one channel use. */
     public int bitsPerSymbol() {
         return route.bitsPerSymbol();
@@ -152,7 +164,11 @@ public final class Chain {
                     + ", or choose another channel");
         }
         for (double x : points) {
-            channel.call(factory -> factory.create(channel.arguments(), description.at(axis, x)));
+            OperatingPoint point = description.at(axis, x);
+            channel.call(factory -> {
+                factory.reviewPoint(channel.arguments(), symbols, point);
+                return factory.create(channel.arguments(), point);
+            });
         }
     }
 

@@ -63,4 +63,9 @@ public record ChainDescription(
     public OperatingPoint at(Axis axis, double x) {
         return new OperatingPoint(axis, x, k / model.map(LinkModel::energy).orElse((double) channelUses));
     }
+
+    /** Returns what Es/N0 and Eb/N0 include, where that is not plain. */
+    public Optional<String> convention() {
+        return model.map(LinkModel::convention).filter(text -> !text.isEmpty());
+    }
 }

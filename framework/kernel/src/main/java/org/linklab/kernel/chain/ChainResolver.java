@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.linklab.api.FactorySource;
 import org.linklab.api.Harq;
 import org.linklab.api.HarqFactory;
 import org.linklab.api.ModulatorFactory;
+import org.linklab.api.Parameter;
 import org.linklab.api.SignalKind;
 import org.linklab.api.Spec;
 import org.linklab.api.text.FileSource;
@@ -248,13 +250,22 @@ public final class ChainResolver {
 
     /** The default modulator, named or not, steps aside where the codeword needs none. */
     private Optional<Component<ModulatorFactory>> modulator(String text, Code code, Component<ChannelFactory> channel) {
-        String name = text.isBlank() ? DEFAULT_MODULATOR : Spec.parse(text).name();
+        String wished = Stream.of(channel.call(ChannelFactory::defaultModulator), code.defaultModulator())
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse(DEFAULT_MODULATOR);
+        Spec spec = Spec.parse(text.isBlank() ? ownDefault(PluginKind.MODULATOR, wished) : text);
         boolean needless = code.kind() != SignalKind.BITS
                 || channel.call(factory -> factory.output(SignalKind.BITS)).isPresent();
-        if (name.equals(NO_MODULATOR) || (needless && name.equals(DEFAULT_MODULATOR))) {
+        if (spec.name().equals(NO_MODULATOR)
+                || (needless && (text.isBlank() || spec.name().equals(DEFAULT_MODULATOR)))) {
             return Optional.empty();
         }
-        return Optional.of(component(
-                PluginKind.MODULATOR, text.isBlank() ? ownDefault(PluginKind.MODULATOR, DEFAULT_MODULATOR) : text));
+        Map<String, String> values = new LinkedHashMap<>(spec.values());
+        catalogue.find(PluginKind.MODULATOR, spec).factory().parameters().stream()
+                .map(Parameter::name)
+                .filter(code.modulatorDefaults()::containsKey)
+                .forEach(key -> values.computeIfAbsent(key, code.modulatorDefaults()::get));
+        return Optional.of(component(PluginKind.MODULATOR, new Spec(spec.name(), spec.version(), values).toString()));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.linklab.api.BadInputException;
 import org.linklab.api.ChannelFactory;
-import org.linklab.api.ChannelLaw;
 import org.linklab.api.Code;
 import org.linklab.api.ForwardsPriors;
 import org.linklab.api.LinkModel;
@@ -28,8 +27,6 @@ import org.linklab.api.Waveform;
  */
 record LinkPlan(
         List<Stage> stages, List<Integer> lengths, Optional<Modulator> modulator, Waveform waveform, Shape received) {
-    /** The most real values in a frame of a signal. A block of them takes 128 MB. */
-    private static final int MAX_VALUES = 1 << 19;
 
     static LinkPlan of(Parts parts, Route route, int length) {
         List<Stage> stages = new ArrayList<>();
@@ -77,10 +74,11 @@ record LinkPlan(
     }
 
     private static void requireRoom(Component<?> part, Shape shape) {
-        if (shape.values() > MAX_VALUES) {
+        if (shape.values() > Shape.MAX_VALUES) {
             throw new BadInputException("the " + part.kind().name() + " "
                     + part.written().name() + " would put out " + shape.values()
-                    + " values for a frame, but the limit is " + MAX_VALUES + "; use a shorter code, or fewer streams");
+                    + " values for a frame, but the limit is " + Shape.MAX_VALUES
+                    + "; use a shorter code, or fewer streams");
         }
     }
 
@@ -145,9 +143,13 @@ record LinkPlan(
                         .map(part ->
                                 part.call(factory -> modulator.orElseThrow().alphabet()))
                         .orElse(List.of()),
-                plain ? channel.call(factory -> factory.law(channel.arguments())) : ChannelLaw.UNKNOWN,
+                channel.call(factory -> factory.law(channel.arguments(), waveform.shape())),
                 plain && !iterates,
-                parts.stages().stream().allMatch(stage -> stage.call(StageFactory::lossless)));
+                parts.stages().stream().allMatch(stage -> stage.call(StageFactory::lossless)),
+                parts.modulator()
+                        .map(part ->
+                                part.call(factory -> modulator.orElseThrow().convention(waveform.bits())))
+                        .orElse(""));
     }
 
     /** Returns whether each symbol carries its own bits and arrives as y = g x + n. */

@@ -12,7 +12,9 @@ import org.linklab.api.coding.BitChannels;
 import org.linklab.api.coding.BitMatrix;
 import org.linklab.api.text.Numbers;
 import org.linklab.kernel.PluginKind;
+import org.linklab.kernel.chain.Chain;
 import org.linklab.kernel.chain.ChainResolver;
+import org.linklab.kernel.chain.ChainSpec;
 import org.linklab.kernel.chain.Component;
 import org.linklab.report.BitChannelPlot;
 import org.linklab.report.Table;
@@ -57,6 +59,17 @@ public final class CodeSheet {
         table.add("k", Integer.toString(code.messageBits()));
         table.add("rate", Numbers.format(rate()));
         details().forEach(table::add);
+        return table;
+    }
+
+    /** Returns the same, and then what a modulator sends for a codeword. */
+    public Table description(String modulator) {
+        Chain chain = resolver.chain(new ChainSpec(part.written().toString(), "", modulator, "", List.of(), ""));
+        Table table = description();
+        table.add("modulator", chain.description().resolved().modulator());
+        table.add("channel uses", Integer.toString(chain.description().channelUses()));
+        chain.description().convention().ifPresent(sentences -> table.add("convention", sentences));
+        chain.waveform().forEach(table::add);
         return table;
     }
 

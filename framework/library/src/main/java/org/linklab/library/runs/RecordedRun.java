@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.linklab.analysis.bounds.BoundCurves;
@@ -88,6 +91,8 @@ public final class RecordedRun implements AutoCloseable {
     /** The bounds of searches for a BLER, whose span is known only once they have run. */
     private final List<BoundCurves> boundsOfSearches = new ArrayList<>();
 
+    private final Queue<String> lateWarnings = new ConcurrentLinkedQueue<>();
+
     private long nextSave = System.nanoTime() + SAVE_NANOS;
 
     /**
@@ -131,7 +136,13 @@ public final class RecordedRun implements AutoCloseable {
                     path() + " holds other results, which were left as they are: " + reason
                             + ". Choose another folder with --out; a changed chain on the same axis can also join under another label");
         });
-        List<String> labels = run.add(prepared.resolved, policy, done);
+        List<String> labels = run.add(prepared.resolved, policy, () -> {
+            try {
+                lateWarnings.addAll(prepared.resolved.warningsAt(run.series()));
+            } finally {
+                done.run();
+            }
+        });
         recipe.add(prepared.resolved, labels, run.series());
         keep(prepared.curves);
         prepared.resolved
@@ -231,10 +242,10 @@ public final class RecordedRun implements AutoCloseable {
         }
         RunRecord record = save();
         try (Catalogue catalogue = plugins.get()) {
-            return Stream.concat(
-                            RunReport.write(record, Bounds.in(catalogue), path()).stream(),
-                            ResultTable.doubts(record.series()).stream())
-                    .toList();
+            List<String> warnings = new ArrayList<>(RunReport.write(record, Bounds.in(catalogue), path()));
+            warnings.addAll(ResultTable.doubts(record.series()));
+            Stream.generate(lateWarnings::poll).takeWhile(Objects::nonNull).forEach(warnings::add);
+            return warnings;
         }
     }
 

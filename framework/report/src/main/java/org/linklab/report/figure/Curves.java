@@ -244,6 +244,14 @@ public final class Curves {
                         panel,
                         BoundPlot.marks(bound));
             }
+        } else if (quantity.name().equals(Quantity.ENVELOPE)) {
+            Map<Double, Mark> best = new TreeMap<>();
+            entries.stream()
+                    .filter(entry -> entry.panel.equals(panel))
+                    .flatMap(entry -> entry.trace.marks().stream())
+                    .forEach(
+                            mark -> best.merge(mark.x(), Mark.at(mark.x(), mark.y()), (a, b) -> a.y() < b.y() ? b : a));
+            addReference("Envelope", "Envelope", panel, List.copyOf(best.values()));
         } else if (quantity.name().equals(Quantity.REQUIRED)
                 && !comparison.bounds().isEmpty()) {
             Set<List<Mark>> seen = new HashSet<>();
@@ -323,7 +331,7 @@ public final class Curves {
         boolean wide = values.length > 0
                 && values[0] > 0
                 && values[values.length - 1] > 10 * values[0]
-                && !quantity.name().equals("throughput");
+                && !List.of("throughput", Quantity.ENVELOPE).contains(quantity.name());
         return new Scale(
                 quantity.title(), quantity.isRate() || wide || quantity.name().equals("seconds"));
     }

@@ -24,9 +24,12 @@ public record Quantity(String name) {
     /** Stands beside an estimate that is not to be trusted. */
     static final String DOUBT = "?";
 
+    /** The throughput of whichever curve is best at each point, as a link that adapts its code would have. */
+    static final String ENVELOPE = "envelope";
+
     private static final List<String> RATES = List.of(FigureRequest.BLER, "ber", "undetected", FALSE_ALARM);
     private static final List<String> USUAL = Stream.concat(
-                    RATES.stream(), Stream.of(REQUIRED, GAP, "seconds", "throughput"))
+                    RATES.stream(), Stream.of(REQUIRED, GAP, "seconds", "throughput", ENVELOPE))
             .toList();
 
     /** Returns the usual quantities, and some counters. */
@@ -71,7 +74,7 @@ public record Quantity(String name) {
             case "undetected" -> "Undetected error rate";
             case FALSE_ALARM -> "False-alarm rate";
             case "seconds" -> "Time per frame (s)";
-            case "throughput" -> "Throughput (bits per use)";
+            case "throughput", ENVELOPE -> "Throughput (bits per use)";
             default -> "Mean " + name.replace('_', ' ') + " per frame";
         };
     }
@@ -94,7 +97,7 @@ public record Quantity(String name) {
                                         : Mark.at(x, point.bitErrorsPerFrame() / k))
                         .filter(mark -> mark.y() > 0);
             case "seconds" -> Optional.of(Mark.at(x, point.workerSeconds() / frames));
-            case "throughput" -> {
+            case "throughput", ENVELOPE -> {
                 Throughput throughput = Throughput.of(series.chain(), point);
                 Mark mark = Mark.at(x, throughput.bitsPerUse());
                 yield Optional.of(marked(

@@ -36,7 +36,7 @@ final class OwnTable {
     private static final Pattern TITLES = Pattern.compile("(?s)xlabel=\\{(.*?)}, xmode.*?ylabel=\\{(.*?)}, ymode");
 
     private static final Pattern OTHER_FIGURE =
-            Pattern.compile("ber|undetected|false-alarm|required|gap|seconds|throughput");
+            Pattern.compile("ber|undetected|false-alarm|required|gap|seconds|throughput|envelope");
 
     private OwnTable() {}
 

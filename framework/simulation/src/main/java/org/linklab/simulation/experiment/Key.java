@@ -208,7 +208,7 @@ public record Key<T>(
     public static final Key<String> Y = figure(
             "y",
             "QUANTITY",
-            "bler, ber, undetected, false-alarm, required, gap, seconds, throughput or a counter. A figure for each.",
+            "bler, ber, undetected, false-alarm, required, gap, seconds, throughput, envelope or a counter. A figure for each.",
             Values.REPEATED);
 
     static {

@@ -17,7 +17,8 @@ record ModelEntry(
         String channel,
         Map<String, Double> facts,
         boolean memoryless,
-        boolean lossless) {
+        boolean lossless,
+        String convention) {
     static ModelEntry of(LinkModel model) {
         return new ModelEntry(
                 model.sent(),
@@ -28,7 +29,8 @@ record ModelEntry(
                 model.channel().name(),
                 model.channel().facts(),
                 model.memoryless(),
-                model.lossless());
+                model.lossless(),
+                model.convention());
     }
 
     LinkModel read(int messageBits, int uses) {
@@ -42,7 +44,8 @@ record ModelEntry(
                 alphabet,
                 new ChannelLaw(channel, facts),
                 memoryless,
-                lossless);
+                lossless,
+                convention);
         if (!(energy > 0)
                 || sent < 1
                 || (!alphabet.isEmpty()

@@ -1,0 +1,5 @@
+/** The tapped delay line channels. */
+@NullMarked
+package org.linklab.radio.tdl;
+
+import org.jspecify.annotations.NullMarked;
