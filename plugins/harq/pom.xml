@@ -10,4 +10,31 @@
   </parent>
   <artifactId>linklab-harq</artifactId>
   <description>Chase combining and incremental redundancy</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-polar-core</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-pac</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-deep-polar</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-polar</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -25,6 +25,7 @@ final class RandomChains {
             "parallel-scl:list=2,bits=1",
             "fano:limit=20000",
             "so-scl:list=4",
+            "adaptive-scl:list=32",
             "osd:order=1",
             "fallback:first=(so-scl:list=1,reject=0.1),then=(scl:list=4)");
 

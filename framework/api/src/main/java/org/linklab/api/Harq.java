@@ -1,5 +1,6 @@
 package org.linklab.api;
 
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -19,4 +20,12 @@ public interface Harq {
 
     /** Returns whether rounds go on until the message is right, and not only until the decoder reports success. */
     boolean idealAcknowledgement();
+
+    /**
+     * Makes the decoder of {@link #code}. A scheme whose rounds need decoders of their own makes one for each of their codes,
+     * and returns a decoder that chooses among them.
+     */
+    default Decoder decoder(Function<Code, Decoder> decoders) {
+        return decoders.apply(code());
+    }
 }

@@ -19,17 +19,24 @@ import org.linklab.polar.RateMatching;
 final class DeepPolarCode extends PolarCode implements ParallelSplit, IncrementalRedundancy {
     private final List<Layer> layers;
     private final Crc crc;
+    private final String decoder;
 
-    private DeepPolarCode(List<Layer> layers, Crc crc, RateMatching matching, LayeredPrecoder precoder) {
+    private DeepPolarCode(
+            List<Layer> layers, Crc crc, RateMatching matching, LayeredPrecoder precoder, String decoder) {
         super(
                 new PolarStructure(precoder.messageBits(), precoder, precoder, matching, precoder.extraBits()),
                 describe(layers, crc));
         this.layers = layers;
         this.crc = crc;
+        this.decoder = decoder;
     }
 
     static DeepPolarCode of(List<Layer> layers, Crc crc, RateMatching matching) {
-        return new DeepPolarCode(layers, crc, matching, new LayeredPrecoder(layers, crc, 0));
+        return of(layers, crc, matching, "scl-bpc");
+    }
+
+    static DeepPolarCode of(List<Layer> layers, Crc crc, RateMatching matching, String decoder) {
+        return new DeepPolarCode(layers, crc, matching, new LayeredPrecoder(layers, crc, 0), decoder);
     }
 
     private static Map<String, String> describe(List<Layer> layers, Crc crc) {
@@ -62,7 +69,7 @@ final class DeepPolarCode extends PolarCode implements ParallelSplit, Incrementa
 
     @Override
     public String defaultDecoder() {
-        return "scl-bpc";
+        return decoder;
     }
 
     @Override
@@ -91,6 +98,7 @@ final class DeepPolarCode extends PolarCode implements ParallelSplit, Incrementa
 
     @Override
     public Code lengthened(int rounds) {
-        return new DeepPolarCode(layers, crc, structure().matching(), new LayeredPrecoder(layers, crc, rounds - 1));
+        return new DeepPolarCode(
+                layers, crc, structure().matching(), new LayeredPrecoder(layers, crc, rounds - 1), decoder);
     }
 }

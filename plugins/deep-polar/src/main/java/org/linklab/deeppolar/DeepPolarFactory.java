@@ -58,13 +58,17 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
 
     private static final Parameter<String> DESIGN = Parameter.choice(
                     "design",
-                    "how layers are chosen from n and k; tuned makes fewer errors, and takes design-ebn0 and design-list"
-                            + " (default: basic)",
+                    "how layers are chosen from n and k; tuned makes fewer errors, and takes design-ebn0 and design-list;"
+                            + " long does so for very large lists, and chooses a CRC (default: basic)",
                     "basic",
-                    "tuned")
+                    "tuned",
+                    "long")
             .optional();
     private static final Parameter<Integer> DESIGN_LIST = Parameter.integer(
-                    "design-list", "the list size that design=tuned is for (default: 8)", 1, 16384)
+                    "design-list",
+                    "the list size that design=tuned or long is for (default: 8, or 1024 for long)",
+                    1,
+                    16384)
             .optional();
     private static final List<String> NOT_WITH_TUNED = List.of(
             "layers",
@@ -116,6 +120,9 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
 
     @Override
     public Map<String, String> derivedDefaults(Arguments given) {
+        if (isLong(given)) {
+            return LongDesign.defaults(given, CRC, DESIGN_LIST);
+        }
         if (isTuned(given)) {
             return Map.of(
                     PolarParameters.N.name(),
@@ -222,7 +229,11 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
     }
 
     private static boolean isTuned(Arguments arguments) {
-        return arguments.find(DESIGN).filter("tuned"::equals).isPresent();
+        return isLong(arguments) || arguments.find(DESIGN).equals(Optional.of("tuned"));
+    }
+
+    private static boolean isLong(Arguments arguments) {
+        return arguments.find(DESIGN).equals(Optional.of("long"));
     }
 
     private static Code tuned(Arguments arguments) {
@@ -230,16 +241,18 @@ public final class DeepPolarFactory implements CodeFactory, Presets, Candidates 
                 .filter(arguments.resolved().values()::containsKey)
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new BadInputException(
-                            "design=tuned chooses the layers and their sets itself; leave out " + name);
+                    throw new BadInputException("design=" + arguments.get(DESIGN)
+                            + " chooses the layers and their sets itself; leave out " + name);
                 });
         int k = arguments.get(K);
         Crc crc = Crc.parse(arguments.get(CRC), arguments::warn);
         RateMatching matching = PolarParameters.matching(arguments, PolarParameters.length(arguments), k, crc.bits());
         Optional<Double> esN0 = PolarParameters.designPoint(arguments, (double) k / matching.sent())
                 .map(OperatingPoint::esN0);
-        return DeepPolarCode.of(
-                TunedDesign.layers(matching, k, crc.bits(), arguments.get(DESIGN_LIST), esN0), crc, matching);
+        List<Layer> layers = TunedDesign.layers(matching, k, crc.bits(), arguments.get(DESIGN_LIST), esN0);
+        return isLong(arguments)
+                ? DeepPolarCode.of(layers, crc, matching, LongDesign.decoder(matching.length()))
+                : DeepPolarCode.of(layers, crc, matching);
     }
 
     private static Code extended(Arguments arguments, List<LayerShape> shapes, Crc crc, int k) {

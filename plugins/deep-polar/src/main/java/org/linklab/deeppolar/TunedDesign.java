@@ -17,6 +17,7 @@ import org.linklab.api.coding.Crc;
 import org.linklab.api.text.Numbers;
 import org.linklab.polar.PolarParameters;
 import org.linklab.polar.RateMatching;
+import org.linklab.polar.TunedProfile;
 
 /**
  * The layers of {@code design=tuned}. {@link TunedProfile} chooses the free inputs. Up to three inner layers then mix the
@@ -25,7 +26,6 @@ import org.linklab.polar.RateMatching;
 final class TunedDesign {
     static final int USUAL_LIST = 8;
 
-    private static final double USUAL_BLER = 1e-3;
     private static final int INNER_LAYERS = 3;
     /** More dynamic frozen inputs than this gives would only slow the decoder. */
     private static final int MAX_INNER_LENGTH = 128;
@@ -38,21 +38,7 @@ final class TunedDesign {
     static List<Layer> layers(RateMatching matching, int messageBits, int checkBits, int list, Optional<Double> esN0) {
         DoubleFunction<TunedProfile> at =
                 ratio -> new TunedProfile(matching, messageBits + checkBits, checkBits, list, ratio);
-        return nest(at.apply(esN0.orElseGet(() -> usualEsN0(at))), matching.length());
-    }
-
-    private static double usualEsN0(DoubleFunction<TunedProfile> at) {
-        double low = 1e-4;
-        double high = 30;
-        while (high > 1.01 * low) {
-            double middle = Math.sqrt(low * high);
-            if (at.apply(middle).bler() > USUAL_BLER) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+        return nest(esN0.map(at::apply).orElseGet(() -> TunedProfile.atUsualRate(at)), matching.length());
     }
 
     private static List<Layer> nest(TunedProfile profile, int length) {

@@ -15,6 +15,7 @@ import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.Codec;
 import org.linklab.polar.RateMatching;
+import org.linklab.polar.TunedProfile;
 
 class TunedDesignTest {
     private final DeepPolarFactory factory = new DeepPolarFactory();

@@ -10,6 +10,7 @@ import org.linklab.api.Code;
 import org.linklab.api.Decoder;
 import org.linklab.api.coding.LinearCode;
 import org.linklab.polar.engine.fano.FanoDecoder;
+import org.linklab.polar.engine.list.AdaptiveListDecoder;
 import org.linklab.polar.engine.list.ListDecoder;
 import org.linklab.polar.engine.list.ParallelListDecoder;
 import org.linklab.polar.engine.list.PlainListDecoder;
@@ -41,6 +42,11 @@ public final class PolarDecoders {
     /** Makes a successive cancellation list decoder; with a list of 1, it is SC. */
     public static Decoder list(Code code, ListOptions options) {
         return forEachBlock(code, block -> guarded(block, options, new ListDecoder(block.constraints(), options)));
+    }
+
+    /** Makes a min-sum list decoder that stops at a smaller list if that leaves little doubt. */
+    public static Decoder adaptiveList(Code code, int largest) {
+        return forEachBlock(code, block -> new AdaptiveListDecoder(block.constraints(), largest));
     }
 
     /** Makes the plain twin of {@link #list}. */

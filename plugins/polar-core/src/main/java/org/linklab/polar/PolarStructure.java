@@ -88,6 +88,11 @@ public final class PolarStructure {
         return check;
     }
 
+    /** Returns the map from the message and the check bits to the transform's input. */
+    public Precoder precoder() {
+        return precoder;
+    }
+
     /** Returns which bits of the transform's output are sent. */
     public RateMatching matching() {
         return matching;

@@ -17,6 +17,7 @@ import org.linklab.kernel.PluginHost;
 import org.linklab.kernel.chain.ChainResolver;
 import org.linklab.library.codes.CodeSheet;
 import org.linklab.report.RunReport;
+import org.linklab.report.Table;
 import org.linklab.simulation.results.AtomicFile;
 import org.linklab.simulation.results.WriteFailure;
 import picocli.CommandLine.Command;
@@ -34,6 +35,9 @@ final class DescribeCommand implements Callable<Integer> {
             paramLabel = "MODULATOR",
             description = "Also show what this modulator sends for a codeword, such as its grid.")
     String modulator = "";
+
+    @Option(names = "--harq", paramLabel = "SCHEME", description = "Also show what each round of this scheme carries.")
+    String harq = "";
 
     @Option(
             names = "--export",
@@ -87,7 +91,11 @@ final class DescribeCommand implements Callable<Integer> {
                 RunReport.plot(sheet.bitChannelPlot(axis, points == 0 ? "0.5" : ebn0 + esn0 + erasure), plot);
             }
             if (export.isEmpty()) {
-                format.print(modulator.isBlank() ? sheet.description() : sheet.description(modulator));
+                Table table = modulator.isBlank() ? sheet.description() : sheet.description(modulator);
+                if (!harq.isBlank()) {
+                    sheet.rounds(harq).forEach(table::add);
+                }
+                format.print(table);
             } else {
                 write(sheet.export(export));
             }

@@ -48,7 +48,7 @@ public final class Chain {
         Code sent = harq.map(Harq::code).orElse(code);
         Component<DecoderFactory> decoder = parts.decoder();
         boolean iterates;
-        try (Decoder trial = decoder.call(factory -> factory.create(sent, decoder.arguments()))) {
+        try (Decoder trial = parts.newDecoder(code, harq)) {
             route = Route.check(parts, sent, trial.usesGains());
             iterates = decoder.call(factory -> trial.ability(Iterative.class).isPresent());
             blocksAhead = decoder.call(factory ->

@@ -38,8 +38,7 @@ record ChainModule(Parts parts, Code code, Optional<Harq> harq, Route route, Cha
 
     @Provides
     Decoder decoder() {
-        return parts.decoder()
-                .call(factory -> factory.create(code, parts.decoder().arguments()));
+        return parts.newDecoder(code, harq);
     }
 
     /** Gives a link for any number of codeword positions. */

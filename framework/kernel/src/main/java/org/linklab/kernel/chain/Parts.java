@@ -7,8 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.linklab.api.ChannelFactory;
+import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
+import org.linklab.api.Decoder;
 import org.linklab.api.DecoderFactory;
+import org.linklab.api.Harq;
 import org.linklab.api.HarqFactory;
 import org.linklab.api.ModulatorFactory;
 import org.linklab.api.StageFactory;
@@ -56,5 +59,10 @@ record Parts(
                 .distinct()
                 .sorted(Comparator.comparing(PluginJar::name).thenComparing(PluginJar::version))
                 .toList();
+    }
+
+    Decoder newDecoder(Code sent, Optional<Harq> scheme) {
+        Function<Code, Decoder> decoders = each -> decoder.factory().create(each, decoder.arguments());
+        return decoder.call(factory -> scheme.map(own -> own.decoder(decoders)).orElseGet(() -> decoders.apply(sent)));
     }
 }

@@ -7,6 +7,8 @@ import org.linklab.api.Axis;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Code;
 import org.linklab.api.CodeFactory;
+import org.linklab.api.Harq;
+import org.linklab.api.HarqFactory;
 import org.linklab.api.OperatingPoint;
 import org.linklab.api.coding.BitChannels;
 import org.linklab.api.coding.BitMatrix;
@@ -71,6 +73,20 @@ public final class CodeSheet {
         chain.description().convention().ifPresent(sentences -> table.add("convention", sentences));
         chain.waveform().forEach(table::add);
         return table;
+    }
+
+    /** Returns what each round of a retransmission scheme carries, in the scheme's own words if it has any. */
+    public Map<String, String> rounds(String scheme) {
+        Component<HarqFactory> named = resolver.component(PluginKind.HARQ, scheme);
+        return named.call(factory -> {
+            Harq harq = factory.create(code, named.arguments());
+            Map<String, String> rounds = new LinkedHashMap<>();
+            for (int round = 0; round < harq.rounds(); round++) {
+                String name = "round " + (round + 1);
+                rounds.put(name, harq.code().properties().getOrDefault(name, harq.positions(round).length + " bits"));
+            }
+            return rounds;
+        });
     }
 
     /** Returns the name and version of the code's bundle. */

@@ -25,14 +25,22 @@ final class ListPass {
     private int orderedRunsLeft;
 
     static void requireRoom(int length, int size) {
-        if ((long) length * size > MAX_CELLS) {
+        requireRoom(length, size, MAX_CELLS);
+    }
+
+    private static void requireRoom(int length, int size, int cells) {
+        if ((long) length * size > cells) {
             throw new BadInputException("N times the list size is " + (long) length * size + ", but the limit is "
-                    + MAX_CELLS + "; at N = " + length + ", use list=" + MAX_CELLS / length + " or less");
+                    + cells + "; at N = " + length + ", use list=" + cells / length + " or less");
         }
     }
 
     ListPass(Tree tree, int size) {
-        requireRoom(tree.length, size);
+        this(tree, size, MAX_CELLS);
+    }
+
+    ListPass(Tree tree, int size, int mostCells) {
+        requireRoom(tree.length, size, mostCells);
         this.tree = tree;
         this.size = size;
     }

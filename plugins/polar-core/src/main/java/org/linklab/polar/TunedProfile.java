@@ -1,13 +1,12 @@
-package org.linklab.deeppolar;
+package org.linklab.polar;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.linklab.api.BadInputException;
-import org.linklab.polar.MeanLlrs;
-import org.linklab.polar.PolarTransform;
-import org.linklab.polar.RateMatching;
 
 /**
  * Chooses the free inputs of a code whose frozen inputs will be dynamic, by minimising a model of the list decoder's
@@ -19,7 +18,8 @@ import org.linklab.polar.RateMatching;
  * <p>The second is for lost paths. It is S (c S)^(log2(L) / 3), where S adds up the free inputs' error rates under SC,
  * and L is the list size. The two constants were fitted for L = 8; docs/design.md says on which codes.
  */
-final class TunedProfile {
+public final class TunedProfile {
+    private static final double USUAL_BLER = 1e-3;
     private static final double LIST_8_FACTOR = 0.15;
     /** The heavier words that a row leads make about as many errors again. */
     private static final double HEAVIER_WORDS = 2;
@@ -50,7 +50,14 @@ final class TunedProfile {
     private double mlErrorSum;
 
     /** Designs for an Es/N0, which is a ratio. */
-    TunedProfile(RateMatching matching, int dataBits, int checkBits, int list, double esN0) {
+    /** Chooses among the inputs that rate matching leaves, at an Es/N0 that is a ratio. */
+    public TunedProfile(RateMatching matching, int dataBits, int checkBits, int list, double esN0) {
+        this(matching, input -> !matching.barred(input), dataBits, checkBits, list, esN0);
+    }
+
+    /** Chooses among some inputs. */
+    public TunedProfile(
+            RateMatching matching, IntPredicate usable, int dataBits, int checkBits, int list, double esN0) {
         int length = matching.length();
         double[] means = MeanLlrs.ofInputs(matching, esN0);
         firstErrors = Arrays.stream(means).map(MeanLlrs::errorProbability).toArray();
@@ -67,7 +74,7 @@ final class TunedProfile {
                     / Math.sqrt(4 + 4 * Math.PI * esN0 * PolarTransform.rowWeight(i));
         }
         order = IntStream.range(0, length)
-                .filter(i -> !matching.barred(i))
+                .filter(usable)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(i -> -means[i]).thenComparing(Comparator.reverseOrder()))
                 .mapToInt(Integer::intValue)
@@ -90,7 +97,7 @@ final class TunedProfile {
      * logarithm of their sum of e^-E, where E is the energy that is sent of a word. In the first half of a transform each
      * one of such a word lies in either of two places, and in the second half it lies in both.
      */
-    static double[] lightestWords(RateMatching matching, double esN0) {
+    public static double[] lightestWords(RateMatching matching, double esN0) {
         double[] logs = IntStream.range(0, matching.length())
                 .mapToDouble(position -> matching.shortened(position) ? NEVER : 0)
                 .toArray();
@@ -106,8 +113,23 @@ final class TunedProfile {
         return logs;
     }
 
+    /** Returns the profile for the Es/N0 at which the model gives a block error rate of 1e-3. */
+    public static TunedProfile atUsualRate(DoubleFunction<TunedProfile> at) {
+        double low = 1e-4;
+        double high = 30;
+        while (high > 1.01 * low) {
+            double middle = Math.sqrt(low * high);
+            if (at.apply(middle).bler() > USUAL_BLER) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return at.apply(high);
+    }
+
     /** Returns the modelled block error rate. */
-    double bler() {
+    public double bler() {
         firstErrorSum = 0;
         mlErrorSum = 0;
         int laterFrozen = 0;
@@ -167,17 +189,18 @@ final class TunedProfile {
         return best;
     }
 
-    boolean isFree(int input) {
+    /** Returns whether an input has been chosen. */
+    public boolean isFree(int input) {
         return free[input];
     }
 
     /** Returns the frozen inputs that rate matching leaves usable, the most reliable first. */
-    IntStream frozenInputs() {
+    public IntStream frozenInputs() {
         return Arrays.stream(order).filter(input -> !free[input]);
     }
 
     /** Returns the free inputs, those with the greatest shares of the two kinds of error first. */
-    List<Integer> weakestFirst() {
+    public List<Integer> weakestFirst() {
         bler();
         return Arrays.stream(order)
                 .filter(this::isFree)
