@@ -53,6 +53,7 @@
     <module>plugins/rare</module>
     <module>plugins/bounds</module>
     <module>plugins/radio</module>
+    <module>plugins/hardware</module>
     <module>bundles</module>
     <module>integration-tests</module>
   </modules>

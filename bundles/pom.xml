@@ -204,6 +204,12 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.linklab</groupId>
+      <artifactId>linklab-hardware</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- For their licence notices: these are packed into linklab's own jars. The script of ECharts holds zrender and tslib.
          Those two are named here because ECharts gives their versions as ranges, which Maven would look up every day. -->
     <dependency>

@@ -146,8 +146,9 @@ class Decoder:
                     arrays[name] = np.empty((len(matrix), answer[name].shape[1]), kind)
                 arrays[name][rows] = answer[name]
         counters = {name: column.reshape(shape) for name, column in zip(answer["names"].split(), arrays["counters"].T)}
-        shaped = {name: array.reshape(shape if name in ("failed", "confidence") else shape + array.shape[1:])
-                  for name, array in arrays.items() if name != "counters"}
+        shaped: dict[str, Any] = {
+            name: array.reshape(shape if name in ("failed", "confidence") else shape + array.shape[1:])
+            for name, array in arrays.items() if name != "counters"}
         return Decisions(counters=counters, **shaped)
 
     def _identity(self) -> tuple[str, str, str]:

@@ -45,6 +45,7 @@ class Frames:
     wrong: NDArray[np.bool_]
     failed: NDArray[np.bool_]
     gains: NDArray[np.float32] | None = None
+    codewords: NDArray[Any] | None = None
 
 
 class _Experiment:

@@ -351,9 +351,9 @@ class Decoder(Component):
 class Modulator(Component):
     """A modulator with its demapper. `signal` is "real" or "complex".
 
-    `needs_side` names the side information that the demapper needs from the channel. It then takes an output of any size,
-    as it does with `any_size`. If each symbol depends on its own bits alone, `symbols_by_label` may list the symbol of
-    each label, first bit highest, for the bounds.
+    `needs_side` names the side information that the demapper needs from the channel. It then takes an output of any
+    size, as it does with `any_size`. If each symbol depends on its own bits alone, `symbols_by_label` may list the
+    symbol of each label, first bit highest, for the bounds.
     """
 
     bits_per_symbol: int = 1

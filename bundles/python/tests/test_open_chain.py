@@ -41,9 +41,10 @@ def test_a_stage_changes_the_length_passes_priors_and_measures() -> None:
         def measure(self, block: plugin.Observation) -> dict[str, Any]:
             return {"ones": block.messages.mean(axis=1) - 1}
 
-    keys = {**LOOP, "modulator": "qam", "errors": 200}
-    rows = linklab.run(**{**keys, "stage": ["interleaver", Skip]})
-    assert counts(rows) == counts(linklab.run(**{**keys, "stage": ["interleaver", f"puncture:pattern={'1' * 127}0"]}))
+    keys: dict[str, Any] = {**LOOP, "modulator": "qam", "errors": 200}
+    del keys["stage"]
+    rows = linklab.run(stage=["interleaver", Skip], **keys)
+    assert counts(rows) == counts(linklab.run(stage=["interleaver", f"puncture:pattern={'1' * 127}0"], **keys))
     assert rows[0]["mean_ones"] == pytest.approx(-0.5, abs=0.01)
 
 

@@ -133,7 +133,7 @@ def test_a_run_shares_its_folder_and_its_frames_with_the_command_line(tmp_path: 
     cli("frames", tmp_path, "--at", 1.3, "--out", tmp_path / "all.npy")
     cli("frames", *chain, "--ebn0", 1.3, "--errors", 50, "--only-errors", "--out", tmp_path / "errors.mat")
     npy, mat = np.load(tmp_path / "all.npy"), scipy.io.loadmat(tmp_path / "errors.mat", squeeze_me=True)
-    for name in "index", "messages", "llrs", "decoded", "wrong", "failed":
+    for name in "index", "messages", "llrs", "decoded", "wrong", "failed", "codewords":
         assert np.array_equal(npy[name], getattr(every, name)) and np.array_equal(mat[name], getattr(errors, name))
     assert np.array_equal(np.from_dlpack(npy["llrs"]), every.llrs)
     assert np.array_equal(npy["messages"][npy["index"]], every.messages)

@@ -117,7 +117,8 @@ public final class PolarDecoders {
         return options.exact() ? new CleanFrames(block, decoder) : decoder;
     }
 
-    private static Decoder forEachBlock(Code code, Function<PolarStructure, Decoder> decoders) {
+    /** Makes a decoder from one for each of the code's blocks. Most codes have a single block. */
+    public static Decoder forEachBlock(Code code, Function<PolarStructure, Decoder> decoders) {
         Optional<PolarSegments> segments = code.view(PolarSegments.class);
         if (segments.isPresent()) {
             return new SegmentedDecoder(segments.get().blocks(), decoders);

@@ -2,6 +2,7 @@ package org.linklab.cli.frames;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
 import org.linklab.library.frames.FrameFile;
 import org.linklab.library.frames.RunFrames;
+import org.linklab.library.frames.VectorFolder;
 import org.linklab.simulation.experiment.Experiment;
 import org.linklab.simulation.experiment.Key;
 import picocli.CommandLine.Command;
@@ -30,8 +32,16 @@ final class FramesCommand implements Callable<Integer> {
     @Nullable
     Path folder;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .npy or a .mat file.")
-    Path out = Path.of("");
+    @Option(names = "--out", paramLabel = "FILE", description = "A .npy or a .mat file.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--vectors",
+            paramLabel = "DIR",
+            description = "A folder for the test vectors of a bit-true decoder, for $$readmemh.")
+    @Nullable
+    Path vectors;
 
     @Option(names = "--label", paramLabel = "LABEL", description = "The curve, if there are several.")
     String label = "";
@@ -58,7 +68,11 @@ final class FramesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        FrameFile file = new FrameFile(out);
+        if ((out == null) == (vectors == null)) {
+            throw new BadInputException("give either --out FILE or --vectors DIR");
+        }
+        Path target = out != null ? out : Objects.requireNonNull(vectors);
+        Optional<FrameFile> file = Optional.ofNullable(out).map(FrameFile::new);
         OptionalDouble x = at.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Numbers.real(at, -1e3, 1e3));
         boolean limited = frames != null || errors != null;
         if (folder == null ? !limited : limited || !chain.settings().isEmpty()) {
@@ -71,8 +85,10 @@ final class FramesCommand implements Callable<Integer> {
                     ? RunFrames.of(folder, catalogue, label, x)
                     : RunFrames.of(experiment(), catalogue, label, x);
             Warnings.show(source.chain().warnings());
-            long count = file.save(source, onlyErrors);
-            Streams.note("Saved " + count + (count == 1 ? " frame" : " frames") + " to " + out + ".");
+            long count = file.isPresent()
+                    ? file.get().save(source, onlyErrors)
+                    : new VectorFolder(target).write(source, onlyErrors);
+            Streams.note("Saved " + count + (count == 1 ? " frame" : " frames") + " to " + target + ".");
         }
         return Exit.DONE;
     }

@@ -18,6 +18,7 @@ import org.linklab.cli.options.PluginOptions;
 import org.linklab.cli.options.SettingOptions;
 import org.linklab.kernel.Catalogue;
 import org.linklab.kernel.PluginHost;
+import org.linklab.library.frames.Differences;
 import org.linklab.library.runs.PairedComparison;
 import org.linklab.library.runs.RunRequest;
 import org.linklab.simulation.ResolvedExperiment;
@@ -54,6 +55,12 @@ final class CompareCommand implements Callable<Integer> {
     @Nullable
     String precision;
 
+    @Option(
+            names = "--differences",
+            description = "List the frames on which the decoders' outputs differ, up to " + Differences.MOST
+                    + ", and give no ratio.")
+    boolean differences;
+
     @Mixin
     EngineOptions engine = new EngineOptions();
 
@@ -81,6 +88,10 @@ final class CompareCommand implements Callable<Integer> {
             Warnings.show(resolved.warnings());
             Streams.note("first: " + comparison.labels().get(0) + "\nsecond: "
                     + comparison.labels().get(1));
+            if (differences) {
+                format.print(comparison.differences(() -> !interruption.requested(), Streams::note));
+                return interruption.requested() ? Exit.INTERRUPTED : Exit.DONE;
+            }
             try (BatchRunner runner = engine.start(experiment.threads())) {
                 format.print(PairedComparison.table(comparison.run(runner, share, pairing -> {
                     note(pairing);

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.linklab.api.BadInputException;
 import org.linklab.api.Bits;
 import org.linklab.api.Decisions;
+import org.linklab.api.Encoder;
 import org.linklab.api.Samples;
 import org.linklab.api.Signal;
 import org.linklab.api.text.InputFile;
@@ -121,12 +122,17 @@ public record RunFrames(Chain chain, Point point, long frames, long errors, Opti
     public Tally each(boolean onlyErrors, Consumer<List<Field>> blocks) {
         // What goes wrong with the receiver is no fault of the chain, so it must not be reported as one.
         AtomicReference<RuntimeException> trouble = new AtomicReference<>();
+        Encoder encoder = chain.code().newEncoder();
+        Signal codewords = Signal.of(chain.code().kind(), chain.code().length());
         try (ChainWorker worker = chain.newWorker()) {
             worker.observe((number, counted, wrong, messages, received, decisions) -> {
                 long chosen = onlyErrors ? wrong : counted;
                 try {
                     if (chosen != 0 || number == 0) {
-                        blocks.accept(fields(number, chosen, wrong, messages, received, decisions));
+                        List<Field> fields = fields(number, chosen, wrong, messages, received, decisions);
+                        encoder.encode(messages, codewords);
+                        fields.add(Field.of("codewords", codewords, chosen));
+                        blocks.accept(fields);
                     }
                 } catch (RuntimeException e) {
                     trouble.set(e);

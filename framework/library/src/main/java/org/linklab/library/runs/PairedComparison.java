@@ -2,11 +2,15 @@ package org.linklab.library.runs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.linklab.analysis.compare.PairedRun;
 import org.linklab.analysis.compare.Pairing;
 import org.linklab.analysis.compare.Verdict;
 import org.linklab.api.BadInputException;
+import org.linklab.api.text.Numbers;
+import org.linklab.library.frames.Differences;
 import org.linklab.report.Table;
 import org.linklab.report.figure.Legends;
 import org.linklab.simulation.ResolvedExperiment;
@@ -73,6 +77,26 @@ public final class PairedComparison {
             outcomes.add(new Outcome(x, pairing, Verdict.sentence(pairing, names.get(0), names.get(1))));
         }
         return outcomes;
+    }
+
+    /** Returns the frames on which the two decoders' outputs differ, and tells {@code notes} how many it looked at. */
+    public Table differences(BooleanSupplier proceed, Consumer<String> notes) {
+        Plan plan = first.plan();
+        Differences found = new Differences();
+        for (double x : plan.sweep().points()) {
+            long start = System.nanoTime();
+            int before = found.table().rows().size();
+            double seconds = plan.stop().seconds();
+            long seen = found.search(
+                    first.chain(),
+                    second.chain(),
+                    plan.at(x),
+                    plan.stop().frames(),
+                    () -> proceed.getAsBoolean() && (seconds == 0 || (System.nanoTime() - start) * 1e-9 < seconds));
+            notes.accept("At " + Numbers.format(x) + ", "
+                    + (found.table().rows().size() - before) + " of " + seen + " frames differ.");
+        }
+        return found.table();
     }
 
     /** Returns a row for each point. The ratio is the first chain's BLER over the second's. */

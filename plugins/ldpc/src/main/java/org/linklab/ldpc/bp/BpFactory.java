@@ -36,9 +36,9 @@ public final class BpFactory implements DecoderFactory, PeerWork {
     private static final Parameter<Double> OFFSET = Parameter.number(
                     "offset", "For min-sum, the LLR taken from a check's answer, such as 0.5 (default: 0)", 0, 8)
             .optional();
-    private static final Parameter<Boolean> EARLY_STOP =
+    static final Parameter<Boolean> EARLY_STOP =
             Parameter.onOff("early-stop", "Stop when every check is satisfied").withDefault(true);
-    private static final Parameter<Boolean> GIVE_UP = Parameter.onOff(
+    static final Parameter<Boolean> GIVE_UP = Parameter.onOff(
                     "give-up",
                     "Mark an unsolved frame as failed; with off, it is an error only if its message is wrong")
             .withDefault(true);

@@ -51,7 +51,8 @@ public final class ParallelListDecoder implements Decoder, NamedCounters {
                 .toArray(Share[]::new);
         crew = new ThreadTeam(count, s -> shares[s].run(channel, frame, vector));
         long updates = patterns * code.updates(options.size(), split);
-        counters = TextbookWork.of(updates);
+        int sorts = options.size() > 1 ? code.freeInputs().length - split.length : 0;
+        counters = TextbookWork.of(updates, 2L * code.length - 2 + sorts + Math.min(1, split.length));
         // Patterns that fall behind end early.
         stepsPerFrame = updates * (options.exact() ? 1 : 0.2) / count;
     }

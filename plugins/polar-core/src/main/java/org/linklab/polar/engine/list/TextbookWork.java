@@ -10,8 +10,17 @@ final class TextbookWork {
     private TextbookWork() {}
 
     static List<Counter> of(long updates) {
-        Counter counter = new Counter(Counter.UPDATES);
-        IntStream.range(0, Signal.FRAMES).forEach(frame -> counter.set(frame, updates));
-        return List.of(counter);
+        return List.of(constant(Counter.UPDATES, updates));
+    }
+
+    /** Adds the time steps of a circuit with unlimited parallelism. */
+    static List<Counter> of(long updates, long steps) {
+        return List.of(constant(Counter.UPDATES, updates), constant("steps", steps));
+    }
+
+    private static Counter constant(String name, long count) {
+        Counter counter = new Counter(name);
+        IntStream.range(0, Signal.FRAMES).forEach(frame -> counter.set(frame, count));
+        return counter;
     }
 }
