@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.linklab.api.Arguments;
 import org.linklab.api.BadInputException;
@@ -29,6 +30,9 @@ import org.linklab.radio.Multipath;
 record Profile(List<Tap> taps, boolean normalised) {
     static final List<String> BUILT_IN =
             List.of("tdl-a", "tdl-b", "tdl-c", "tdl-d", "tdl-e", "tdla30", "tdlb100", "tdlc300");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[;\\t]\"?-?\\d{1,20},\\d|\\d,\\d{1,20}\"?[;\\t]");
+    private static final Pattern QUOTED_COMMA = Pattern.compile("\"-?\\d{1,20},\\d");
+    private static final Pattern DECIMAL_POINT = Pattern.compile("\\d\\.\\d");
     private static final int MOST_TAPS = 256;
     private static final double MOST_NANOSECONDS = 1e6;
     private static final Map<String, Double> DELAY_UNITS = Map.of(
@@ -127,9 +131,11 @@ record Profile(List<Tap> taps, boolean normalised) {
 
     static Profile read(TextFile file, Consumer<String> warnings) {
         Columns columns = Columns.USUAL;
+        boolean decimalCommas = DECIMAL_COMMA.matcher(file.text()).find();
         List<Tap> taps = new ArrayList<>();
         for (TextFile.Line line : file.lines()) {
             try {
+                requireOneDecimalMark(line.text(), decimalCommas);
                 List<String> cells = cells(line.text());
                 if (taps.isEmpty() && line.text().toLowerCase(Locale.ROOT).contains("delay")) {
                     columns = Columns.of(cells);
@@ -158,6 +164,13 @@ record Profile(List<Tap> taps, boolean normalised) {
                     + " are all below 10 ns; for another unit, head them delay_us, delay_s or normalised_delay");
         }
         return new Profile(taps, columns.normalised);
+    }
+
+    private static void requireOneDecimalMark(String line, boolean decimalCommas) {
+        if ((decimalCommas ? DECIMAL_POINT : QUOTED_COMMA).matcher(line).find()) {
+            throw new BadInputException(
+                    "a number here may have a mark between its thousands; write it without one, as in 1200.5");
+        }
     }
 
     /** With a semicolon or a tab between the cells, a comma is a decimal mark. */

@@ -48,7 +48,9 @@ class ProfileTest {
                 "0 0~-5 -3 | line 2",
                 "0 0~30 -3 los | delay 0",
                 "delay,level~0,0 | the headings must",
-                "# nothing | has no tap"
+                "# nothing | has no tap",
+                "0;-1,5~1.200;-12 | thousands",
+                "delay_ns,power_db~\"1,200\",-12 | thousands"
             })
     void aFaultyOneIsRefused(String text, String message) {
         assertThatThrownBy(() -> read(text))
