@@ -8,7 +8,7 @@ import org.linklab.api.Signal;
 
 /** Shows a program the frames that it is to measure. */
 record ProgramProbe(ProcessPool pool, ProcessPool.Setup setup, List<String> measurements) implements Probe {
-    /** Returns the probe that an answer to {@code create} declares, if that is the ability that is asked for. */
+    /** Returns the probe that a new component has declared, if that is the ability that is asked for. */
     static <A> Optional<A> of(ProcessPool pool, ProcessPool.Setup setup, Message created, Class<A> type) {
         List<String> names = ProgramFactory.names(created, "measurements");
         return type != Probe.class || names.isEmpty()

@@ -97,7 +97,7 @@ final class AbilityChecks {
 
     private void measurements() {
         try (Decoder decoder = decoders.get()) {
-            decoder.ability(Probe.class).orElseThrow();
+            require(decoder.ability(Probe.class).isPresent(), "one of your decoders measures, and another does not");
             decode(decoder, 1, Signal.ALL_FRAMES);
             PartChecks.measurements(decoder, sent, codewords(), codewords(), noisy.apply(1), noisy.apply(1));
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linklab.api.Arguments;
 import org.linklab.api.Axis;
 import org.linklab.api.Code;
@@ -74,7 +75,11 @@ final class AnalysisChecks {
                 new Check(
                         "determinism",
                         () -> require(
-                                replica(estimators.get(), 1) == replica(estimators.get(), 1),
+                                Stream.generate(() -> replica(estimators.get(), 1))
+                                                .limit(2)
+                                                .distinct()
+                                                .count()
+                                        == 1,
                                 "two replicas with the same random numbers differ; use only the RandomSource that is given")),
                 new Check("no bias", () -> {
                     Estimator estimator = estimators.get();

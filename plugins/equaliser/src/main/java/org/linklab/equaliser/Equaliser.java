@@ -91,8 +91,8 @@ final class Equaliser implements Modulator, TakesPriors {
     /** Returns the mapper's symbol for each label, in frame 0. A symbol's bit i is its label's bit i. */
     private Samples points() {
         int bits = bitsPerSymbol();
-        Bits labels = new Bits(bits << bits);
-        Arrays.setAll(labels.words(), i -> (i / bits >>> (i % bits)) & 1);
+        Bits labels = new Bits(bits * (1 << bits));
+        Arrays.setAll(labels.words(), i -> ((i / bits) >>> (i % bits)) & 1);
         Samples points = new Samples(kind(), 1 << bits);
         mapper.modulate(labels, points);
         return points;

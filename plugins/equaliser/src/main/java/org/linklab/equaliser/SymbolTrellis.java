@@ -139,7 +139,7 @@ final class SymbolTrellis {
         for (int i = 0; i < expected.length; i++) {
             expected[i] = 0;
             for (int delay = first; delay < end; delay++) {
-                int label = (i / dimensions >>> (bits * delay)) & (labels - 1);
+                int label = ((i / dimensions) >>> (bits * delay)) & (labels - 1);
                 expected[i] +=
                         (double) h[delay * Signal.FRAMES + frame] * points.get(0, label * dimensions + i % dimensions);
             }

@@ -87,7 +87,7 @@ final class Qam implements Modulator, TakesPriors {
                 .mapToObj(i -> {
                     int ofAxis = 0;
                     for (int bit = bitsPerSymbol - 1 - i % 2; bit >= 0; bit -= 2) {
-                        ofAxis = 2 * ofAxis + ((i / 2 >> bit) & 1);
+                        ofAxis = 2 * ofAxis + (((i / 2) >> bit) & 1);
                     }
                     return (double) levels[ofAxis];
                 })

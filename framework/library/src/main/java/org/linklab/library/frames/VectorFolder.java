@@ -65,7 +65,7 @@ public record VectorFolder(Path folder) {
         } catch (IOException e) {
             throw WriteFailure.of(folder, e);
         } catch (UncheckedIOException e) {
-            throw WriteFailure.of(folder, e.getCause());
+            throw WriteFailure.of(folder, Objects.requireNonNull(e.getCause()));
         }
     }
 

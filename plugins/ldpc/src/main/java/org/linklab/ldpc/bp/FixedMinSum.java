@@ -85,7 +85,7 @@ class FixedMinSum extends Beliefs {
         for (int edge = start; edge < end; edge++) {
             signs ^= totals[edgeOffsets[edge]];
         }
-        return signs >>> 31;
+        return signs < 0 ? 1 : 0;
     }
 
     @Override

@@ -105,7 +105,7 @@ final class Ofdm implements Modulator, TakesPriors, Probe {
         Grid grid =
                 rule.fit(sent.facts().getOrDefault(Numerology.DATA, 1.0).intValue() * sent.streams(), bitsPerSymbol());
         // So that an estimator refuses a grid before anything runs.
-        estimators.apply(
+        ChannelEstimator unused = estimators.apply(
                 Estimation.part(grid, 0, Math.min(bundleWidth, grid.size().subcarriers()), received, 1));
         GridAdvice.on(grid, rule, Multipath.of(received.facts())).forEach(warnings);
         return Optional.empty();
