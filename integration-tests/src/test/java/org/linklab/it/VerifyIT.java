@@ -20,6 +20,7 @@ class VerifyIT {
     @Slow
     void everyBuiltInPluginPasses() throws IOException {
         Files.writeString(folder.resolve("g.txt"), "1 1 0 1 0 0 0\n0 1 1 0 1 0 0\n0 0 1 1 0 1 0\n0 0 0 1 1 0 1\n");
+        Files.writeString(folder.resolve("t.txt"), "0 0 0 1 1 0 0 0\n0 0 0 0 0 1 0 0\n0 0 0 0 0 0 1 1\n");
         Files.writeString(folder.resolve("points.txt"), "1 0\n0 2\n0 -1\n-1 0\n");
         List<String> arguments = new ArrayList<>(List.of(
                 "verify",
@@ -27,6 +28,8 @@ class VerifyIT {
                 "csv",
                 "--code",
                 "linear:generator=g.txt",
+                "--code",
+                "pretransformed:matrix=t.txt",
                 "--modulator",
                 "constellation:points=points.txt"));
         try (Stream<Path> jars = Files.list(Linklab.HOME.resolve("plugins"))) {
